@@ -1,0 +1,98 @@
+package dev.counterfoil.internal.config;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+
+/** The application's settings. Remembers which keys were asked for, to tell which others are misspelt. */
+public final class Settings {
+    private static final String PREFIX = "counterfoil.";
+
+    private final Source source;
+    private final Set<String> known = ConcurrentHashMap.newKeySet();
+
+    public Settings(Source source) {
+        this.source = source;
+    }
+
+    public static Settings of(Map<String, String> values) {
+        return new Settings(Source.of(values));
+    }
+
+    /**
+     * Returns a key's value or its default; for a list that has neither, the empty list.
+     *
+     * @throws IllegalArgumentException with the key, the value and what is allowed, if the value is not
+     */
+    public <T> T get(Key<T> key) {
+        return parse(key, text(key.name()).orElse(key.defaultText()));
+    }
+
+    /** Returns a key's value if it is set and not blank, ignoring its default. */
+    public <T> Optional<T> find(Key<T> key) {
+        return text(key.name()).map(text -> parse(key, text));
+    }
+
+    public Optional<String> text(String name) {
+        known.add(name);
+        return source.value(name).map(String::strip).filter(text -> !text.isEmpty());
+    }
+
+    /** Returns the settings under a prefix that ends in a dot, by the rest of their names. */
+    public Map<String, String> under(String prefix) {
+        Map<String, String> values = new TreeMap<>();
+        for (String name : names()) {
+            if (Source.variableName(name).startsWith(Source.variableName(prefix))) {
+                String rest = name.substring(prefix.length());
+                text(prefix + rest).ifPresent(value -> values.put(rest, value));
+            }
+        }
+        return values;
+    }
+
+    /** Returns a warning for each {@code counterfoil.*} setting that is neither listed nor was asked for. */
+    public List<String> unknownKeys(Collection<Key<?>> keys) {
+        Set<String> candidates = new TreeSet<>(known);
+        keys.forEach(key -> candidates.add(key.name()));
+        Set<String> seen = candidates.stream().map(Source::variableName).collect(Collectors.toCollection(HashSet::new));
+        List<String> warnings = new ArrayList<>();
+        for (String name : names()) {
+            if (seen.add(Source.variableName(name))) {
+                warnings.add("Unknown key " + name + " is ignored. Did you mean " + Spelling.nearest(name, candidates)
+                        + "?");
+            }
+        }
+        return warnings;
+    }
+
+    /** Returns Counterfoil's names among those set, with an environment variable's turned into a key. */
+    private Set<String> names() {
+        Set<String> names = new TreeSet<>();
+        for (String name : source.names()) {
+            if (name.startsWith(PREFIX)) {
+                names.add(name);
+            } else if (name.startsWith(Source.variableName(PREFIX))) {
+                names.add(name.toLowerCase(Locale.ROOT).replace('_', '.'));
+            }
+        }
+        return names;
+    }
+
+    private static <T> T parse(Key<T> key, String text) {
+        try {
+            return key.format().parser().apply(text);
+        } catch (RuntimeException e) {
+            // The cause stays behind: its message may quote a secret.
+            throw key.invalid(text, key.format().allowed());
+        }
+    }
+}

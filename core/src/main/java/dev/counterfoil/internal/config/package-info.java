@@ -1,0 +1,5 @@
+/** Typed configuration keys, and the errors and warnings about them. */
+@NullMarked
+package dev.counterfoil.internal.config;
+
+import org.jspecify.annotations.NullMarked;

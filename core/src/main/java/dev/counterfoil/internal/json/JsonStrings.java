@@ -1,0 +1,133 @@
+package dev.counterfoil.internal.json;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.util.Arrays;
+
+/**
+ * Writes JSON strings that are always valid UTF-8 and safe on a log line or a terminal: every control character and
+ * line separator is escaped, and what is not a character becomes U+FFFD.
+ */
+final class JsonStrings {
+    private static final byte[] HEX = "0123456789abcdef".getBytes(US_ASCII);
+    private static final int REPLACEMENT = 0xFFFD;
+    private static final int LONGEST_ESCAPE = 6;
+    /** Room is reserved for this much input at a time, so the inner loops need no check. */
+    private static final int CHUNK = 512;
+    /** By byte: 0 to copy it, the letter of its short escape, or -1 to look closer. */
+    private static final byte[] ESCAPES = escapes();
+
+    private JsonStrings() {}
+
+    static void quote(String text, Bytes out) {
+        out.append('"');
+        int i = 0;
+        while (i < text.length()) {
+            int end = Math.min(text.length(), i + CHUNK);
+            byte[] target = out.reserve((end - i) * LONGEST_ESCAPE);
+            int at = out.length();
+            while (i < end) {
+                char c = text.charAt(i);
+                if (c < 0x80 && ESCAPES[c] == 0) {
+                    target[at++] = (byte) c;
+                    i++;
+                } else {
+                    int codePoint = text.codePointAt(i);
+                    at = put(codePoint, target, at);
+                    i += Character.charCount(codePoint);
+                }
+            }
+            out.length(at);
+        }
+        out.append('"');
+    }
+
+    static void quote(byte[] utf8, int from, int to, Bytes out) {
+        out.append('"');
+        int i = from;
+        while (i < to) {
+            int end = Math.min(to, i + CHUNK);
+            byte[] target = out.reserve((end - i) * LONGEST_ESCAPE);
+            int at = out.length();
+            for (; i < end; i++) {
+                byte b = utf8[i];
+                byte escape = ESCAPES[b & 0xFF];
+                if (escape == 0) {
+                    target[at++] = b;
+                } else if (escape > 0) {
+                    target[at++] = '\\';
+                    target[at++] = escape;
+                } else {
+                    break;
+                }
+            }
+            if (i < end) {
+                int codePoint = decode(utf8, i, to);
+                at = put(codePoint < 0 ? REPLACEMENT : codePoint, target, at);
+                i += codePoint < 0 ? 1 : width(codePoint);
+            }
+            out.length(at);
+        }
+        out.append('"');
+    }
+
+    /** Returns the code point at an index, or -1 if the bytes there are not its shortest UTF-8 form. */
+    private static int decode(byte[] utf8, int index, int limit) {
+        int lead = utf8[index] & 0xFF;
+        if (lead < 0x80) {
+            return lead;
+        }
+        int width = Integer.numberOfLeadingZeros(~lead << 24);
+        if (width < 2 || width > 4 || index + width > limit) {
+            return -1;
+        }
+        int codePoint = lead & (0x7F >> width);
+        for (int k = 1; k < width; k++) {
+            if ((utf8[index + k] & 0xC0) != 0x80) {
+                return -1;
+            }
+            codePoint = (codePoint << 6) | (utf8[index + k] & 0x3F);
+        }
+        return width(codePoint) == width && codePoint <= Character.MAX_CODE_POINT ? codePoint : -1;
+    }
+
+    private static int width(int codePoint) {
+        return codePoint < 0x80 ? 1 : codePoint < 0x800 ? 2 : codePoint < 0x10000 ? 3 : 4;
+    }
+
+    /** Writes one code point that cannot simply be copied as a byte, and returns the next position. */
+    private static int put(int codePoint, byte[] target, int position) {
+        int at = position;
+        if (codePoint < 0x80 && ESCAPES[codePoint] > 0) {
+            target[at++] = '\\';
+            target[at++] = ESCAPES[codePoint];
+        } else if (codePoint < 0xA0 || codePoint == 0x2028 || codePoint == 0x2029) {
+            target[at++] = '\\';
+            target[at++] = 'u';
+            for (int shift = 12; shift >= 0; shift -= 4) {
+                target[at++] = HEX[(codePoint >> shift) & 0xF];
+            }
+        } else {
+            boolean surrogate = codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE;
+            int value = surrogate ? REPLACEMENT : codePoint;
+            int width = width(value);
+            target[at++] = (byte) ((0xFF00 >> width) | (value >> (6 * (width - 1))));
+            for (int shift = 6 * (width - 2); shift >= 0; shift -= 6) {
+                target[at++] = (byte) (0x80 | ((value >> shift) & 0x3F));
+            }
+        }
+        return at;
+    }
+
+    private static byte[] escapes() {
+        byte[] escapes = new byte[256];
+        Arrays.fill(escapes, 0, 0x20, (byte) -1);
+        Arrays.fill(escapes, 0x7F, 0x100, (byte) -1);
+        escapes['"'] = '"';
+        escapes['\\'] = '\\';
+        escapes['\n'] = 'n';
+        escapes['\r'] = 'r';
+        escapes['\t'] = 't';
+        return escapes;
+    }
+}

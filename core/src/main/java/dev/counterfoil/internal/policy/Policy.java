@@ -1,0 +1,104 @@
+package dev.counterfoil.internal.policy;
+
+import dev.counterfoil.AuditPart;
+import dev.counterfoil.internal.config.Format;
+import dev.counterfoil.internal.config.Settings;
+import dev.counterfoil.internal.policy.PolicyKeys.Guarantee;
+import dev.counterfoil.internal.policy.PolicyKeys.HttpScope;
+import dev.counterfoil.internal.record.Severity;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Configuration sets the default, the first matching rule adjusts it, and an annotation adjusts that. */
+public final class Policy {
+    private final Treatment defaults;
+    private final List<Rule> rules;
+    private final List<PathPattern> excluded;
+    private final HttpScope httpScope;
+
+    /** Reads the policy, starting from the given parts. */
+    public Policy(Settings settings, Parts parts) {
+        defaults = new Treatment(
+                true,
+                parts.with(Parts.of(settings.get(PolicyKeys.INCLUDE))).without(Parts.of(settings.get(PolicyKeys.OMIT))),
+                settings.get(PolicyKeys.SAMPLE),
+                Severity.INFO,
+                settings.get(PolicyKeys.SLOW),
+                settings.get(PolicyKeys.DELIVERY) == Guarantee.DURABLE);
+        rules = RuleReader.read(settings);
+        excluded = settings.get(PolicyKeys.HTTP_EXCLUDE);
+        httpScope = settings.get(PolicyKeys.HTTP_SCOPE);
+    }
+
+    /** Tells whether requests for a path, as sent, are left entirely alone. */
+    public boolean excludes(String rawPath) {
+        if (excluded.isEmpty()) {
+            return false;
+        }
+        if (RequestPath.isPlain(rawPath)) {
+            return anyMatches(excluded, rawPath);
+        }
+        RequestPath path = RequestPath.of(rawPath);
+        return !path.ambiguous() && anyMatches(excluded, path.text());
+    }
+
+    /**
+     * Works out the plan for a method.
+     *
+     * @param code null for an exchange that reached none
+     * @param annotation what its annotations ask for
+     * @param audited whether it is marked as audited
+     */
+    public Plan plan(Subject subject, @Nullable Code code, Adjustment annotation, boolean audited) {
+        boolean outOfScope = subject == Subject.HTTP && httpScope == HttpScope.ANNOTATED && !audited;
+        Treatment base = outOfScope ? Adjustment.DISABLE.apply(defaults) : defaults;
+        List<Plan.Choice> choices = rules.stream()
+                .filter(rule -> rule.concerns(subject, code))
+                .map(rule ->
+                        new Plan.Choice(rule, annotation.apply(rule.adjustment().apply(base))))
+                .toList();
+        return new Plan(choices, annotation.apply(base), outOfScope || Boolean.FALSE.equals(annotation.enabled()));
+    }
+
+    /** Tells whether any setting drops a share of the records. */
+    public boolean samples() {
+        return anyTreatment(treatment -> treatment.sample() < 1);
+    }
+
+    /** Tells whether any setting asks for durable delivery. */
+    public boolean isDurable() {
+        return anyTreatment(Treatment::durable);
+    }
+
+    /** Says what is in effect, for the line at start-up. */
+    public String describe() {
+        StringJoiner text = new StringJoiner(", ");
+        text.add("delivery " + (defaults.durable() ? "durable" : "async"));
+        text.add("HTTP scope " + Format.spelling(httpScope) + (excluded.isEmpty() ? "" : " except " + excluded));
+        text.add("sample " + defaults.sample());
+        text.add("slow " + (defaults.slowNanos() == Long.MAX_VALUE ? "off" : defaults.slowNanos() / 1_000_000 + "ms"));
+        text.add("omitting "
+                + Stream.of(AuditPart.values())
+                        .filter(part -> !defaults.parts().has(part))
+                        .map(Format::spelling)
+                        .toList());
+        return text.add("rules " + rules.stream().map(Rule::name).toList()).toString();
+    }
+
+    static boolean anyMatches(List<PathPattern> patterns, String path) {
+        for (int i = 0; i < patterns.size(); i++) { // No iterator: an excluded request allocates nothing.
+            if (patterns.get(i).matches(path)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean anyTreatment(Predicate<Treatment> test) {
+        return test.test(defaults)
+                || rules.stream().anyMatch(rule -> test.test(rule.adjustment().apply(defaults)));
+    }
+}

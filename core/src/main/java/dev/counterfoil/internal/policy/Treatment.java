@@ -1,0 +1,23 @@
+package dev.counterfoil.internal.policy;
+
+import dev.counterfoil.AuditPart;
+import dev.counterfoil.internal.record.Severity;
+
+/**
+ * What policy decides for one exchange or call.
+ *
+ * @param sample the share of successful requests kept
+ * @param slowNanos the duration above which it is slow
+ */
+public record Treatment(boolean enabled, Parts parts, double sample, Severity level, long slowNanos, boolean durable) {
+
+    /** Tells whether a record is written before the work. */
+    public boolean announced() {
+        return enabled && (durable || parts.has(AuditPart.START_RECORD));
+    }
+
+    /** Returns this treatment for a request that must not be passed over. */
+    Treatment certain() {
+        return new Treatment(true, parts, 1, level, slowNanos, durable);
+    }
+}

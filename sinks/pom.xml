@@ -14,5 +14,36 @@
   <description>One artifact for each remote destination</description>
 
   <modules>
+    <module>kafka</module>
+    <module>jdbc</module>
+    <module>otel</module>
+    <module>tests</module>
   </modules>
+
+  <properties>
+    <kafka.version>4.4.0</kafka.version>
+    <opentelemetry.version>1.68.0</opentelemetry.version>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.counterfoil</groupId>
+      <artifactId>counterfoil-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <configuration>
+            <!-- A sink has only an internal package, and a repository wants a Javadoc jar all the same. -->
+            <excludePackageNames combine.self="override"/>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+  </build>
 </project>

@@ -1,0 +1,72 @@
+package dev.counterfoil.sink.otel.internal;
+
+import static java.util.concurrent.TimeUnit.SECONDS;
+
+import dev.counterfoil.AuditRecord;
+import dev.counterfoil.AuditSink;
+import dev.counterfoil.AuditSink.RejectedException;
+import io.opentelemetry.api.GlobalOpenTelemetry;
+import io.opentelemetry.api.OpenTelemetry;
+import io.opentelemetry.api.logs.Logger;
+import io.opentelemetry.api.logs.LoggerProvider;
+import io.opentelemetry.sdk.OpenTelemetrySdk;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** Hands records to the application's own OpenTelemetry, whose Logs API never says whether they arrived. */
+final class ApplicationLogs implements Route {
+    private static final String NO_LOGS =
+            "The application's OpenTelemetry exports no logs. Turn its log exporter on, or set " + Endpoint.KEY;
+    private static final int FLUSH_SECONDS = 30;
+
+    private final Supplier<OpenTelemetry> source;
+
+    private ApplicationLogs(Supplier<OpenTelemetry> source) {
+        this.source = source;
+    }
+
+    static ApplicationLogs of(AuditSink.Context context) {
+        Optional<OpenTelemetry> bean = context.bean(OpenTelemetry.class);
+        if (bean.isEmpty()) {
+            // Asked at each write, as it may be set later. Plain get() would keep the application from ever setting it.
+            return new ApplicationLogs(GlobalOpenTelemetry::getOrNoop);
+        }
+        // Also makes the bean now: Payara can tell whose it is only on the deploying thread.
+        if (logger(bean.get()).isEmpty()) {
+            throw new IllegalStateException(NO_LOGS);
+        }
+        return new ApplicationLogs(bean::get);
+    }
+
+    @Override
+    public void send(List<AuditRecord> records) throws RejectedException, IOException, InterruptedException {
+        OpenTelemetry telemetry = source.get();
+        Logger logger = logger(telemetry).orElseThrow(() -> new IOException(NO_LOGS));
+        for (LogEntry entry : LogEntry.of(records)) {
+            entry.emitTo(logger);
+        }
+        // By name, since under an agent the SDK's classes are not the application's to load.
+        if (telemetry.getClass().getName().startsWith("io.opentelemetry.sdk.")) {
+            Sdk.awaitExport(telemetry);
+        }
+    }
+
+    private static Optional<Logger> logger(OpenTelemetry telemetry) {
+        Logger logger = telemetry.getLogsBridge().get(SCOPE);
+        boolean discards = logger.getClass() == LoggerProvider.noop().get(SCOPE).getClass();
+        return discards ? Optional.empty() : Optional.of(logger);
+    }
+
+    private static final class Sdk {
+
+        /** Keeps a backlog from overflowing the SDK's queue. A flush reports success even when the export failed. */
+        static void awaitExport(OpenTelemetry telemetry) throws IOException, InterruptedException {
+            if (telemetry instanceof OpenTelemetrySdk sdk
+                    && !Results.await(sdk.getSdkLoggerProvider().forceFlush(), FLUSH_SECONDS, SECONDS)) {
+                throw new IOException("The application's OpenTelemetry did not export within " + FLUSH_SECONDS + " s");
+            }
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package dev.counterfoil.sink;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+
+import dev.counterfoil.AuditSink;
+import dev.counterfoil.internal.config.Settings;
+import dev.counterfoil.sink.rig.Sinks;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DiscoveryTest {
+
+    @ParameterizedTest
+    @ValueSource(strings = {"kafka", "jdbc", "otel"})
+    void findsASinkThatIsNotSelectedWithoutItsClient(String name) throws Exception {
+        try (URLClassLoader loader = withoutClients(name)) {
+            AuditSink sink = Sinks.find(name, loader);
+            sink.close();
+
+            assertThat(sink.getClass().getClassLoader()).isSameAs(loader);
+        }
+    }
+
+    @Test
+    void namesTheArtifactsThatTheOtelSinkLacks() throws Exception {
+        Settings settings = Settings.of(Map.of("counterfoil.otel.endpoint", "http://127.0.0.1:4318"));
+        try (URLClassLoader loader = withoutClients("otel")) {
+            AuditSink sink = Sinks.find("otel", loader);
+
+            assertThatIllegalStateException()
+                    .isThrownBy(() -> sink.open(new Sinks.Application("counterfoil.otel.", settings, Map.of())))
+                    .withMessageContaining("needs opentelemetry-sdk and opentelemetry-exporter-otlp");
+        }
+    }
+
+    /** Returns a loader that sees one sink's artifact, the core and the JDK. */
+    private static URLClassLoader withoutClients(String name) {
+        ClassLoader all = DiscoveryTest.class.getClassLoader();
+        URL artifact = Sinks.find(name, all)
+                .getClass()
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation();
+        return new URLClassLoader(new URL[] {artifact}, ClassLoader.getPlatformClassLoader()) {
+            @Override
+            protected Class<?> findClass(String type) throws ClassNotFoundException {
+                boolean core = type.startsWith("dev.counterfoil.") && !type.startsWith("dev.counterfoil.sink.");
+                return core ? all.loadClass(type) : super.findClass(type);
+            }
+        };
+    }
+}

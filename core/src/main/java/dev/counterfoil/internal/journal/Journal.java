@@ -1,0 +1,305 @@
+package dev.counterfoil.internal.journal;
+
+import dev.counterfoil.internal.config.Settings;
+import dev.counterfoil.internal.delivery.Store;
+import dev.counterfoil.internal.journal.Statements.Occasion;
+import dev.counterfoil.internal.journal.chain.Decryptor;
+import dev.counterfoil.internal.journal.chain.Link;
+import dev.counterfoil.internal.journal.chain.Sealer;
+import dev.counterfoil.internal.journal.chain.Statement;
+import dev.counterfoil.internal.journal.files.PrivateFiles;
+import dev.counterfoil.internal.journal.files.Segment;
+import dev.counterfoil.internal.journal.keys.EncryptionKey;
+import dev.counterfoil.internal.journal.keys.KeyException;
+import dev.counterfoil.internal.journal.keys.SigningKey;
+import dev.counterfoil.internal.record.EncodedRecord;
+import dev.counterfoil.internal.record.Notices;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** A journal that is open for writing. It decides when to rotate, checkpoint, compress and delete. */
+public final class Journal implements Store {
+    private static final Logger LOG = Logger.getLogger("counterfoil");
+    private static final Duration HOUSEKEEPING_INTERVAL = Duration.ofMinutes(1);
+
+    private final Options options;
+    private final Clock clock;
+    private final WriterLock lock;
+    private final Tail tail;
+    private final ChainWriter writer;
+    private final Sealer sealer;
+    private final Compressor compressor = new Compressor();
+    private final Map<String, JournalCursor> cursors = new TreeMap<>();
+
+    /** When the oldest record that no checkpoint covers was appended. */
+    private @Nullable Instant uncoveredSince;
+
+    private @Nullable Instant lastHousekeeping;
+    private boolean segmentHasRecords;
+    private boolean finished;
+
+    /** The settings, all read and checked before anything is written. */
+    private record Options(
+            Path directory,
+            long segmentBytes,
+            boolean compress,
+            Retention retention,
+            Duration checkpointInterval,
+            Duration lockTimeout,
+            @Nullable SigningKey signingKey,
+            List<EncryptionKey> encryptionKeys) {
+
+        static Options of(Settings settings) throws KeyException {
+            Optional<Path> signingKey = settings.find(JournalKeys.SIGNING_KEY);
+            return new Options(
+                    settings.find(JournalKeys.DIR)
+                            .orElseThrow(() -> new IllegalArgumentException(
+                                    JournalKeys.DIR.name() + " is not set; the journal needs a directory"))
+                            .toAbsolutePath(),
+                    settings.get(JournalKeys.SEGMENT_MAX_BYTES),
+                    settings.get(JournalKeys.COMPRESS),
+                    new Retention(settings),
+                    settings.get(JournalKeys.CHECKPOINT_INTERVAL),
+                    settings.get(JournalKeys.LOCK_TIMEOUT),
+                    signingKey.isPresent() ? SigningKey.load(signingKey.get()) : null,
+                    EncryptionKey.resolve(settings.get(JournalKeys.ENCRYPTION_KEY)));
+        }
+
+        /** Refuses to go on with less protection than the journal has had. */
+        void requireKeysOf(Statement last) throws KeyException {
+            if (last.isSigned() && signingKey == null) {
+                throw new KeyException("The journal " + directory + " is signed, but " + JournalKeys.SIGNING_KEY.name()
+                        + " is not set");
+            }
+            Optional<String> needed = last.detail(Statements.ENCRYPTION_KEY);
+            List<String> given = encryptionKeys.stream().map(EncryptionKey::id).toList();
+            if (needed.isPresent() && !given.contains(needed.get())) {
+                throw new KeyException("The journal " + directory + " is encrypted with the key " + needed.get()
+                        + ", but " + JournalKeys.ENCRYPTION_KEY.name()
+                        + (given.isEmpty()
+                                ? " is not set"
+                                : " has only " + given + ". To change keys, list the new one first and keep the old"));
+            }
+        }
+    }
+
+    private Journal(
+            Options options,
+            Notices notices,
+            Clock clock,
+            Consumer<EncodedRecord> witness,
+            WriterLock lock,
+            Tail tail) {
+        this.options = options;
+        this.clock = clock;
+        this.lock = lock;
+        this.tail = tail;
+        EncryptionKey key = options.encryptionKeys.isEmpty() ? null : options.encryptionKeys.get(0);
+        sealer = new Sealer(key);
+        Statements statements = new Statements(notices, options.signingKey, key == null ? null : key.id());
+        writer = new ChainWriter(tail, statements, clock, witness);
+    }
+
+    /**
+     * Opens or creates the journal that the settings name, and recovers it if its last writer crashed.
+     *
+     * @param witness gets each record that the journal writes about itself, as stored, once it is on the disk; the first
+     *     before this method returns
+     * @throws IllegalArgumentException if a setting is not valid
+     * @throws JournalInUseException if it has another writer
+     * @throws KeyException if a key is unreadable, or one that the journal needs is missing
+     */
+    public static Journal open(Settings settings, Notices notices, Clock clock, Consumer<EncodedRecord> witness)
+            throws IOException {
+        return open(settings, notices, clock, witness, Tail.Disk.REAL);
+    }
+
+    static Journal open(
+            Settings settings, Notices notices, Clock clock, Consumer<EncodedRecord> witness, Tail.Disk disk)
+            throws IOException {
+        Options options = Options.of(settings);
+        List<Closeable> opened = new ArrayList<>();
+        try {
+            WriterLock lock =
+                    WriterLock.acquire(PrivateFiles.createDirectories(options.directory), options.lockTimeout);
+            opened.add(lock);
+            Staging.settle(options.directory);
+            List<Segment> segments = Segment.list(options.directory);
+            Ending ending = segments.isEmpty() ? null : Ending.of(segments.get(segments.size() - 1));
+            Tail.Mark origin = new Tail.Mark(new Segment(options.directory, 0, Instant.EPOCH), 0, Link.origin());
+            Tail tail = new Tail(disk, ending == null ? origin : ending.mark());
+            opened.add(0, tail);
+            Journal journal = new Journal(options, notices, clock, witness, lock, tail);
+            journal.start(ending);
+            opened.clear();
+            return journal;
+        } catch (FileSystemException e) {
+            throw new IOException("Cannot open the journal " + options.directory + ": " + e, e);
+        } finally {
+            closeAll(opened);
+        }
+    }
+
+    @Override
+    public synchronized void append(List<EncodedRecord> records, boolean force) throws IOException {
+        if (finished) {
+            throw new IOException("The journal is closed");
+        }
+        if (records.isEmpty()) {
+            if (force) {
+                tail.sync();
+            }
+            return;
+        }
+        Instant now = clock.instant();
+        if (isFromAnotherDay(now) || (segmentHasRecords && tail.written().length() >= options.segmentBytes)) {
+            rotate();
+        }
+        writer.append(records, sealer, force);
+        segmentHasRecords = true;
+        if (uncoveredSince == null) {
+            uncoveredSince = now;
+        }
+    }
+
+    @Override
+    public synchronized void maintain() throws IOException {
+        if (finished) {
+            return;
+        }
+        Instant now = clock.instant();
+        if (Files.notExists(tail.written().segment().plainFile())) {
+            Path lost = tail.written().segment().plainFile();
+            rotate();
+            LOG.warning(lost + " was deleted or moved while it was being written. The chain goes on in a new segment");
+        } else if (segmentHasRecords && isFromAnotherDay(now)) {
+            rotate();
+        } else if (uncoveredSince != null && hasPassed(options.checkpointInterval, uncoveredSince, now)) {
+            writer.checkpoint(Occasion.INTERVAL);
+            uncoveredSince = null;
+        }
+        tail.sync();
+        if (lastHousekeeping == null || hasPassed(HOUSEKEEPING_INTERVAL, lastHousekeeping, now)) {
+            keepHouse(now);
+        }
+    }
+
+    @Override
+    public synchronized Cursor cursor(String sink) throws IOException {
+        JournalCursor cursor = cursors.get(sink);
+        if (cursor == null) {
+            cursor = new JournalCursor(sink, tail, new Decryptor(options.encryptionKeys));
+            cursors.put(sink, cursor);
+        }
+        return cursor;
+    }
+
+    @Override
+    public synchronized void finish() throws IOException {
+        if (!finished) {
+            finished = true;
+            try {
+                writer.checkpoint(Occasion.STOP);
+            } finally {
+                tail.sync();
+            }
+        }
+    }
+
+    /** Finishes, if that has not been done, and gives up the directory. It may be called again. */
+    @Override
+    public synchronized void close() throws IOException {
+        List<Closeable> steps = new ArrayList<>(List.of(this::finish, compressor::stop));
+        steps.addAll(cursors.values());
+        steps.addAll(List.of(tail, lock));
+        closeAll(steps);
+    }
+
+    private void start(@Nullable Ending ending) throws IOException {
+        if (ending == null) {
+            writer.beginSegment();
+        } else {
+            options.requireKeysOf(ending.statement());
+            writer.resume(ending);
+            writer.checkpoint(Occasion.START);
+            segmentHasRecords = true;
+        }
+    }
+
+    private void rotate() throws IOException {
+        writer.beginSegment();
+        segmentHasRecords = false;
+        uncoveredSince = null;
+        lastHousekeeping = null;
+    }
+
+    private void keepHouse(Instant now) throws IOException {
+        lastHousekeeping = now;
+        if (!options.retention.isOn() && !options.compress) {
+            return;
+        }
+        long open = tail.written().segment().first();
+        List<Segment> segments = Segment.list(options.directory).stream()
+                .filter(segment -> segment.first() <= open)
+                .toList();
+        Map<String, Long> acknowledged = new TreeMap<>();
+        cursors.forEach((sink, cursor) -> acknowledged.put(sink, cursor.position()));
+        int expired = options.retention.expired(segments, acknowledged, now);
+        if (expired > 0) {
+            delete(segments.subList(0, expired), segments.get(expired).first() - 1);
+        }
+        if (options.compress && !compressor.offer(segments.subList(expired, Math.max(expired, segments.size() - 1)))) {
+            lastHousekeeping = null;
+        }
+    }
+
+    private void delete(List<Segment> segments, long through) throws IOException {
+        List<String> unshipped = Retention.behind(
+                CursorFile.all(options.directory, tail.written().link()), through);
+        if (!unshipped.isEmpty()) {
+            LOG.warning("Retention deletes records that never reached " + String.join(" and ", unshipped)
+                    + ", no longer among the sinks. Delete a retired sink's file in "
+                    + options.directory.resolve("cursors"));
+        }
+        writer.recordRetention(through, unshipped);
+        for (Segment segment : segments) {
+            compressor.delete(segment);
+            // One at a time, so that a power cut cannot leave a hole between older and newer segments.
+            PrivateFiles.syncDirectory(options.directory);
+        }
+    }
+
+    private boolean isFromAnotherDay(Instant now) {
+        Instant opened = tail.written().segment().opened();
+        return !now.truncatedTo(ChronoUnit.DAYS).equals(opened.truncatedTo(ChronoUnit.DAYS));
+    }
+
+    /** A clock that was set back counts too, or it would put things off for as long as it was wrong. */
+    private static boolean hasPassed(Duration interval, Instant since, Instant now) {
+        return Duration.between(since, now).abs().compareTo(interval) >= 0;
+    }
+
+    private static void closeAll(List<Closeable> steps) throws IOException {
+        if (!steps.isEmpty()) {
+            Closeable rest = () -> closeAll(steps.subList(1, steps.size()));
+            try (rest) {
+                steps.get(0).close();
+            }
+        }
+    }
+}

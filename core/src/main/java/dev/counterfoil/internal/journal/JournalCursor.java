@@ -1,0 +1,186 @@
+package dev.counterfoil.internal.journal;
+
+import dev.counterfoil.internal.delivery.Store;
+import dev.counterfoil.internal.journal.chain.Decryptor;
+import dev.counterfoil.internal.journal.chain.Form;
+import dev.counterfoil.internal.journal.chain.Hashes;
+import dev.counterfoil.internal.journal.chain.Line;
+import dev.counterfoil.internal.journal.chain.Link;
+import dev.counterfoil.internal.journal.files.LineReader;
+import dev.counterfoil.internal.journal.files.Segment;
+import dev.counterfoil.internal.json.JsonValue;
+import dev.counterfoil.internal.record.EncodedRecord;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** Feeds one sink from the journal. It writes nothing into the chain, so delivery never makes more to deliver. */
+final class JournalCursor implements Store.Cursor, Closeable {
+    private static final Logger LOG = Logger.getLogger("counterfoil");
+
+    private final String sink;
+    private final Tail tail;
+    private final Path directory;
+    private final Decryptor decryptor;
+    private final CursorFile file;
+    private final Hashes hashes = new Hashes();
+    private final List<EncodedRecord> batch = new ArrayList<>();
+    /** The encrypted lines of the batch, so that a record that is set aside stays encrypted. */
+    private final Map<Long, byte[]> envelopes = new HashMap<>();
+
+    private @Nullable SyncedLines lines;
+    private @Nullable Link lastRead;
+    private long batchEnd;
+    private boolean seeking;
+    private boolean closed;
+
+    JournalCursor(String sink, Tail tail, Decryptor decryptor) throws IOException {
+        this.sink = sink;
+        this.tail = tail;
+        this.decryptor = decryptor;
+        directory = tail.written().segment().directory();
+        file = new CursorFile(directory, sink, tail.written().link());
+        List<Segment> segments = Segment.list(directory);
+        long gone = segments.isEmpty() ? 0 : segments.get(0).first() - 1;
+        if (file.position() < gone) {
+            if (file.position() > 0) {
+                LOG.warning("Records " + (file.position() + 1) + " to " + gone + " left the journal " + directory
+                        + " while the sink " + sink + " was not in use, and will not reach it");
+            }
+            file.moveTo(gone);
+        }
+        batchEnd = file.position();
+    }
+
+    @Override
+    public synchronized List<EncodedRecord> read(int maxBytes) throws IOException {
+        requireOpen();
+        if (batch.isEmpty() && lag() > 0) {
+            try {
+                fill(maxBytes);
+            } catch (IOException e) {
+                dropReader();
+                // What came before the fault is delivered first; the next read meets the fault again.
+                if (batch.isEmpty()) {
+                    throw e;
+                }
+            }
+        }
+        return List.copyOf(batch);
+    }
+
+    @Override
+    public synchronized void acknowledge() throws IOException {
+        requireOpen();
+        file.moveTo(batchEnd);
+        batch.clear();
+        envelopes.clear();
+    }
+
+    @Override
+    public synchronized void setAside(EncodedRecord record, String reason) throws IOException {
+        requireOpen();
+        Line line = Line.parse(record.utf8());
+        if (line == null || (line.form() == Form.DECRYPTED && !envelopes.containsKey(line.sequence()))) {
+            throw new IllegalArgumentException("Only a record that was last read can be set aside");
+        }
+        SetAside.keep(directory, sink, line.sequence(), envelopes.getOrDefault(line.sequence(), record.utf8()), reason);
+    }
+
+    @Override
+    public long lag() {
+        return Math.max(0, tail.written().link().sequence() - file.position());
+    }
+
+    long position() {
+        return file.position();
+    }
+
+    @Override
+    public synchronized void close() throws IOException {
+        if (!closed) {
+            closed = true;
+            try (file) {
+                dropReader();
+            }
+        }
+    }
+
+    private void fill(int maxBytes) throws IOException {
+        if (tail.synced().link().sequence() <= file.position()) {
+            tail.sync();
+        }
+        long synced = tail.synced().link().sequence();
+        if (lines == null) {
+            lines = new SyncedLines(tail, file.position() + 1);
+            lastRead = null;
+            seeking = true;
+        }
+        long bytes = 0;
+        while (batch.isEmpty() || bytes < maxBytes) {
+            LineReader reader = lines.next();
+            if (reader == null) {
+                batchEnd = Math.max(batchEnd, synced);
+                break;
+            }
+            bytes += take(reader, lines.segment());
+        }
+        if (batch.isEmpty()) {
+            acknowledge();
+        }
+    }
+
+    /** Adds the reader's line to the batch if it belongs there, and returns how much the batch has grown. */
+    private int take(LineReader reader, Segment segment) throws IOException {
+        Line line = Line.parse(reader.bytes(), reader.from(), reader.to());
+        Link previous = lastRead;
+        lastRead = line == null ? null : line.link();
+        if (seeking && (line == null ? segment.first() + reader.number() - 1 : line.sequence()) <= file.position()) {
+            return 0;
+        }
+        byte[] record = line == null ? null : decryptor.decrypt(line);
+        boolean linked = line != null && previous != null && hashes.follows(previous, line);
+        if (line == null || record == null || !(linked || isJson(record))) {
+            LOG.warning("Line " + reader.number() + " of " + segment.file()
+                    + " is damaged, and is not delivered to the sink " + sink);
+            return 0;
+        }
+        if (line.form() == Form.ENCRYPTED) {
+            envelopes.put(line.sequence(), line.copy());
+        }
+        batch.add(new EncodedRecord(record));
+        // A number that was altered must not carry the position past records that are still to come.
+        long counted = segment.first() + reader.number() - 1;
+        batchEnd = Math.max(batchEnd, linked ? line.sequence() : Math.min(line.sequence(), counted));
+        seeking = seeking && batchEnd <= file.position();
+        return record.length;
+    }
+
+    private static boolean isJson(byte[] record) {
+        try {
+            return JsonValue.parse(record) instanceof JsonValue.Members;
+        } catch (IllegalArgumentException e) {
+            return false;
+        }
+    }
+
+    private void dropReader() throws IOException {
+        SyncedLines open = lines;
+        lines = null;
+        if (open != null) {
+            open.close();
+        }
+    }
+
+    private void requireOpen() throws IOException {
+        if (closed) {
+            throw new IOException("The journal is closed");
+        }
+    }
+}

@@ -1,0 +1,149 @@
+package dev.counterfoil.internal.journal.chain;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.util.Objects.requireNonNull;
+
+import dev.counterfoil.internal.journal.keys.PublicKeys;
+import dev.counterfoil.internal.journal.keys.SigningKey;
+import dev.counterfoil.internal.json.Bytes;
+import dev.counterfoil.internal.json.JsonValue;
+import dev.counterfoil.internal.record.Origin;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A record that the journal writes about itself. Each names the link before it and is signed when there is a key, so
+ * each vouches for the whole chain up to itself. None is ever encrypted or erased.
+ */
+public final class Statement {
+    /** The version of {@code docs/journal-format.md}. */
+    public static final int VERSION = 1;
+
+    public static final String CHECKPOINT = "counterfoil.journal.checkpoint";
+    public static final String RECOVERY = "counterfoil.journal.recovery";
+    public static final String DAMAGE = "counterfoil.journal.damage";
+    public static final String RETENTION = "counterfoil.journal.retention";
+    public static final String ERASURE = "counterfoil.journal.erasure";
+
+    private static final byte[] CONTEXT = "counterfoil journal 1\n".getBytes(US_ASCII);
+    private static final byte[] SIGNATURE = ",\"signature\":\"".getBytes(US_ASCII);
+    private static final int SIGNATURE_BYTES = 64;
+    /** Closes details, counterfoil and the record. */
+    private static final String END = "}}}";
+
+    private final Line line;
+    private final JsonValue json;
+    private final Link previous;
+    private final byte[] message;
+    private final byte @Nullable [] signature;
+
+    private Statement(Line line) {
+        this.line = line;
+        json = JsonValue.parse(line.bytes);
+        byte[] hash = HexFormat.of().parseHex(detail("previous").orElse(""));
+        if (hash.length != Hashes.BYTES) {
+            throw new IllegalArgumentException("A statement names the link before it");
+        }
+        previous = new Link(line.link().journal(), line.sequence() - 1, hash);
+        byte[] body = line.body();
+        int member = body.length - END.length() - 1 - 2 * SIGNATURE_BYTES - SIGNATURE.length;
+        signature = member > 0 && Line.has(body, member, body.length, SIGNATURE)
+                ? Hex.read(body, member + SIGNATURE.length, SIGNATURE_BYTES)
+                : null;
+        if (signature != null && !Line.has(body, body.length - END.length() - 1, body.length, ascii('"' + END))) {
+            throw new IllegalArgumentException("A signature comes last");
+        }
+        message = signature == null ? body : message(previous, body, member);
+    }
+
+    /** Reads a line of the form {@link Form#STATEMENT}, or returns null if it is not a well-formed one. */
+    public static @Nullable Statement read(Line line) {
+        try {
+            return line.form() == Form.STATEMENT ? new Statement(requireNonNull(Line.parse(line.copy()))) : null;
+        } catch (IllegalArgumentException e) {
+            return null;
+        }
+    }
+
+    /** Signs and seals a record whose last member is {@code counterfoil.details}, with {@code previous} in it. */
+    public static Statement seal(byte[] record, Link previous, @Nullable SigningKey key) {
+        byte[] body = record;
+        if (key != null) {
+            int end = record.length - END.length();
+            Bytes signed = new Bytes(record.length + 256);
+            signed.append(record, 0, end);
+            signed.append(SIGNATURE);
+            Hex.write(key.sign(message(previous, record, end)), signed);
+            signed.append('"' + END);
+            body = signed.toArray();
+        }
+        Hashes hashes = new Hashes();
+        Bytes out = new Bytes(body.length + 128);
+        Line.write(
+                body, 0, body.length, hashes.next(previous, hashes.statement(body)), Form.STATEMENT, new byte[0], out);
+        return new Statement(requireNonNull(Line.parse(out.toArray())));
+    }
+
+    public Line line() {
+        return line;
+    }
+
+    /** Returns the place that the statement says it follows. */
+    public Link previous() {
+        return previous;
+    }
+
+    public boolean is(String action) {
+        return field("event.action").equals(action);
+    }
+
+    public Origin origin() {
+        return new Origin(field("service.name"), field("service.node.name"));
+    }
+
+    /** Returns a member of {@code counterfoil.details}: a string as itself, any other value as JSON. */
+    public Optional<String> detail(String name) {
+        return json.at("counterfoil.details." + name).map(JsonValue::text);
+    }
+
+    /** Returns a member of {@code counterfoil.details} that is a count or a sequence number, or else zero. */
+    public long number(String name) {
+        return detail(name)
+                .filter(text -> text.matches("[0-9]{1,18}"))
+                .map(Long::parseLong)
+                .orElse(0L);
+    }
+
+    public boolean isSigned() {
+        return signature != null;
+    }
+
+    public boolean isSignedBy(PublicKeys keys) {
+        return signature != null && keys.accept(message, signature);
+    }
+
+    public boolean isSignedBy(SigningKey key) {
+        return Arrays.equals(signature, key.sign(message));
+    }
+
+    private String field(String path) {
+        return json.at(path).map(JsonValue::text).orElse("");
+    }
+
+    private static byte[] message(Link previous, byte[] body, int end) {
+        return ByteBuffer.allocate(CONTEXT.length + 2 * Long.BYTES + end + END.length())
+                .put(CONTEXT)
+                .putLong(previous.journal())
+                .putLong(previous.sequence() + 1)
+                .put(body, 0, end)
+                .put(ascii(END))
+                .array();
+    }
+
+    private static byte[] ascii(String text) {
+        return text.getBytes(US_ASCII);
+    }
+}

@@ -1,0 +1,60 @@
+package dev.counterfoil.internal.snapshot;
+
+import java.lang.reflect.Array;
+import java.lang.reflect.Field;
+import java.util.AbstractList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** How the values of a class are written once no conversion is left. */
+sealed interface Form {
+
+    /** A string, number or boolean. */
+    record Scalar(Syntax syntax, Function<Object, CharSequence> text) implements Form {}
+
+    /** A {@link Mark}. */
+    record Placeholder(Function<Object, Mark> mark) implements Form {}
+
+    /**
+     * An object with known members.
+     *
+     * @param labels in a pair of a name and a {@code value}, the members that may hold the name
+     * @param fields all its state, public or not, in which to look for echoes when it is hidden
+     */
+    record Bean(List<Member> members, List<Member> labels, List<Field> fields) implements Form {}
+
+    /** What holds any number of other values. */
+    enum Container implements Form {
+        COLLECTION,
+        ARRAY,
+        MAP;
+
+        /** Returns a view of a container's items; of a map, its entries. */
+        Collection<?> items(Object container) {
+            return switch (this) {
+                case COLLECTION -> (Collection<?>) container;
+                case MAP -> ((Map<?, ?>) container).entrySet();
+                case ARRAY ->
+                    new AbstractList<>() {
+                        @Override
+                        public Object get(int index) {
+                            return Array.get(container, index);
+                        }
+
+                        @Override
+                        public int size() {
+                            return Array.getLength(container);
+                        }
+                    };
+            };
+        }
+    }
+
+    enum Syntax {
+        STRING,
+        NUMBER,
+        BOOLEAN
+    }
+}

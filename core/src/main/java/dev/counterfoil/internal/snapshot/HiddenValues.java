@@ -1,0 +1,95 @@
+package dev.counterfoil.internal.snapshot;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.counterfoil.internal.mask.Echoes;
+import dev.counterfoil.internal.snapshot.Form.Bean;
+import dev.counterfoil.internal.snapshot.Form.Container;
+import dev.counterfoil.internal.snapshot.Form.Scalar;
+import java.lang.reflect.Field;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HexFormat;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Notes the scalars inside the hidden objects of one snapshot as echoes.
+ *
+ * <p>It reads fields rather than getters, since a secret's class often has no getter and still prints it in a message.
+ */
+final class HiddenValues {
+    /** What a value counts for against the size limit, besides its text. */
+    private static final int OVERHEAD = 4;
+
+    private final Shapes shapes;
+    private final Limits limits;
+    private final Echoes echoes;
+    private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    private int room;
+
+    HiddenValues(Shapes shapes, Limits limits, Echoes echoes) {
+        this.shapes = shapes;
+        this.limits = limits;
+        this.echoes = echoes;
+        room = limits.bytes();
+    }
+
+    void note(@Nullable Object value, int depth) {
+        room -= OVERHEAD;
+        if (value == null || room < 0 || depth > limits.depth() || !seen.add(value)) {
+            return;
+        }
+        try {
+            Shape shape = shapes.of(value);
+            Object content = shape.content() == null ? value : shape.content().apply(value);
+            if (content != value) {
+                note(content, depth);
+                return;
+            }
+            noteParts(value, shape.form(), depth + 1);
+            Conversion conversion = shape.renderer() != null ? shape.renderer() : shape.adapter();
+            if (conversion != null) {
+                note(conversion.apply(value), depth + 1);
+            }
+        } catch (Throwable failure) {
+            // What cannot be read is hidden all the same, and its siblings are still noted.
+            Mark.keepInterruption(failure);
+        }
+    }
+
+    private void noteParts(Object value, Form form, int depth) throws IllegalAccessException {
+        if (form instanceof Scalar scalar) {
+            CharSequence text = scalar.text().apply(value);
+            add(text.subSequence(0, Math.min(text.length(), limits.length())).toString());
+        } else if (value instanceof byte[] bytes) {
+            byte[] start = Arrays.copyOf(bytes, Math.min(bytes.length, limits.length()));
+            add(new String(start, UTF_8));
+            add(Base64.getEncoder().encodeToString(start));
+            add(HexFormat.of().formatHex(start));
+        } else if (form instanceof Bean bean) {
+            for (Field field : bean.fields()) {
+                note(field.get(value), depth);
+            }
+            if (value instanceof Map.Entry<?, ?> entry) {
+                note(entry.getValue(), depth);
+            }
+        } else if (form instanceof Container container) {
+            Collection<?> items = container == Container.MAP ? ((Map<?, ?>) value).values() : container.items(value);
+            Iterator<?> each = items.iterator();
+            for (int i = 0; i < limits.items() && room > 0 && each.hasNext(); i++) {
+                note(each.next(), depth);
+            }
+        }
+    }
+
+    private void add(String text) {
+        room -= text.length();
+        echoes.add(text);
+    }
+}

@@ -1,0 +1,68 @@
+package dev.counterfoil.internal.snapshot;
+
+import dev.counterfoil.internal.json.Bytes;
+import dev.counterfoil.internal.json.JsonWriter;
+import dev.counterfoil.internal.mask.Position;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A property made ready for writing. */
+final class Member {
+    /** The name under which a pair such as a JSON Patch operation or a map's entry holds its value. */
+    static final String VALUE = "value";
+    /** The names under which such a pair says what its value is. */
+    static final Set<String> LABELS = Set.of("name", "key", "path", "field");
+
+    private final Property property;
+    private final byte[] encodedName;
+    private final List<String> names;
+    private final boolean masked;
+    /** Saves matching the same names on every call. A race costs a repeat, since a step is immutable. */
+    private @Nullable Step last;
+
+    Member(Property property) {
+        Declaration declaration = property.declaration();
+        this.property = property;
+        encodedName =
+                new JsonWriter(new Bytes(32)).name(property.name()).bytes().toArray();
+        names = declaration == null ? List.of() : List.copyOf(declaration.names());
+        masked = declaration != null && declaration.masked();
+    }
+
+    Property property() {
+        return property;
+    }
+
+    /** Writes its name and the colon. */
+    void writeName(JsonWriter json) {
+        json.raw(encodedName);
+    }
+
+    /** Returns its value in a bean, or the mark of a failure. */
+    @Nullable
+    Object read(Object bean) {
+        try {
+            return property.reader().apply(bean);
+        } catch (Throwable failure) {
+            return Mark.failed(failure);
+        }
+    }
+
+    Step from(Position parent) {
+        Step step = last;
+        if (step == null || !step.parent().equals(parent)) {
+            Position position = parent.member(property.name());
+            boolean hidden = masked || position.hidden();
+            for (String name : names) {
+                hidden = hidden || parent.member(name).hidden();
+            }
+            step = new Step(parent, position, hidden);
+            last = step;
+        }
+        return step;
+    }
+
+    /** Where the member is under one parent, and whether any of its names or {@code @Masked} hides it there. */
+    record Step(Position parent, Position position, boolean hidden) {}
+}

@@ -1,0 +1,99 @@
+package dev.counterfoil.internal.snapshot;
+
+import dev.counterfoil.ValueRenderer;
+import dev.counterfoil.internal.config.Settings;
+import dev.counterfoil.internal.json.Bytes;
+import dev.counterfoil.internal.json.JsonWriter;
+import dev.counterfoil.internal.mask.Echoes;
+import dev.counterfoil.internal.mask.Masker;
+import dev.counterfoil.internal.mask.Position;
+import java.lang.reflect.Type;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Takes masked, bounded snapshots of live values, as JSON in UTF-8. Thread-safe. */
+public final class Snapshots {
+    /** The room kept for each later argument, so that a large one does not crowd out the id that follows it. */
+    private static final int RESERVED_BYTES = 256;
+
+    private final Shapes shapes;
+    private final Limits limits;
+    /** True or null, so that a pooled thread is left with nothing of ours. */
+    @SuppressWarnings("ThreadLocalUsage") // One for each running Counterfoil, and collected with it.
+    private final ThreadLocal<@Nullable Boolean> busy = new ThreadLocal<>();
+
+    private Snapshots(Shapes shapes, Limits limits) {
+        this.shapes = shapes;
+        this.limits = limits;
+    }
+
+    public static Snapshots from(Settings settings, List<ValueRenderer<?>> renderers, Conventions conventions) {
+        return new Snapshots(new Shapes(renderers, conventions), Limits.from(settings));
+    }
+
+    /** A method's parameter, and whether it is hidden whatever its name. */
+    public record Parameter(String name, boolean masked) {}
+
+    /**
+     * Returns one object with a member for each parameter, in order. A JSON path may start at this object or at an
+     * argument, so that a path written for a body also fits the argument read from that body. Never throws.
+     */
+    public byte[] arguments(List<Parameter> parameters, @Nullable Object[] values, Masker masker, Echoes echoes) {
+        Boolean outer = busy.get();
+        try {
+            busy.set(true);
+            Walk walk = new Walk(shapes, limits, masker, echoes);
+            JsonWriter json = walk.json().beginObject();
+            Position root = masker.root();
+            int count = Math.min(parameters.size(), values.length);
+            int reserved = Math.min(RESERVED_BYTES, limits.bytes() / Math.max(1, count));
+            for (int i = 0; i < count; i++) {
+                Parameter parameter = parameters.get(i);
+                json.name(parameter.name());
+                walk.root(
+                        values[i],
+                        EitherPosition.of(root.member(parameter.name()), root),
+                        parameter.masked(),
+                        limits.bytes() - reserved * (count - 1 - i));
+            }
+            return json.endObject().bytes().toArray();
+        } catch (Throwable failure) {
+            JsonWriter json = new JsonWriter(new Bytes(64)).beginObject();
+            return json.field(Mark.CUT_MEMBER, Mark.failed(failure).toString())
+                    .endObject()
+                    .bytes()
+                    .toArray();
+        } finally {
+            busy.set(outer);
+        }
+    }
+
+    /** Returns one JSON value, which is {@code null} for null and for an empty {@code Optional}. Never throws. */
+    public byte[] value(@Nullable Object value, boolean masked, Masker masker, Echoes echoes) {
+        Boolean outer = busy.get();
+        try {
+            busy.set(true);
+            Walk walk = new Walk(shapes, limits, masker, echoes);
+            walk.root(value, masker.root(), masked, limits.bytes());
+            return walk.json().bytes().toArray();
+        } catch (Throwable failure) {
+            return new JsonWriter(new Bytes(64))
+                    .string(Mark.failed(failure).toString())
+                    .bytes()
+                    .toArray();
+        } finally {
+            busy.set(outer);
+        }
+    }
+
+    /** Returns whether this thread is taking a snapshot, in which case the calls that it makes are not audited. */
+    public boolean inProgress() {
+        return busy.get() != null;
+    }
+
+    /** Returns every name, in Java and on the wire, of each {@code @Masked} property that a type can hold. */
+    public Set<String> maskedNames(Type entityType) {
+        return MaskedNames.of(entityType);
+    }
+}

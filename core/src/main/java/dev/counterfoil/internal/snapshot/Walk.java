@@ -1,0 +1,264 @@
+package dev.counterfoil.internal.snapshot;
+
+import dev.counterfoil.internal.json.Bytes;
+import dev.counterfoil.internal.json.JsonWriter;
+import dev.counterfoil.internal.mask.Echoes;
+import dev.counterfoil.internal.mask.Masker;
+import dev.counterfoil.internal.mask.Position;
+import dev.counterfoil.internal.snapshot.Form.Bean;
+import dev.counterfoil.internal.snapshot.Form.Container;
+import dev.counterfoil.internal.snapshot.Form.Placeholder;
+import dev.counterfoil.internal.snapshot.Form.Scalar;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Writes one snapshot. Every value visited takes room, so the size limit bounds the work too. */
+final class Walk {
+    private final Shapes shapes;
+    private final Limits limits;
+    private final Masker masker;
+    private final Echoes echoes;
+    private final Bytes out = new Bytes(256);
+    private final JsonWriter json = new JsonWriter(out);
+    private final Leaves leaves;
+    /** The objects being written, outermost first. */
+    private final Object[] ancestors;
+
+    private @Nullable HiddenValues hiddenValues;
+    private int depth;
+    /** The offset from which nothing more is begun. */
+    private int end;
+
+    Walk(Shapes shapes, Limits limits, Masker masker, Echoes echoes) {
+        this.shapes = shapes;
+        this.limits = limits;
+        this.masker = masker;
+        this.echoes = echoes;
+        leaves = new Leaves(json, masker, echoes, limits.length());
+        ancestors = new Object[limits.depth()];
+    }
+
+    JsonWriter json() {
+        return json;
+    }
+
+    /** Writes a value, cutting it from the given offset on. */
+    void root(@Nullable Object value, Position at, boolean hidden, int endOffset) {
+        end = endOffset;
+        valueOrNull(value, at, hidden || at.hidden(), null);
+    }
+
+    private void valueOrNull(@Nullable Object value, Position at, boolean hidden, @Nullable Conversion format) {
+        if (!value(value, at, hidden, format)) {
+            nothing(hidden);
+        }
+    }
+
+    private void nothing(boolean hidden) {
+        if (hidden) {
+            json.string(Masker.HIDDEN);
+        } else {
+            json.nullValue();
+        }
+    }
+
+    /** Writes a value or the mark of its failure. Returns false, having written nothing, if it comes to null. */
+    private boolean value(@Nullable Object value, Position at, boolean hidden, @Nullable Conversion format) {
+        if (value == null) {
+            return false;
+        }
+        int start = out.length();
+        int startDepth = depth;
+        try {
+            Shape shape = shapes.of(value);
+            if (format == null && !shape.converts()) {
+                write(value, value, shape.form(), at, hidden || shape.masked(), null);
+                return true;
+            }
+            Resolved to = Resolved.of(value, format, shapes);
+            if (to != null) {
+                write(to.value(), to.origin(), to.form(), at, hidden || to.masked(), to.format());
+            }
+            return to != null;
+        } catch (Throwable failure) {
+            // What is taken back still counts, or a graph that keeps failing would never reach the limit.
+            end -= out.length() - start;
+            out.length(start);
+            depth = startDepth;
+            Mark failed = Mark.failed(failure);
+            json.string(hidden ? Masker.HIDDEN : failed.toString());
+            return true;
+        }
+    }
+
+    private void write(Object value, Object origin, Form form, Position at, boolean hidden, @Nullable Conversion format)
+            throws Exception {
+        if (hidden) {
+            json.string(concealed(value, origin, form));
+        } else if (form instanceof Scalar scalar) {
+            if (at.scalarAllowed()) {
+                leaves.write(scalar.syntax(), scalar.text().apply(value), end);
+            } else {
+                json.string(Masker.HIDDEN);
+            }
+        } else if (form instanceof Placeholder placeholder) {
+            mark(placeholder.mark().apply(value));
+        } else if (isAncestor(origin)) {
+            mark(Mark.cycle(origin.getClass()));
+        } else if (depth == ancestors.length) {
+            mark(Mark.tooDeep());
+        } else {
+            ancestors[depth++] = origin;
+            if (form instanceof Bean bean) {
+                bean(value, bean, at);
+            } else if (form == Container.MAP) {
+                map((Map<?, ?>) value, at, format);
+            } else {
+                items(((Container) form).items(value), at, format);
+            }
+            depth--;
+        }
+    }
+
+    private String concealed(Object value, Object origin, Form form) {
+        if (origin != value || !(form instanceof Scalar)) {
+            if (hiddenValues == null) {
+                hiddenValues = new HiddenValues(shapes, limits, echoes);
+            }
+            hiddenValues.note(origin, 0);
+        }
+        return form instanceof Scalar scalar ? leaves.concealed(scalar.text().apply(value)) : Masker.HIDDEN;
+    }
+
+    private void bean(Object bean, Bean form, Position at) {
+        boolean secretPair = false;
+        for (int i = 0; i < form.labels().size(); i++) {
+            secretPair |= namesSecret(form.labels().get(i).read(bean));
+        }
+        List<Member> members = form.members();
+        json.beginObject();
+        for (int i = 0; i < members.size(); i++) {
+            int start = out.length();
+            if (start >= end) {
+                cutMembers(members.size() - i);
+                break;
+            }
+            Member member = members.get(i);
+            Property property = member.property();
+            Member.Step step = member.from(at);
+            boolean hidden = step.hidden() || (secretPair && property.name().equals(Member.VALUE));
+            member.writeName(json);
+            if (!value(member.read(bean), step.position(), hidden, property.format())) {
+                if (property.nillable()) {
+                    nothing(hidden);
+                } else {
+                    out.length(start);
+                }
+            }
+        }
+        json.endObject();
+    }
+
+    private void items(Collection<?> items, Position at, @Nullable Conversion format) {
+        Position position = at.item();
+        json.beginArray();
+        int written = 0;
+        for (Iterator<?> each = items.iterator(); each.hasNext(); written++) {
+            if (written == limits.items() || out.length() >= end) {
+                mark(Mark.more(Math.max(1, items.size() - written), "item"));
+                break;
+            }
+            valueOrNull(each.next(), position, position.hidden(), format);
+        }
+        json.endArray();
+    }
+
+    private void map(Map<?, ?> map, Position at, @Nullable Conversion format) throws Exception {
+        List<Entry> entries = new ArrayList<>();
+        boolean secretPair = false;
+        Iterator<? extends Map.Entry<?, ?>> each = map.entrySet().iterator();
+        // No entry takes less than a byte.
+        int most = Math.min(limits.items(), end - out.length());
+        while (entries.size() < most && each.hasNext()) {
+            Map.Entry<?, ?> next = each.next();
+            Entry entry = entry(next);
+            if (entry == null) {
+                // As in JSON-B, a map whose keys cannot be names is an array of its entries.
+                items(map.entrySet(), at, null);
+                return;
+            }
+            entries.add(entry);
+            secretPair |= Member.LABELS.contains(entry.key()) && namesSecret(entry.value());
+        }
+        Set<String> names = new HashSet<>();
+        json.beginObject();
+        int written = 0;
+        for (; written < entries.size() && out.length() < end; written++) {
+            Entry entry = entries.get(written);
+            Position position = at.member(entry.key());
+            json.name(unique(leaves.name(entry.key()), names));
+            boolean hidden = position.hidden() || (secretPair && entry.key().equals(Member.VALUE));
+            valueOrNull(entry.value(), position, hidden, format);
+        }
+        if (written < entries.size() || each.hasNext()) {
+            cutMembers(Math.max(1, map.size() - written));
+        }
+        json.endObject();
+    }
+
+    /** Returns an entry with its key as text, or null if the key is no scalar. */
+    private @Nullable Entry entry(Map.Entry<?, ?> entry) throws Exception {
+        Resolved key = Resolved.of(entry.getKey(), null, shapes);
+        if (key == null) {
+            return new Entry("null", entry.getValue());
+        }
+        if (key.form() instanceof Scalar scalar) {
+            String text = key.masked()
+                    ? concealed(key.value(), key.origin(), scalar)
+                    : scalar.text().apply(key.value()).toString();
+            return new Entry(text, entry.getValue());
+        }
+        return null;
+    }
+
+    /** Masking and cutting can make two keys alike, and many readers refuse a repeated name. */
+    private static String unique(String name, Set<String> taken) {
+        String candidate = name;
+        for (int number = taken.size() + 1; !taken.add(candidate); number++) {
+            candidate = name + Mark.entry(number);
+        }
+        return candidate;
+    }
+
+    private boolean namesSecret(@Nullable Object label) {
+        return label instanceof String name
+                ? masker.hides(name)
+                : label instanceof Enum<?> constant && masker.hides(constant.name());
+    }
+
+    private boolean isAncestor(Object value) {
+        for (int i = 0; i < depth; i++) {
+            if (ancestors[i] == value) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void cutMembers(int left) {
+        json.name(Mark.CUT_MEMBER);
+        mark(Mark.more(left, "member"));
+    }
+
+    private void mark(Mark mark) {
+        json.string(mark.toString());
+    }
+
+    private record Entry(String key, @Nullable Object value) {}
+}

@@ -1,0 +1,9 @@
+/**
+ * Turns live objects into masked, bounded JSON.
+ *
+ * <p>{@code Shapes} works out once what each class is, and a {@code Walk} writes one snapshot from that.
+ */
+@NullMarked
+package dev.counterfoil.internal.snapshot;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,37 +1,117 @@
 package dev.counterfoil.internal.mask;
 
-import java.util.ArrayList;
-import java.util.List;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-/** The values of six or more characters hidden in one call or exchange. For one thread at a time. */
+import dev.counterfoil.internal.json.Bytes;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The values of six or more characters hidden in one call or exchange. For one thread at a time.
+ *
+ * <p>Adding only copies bytes; the work is left to {@link #remove}, which few records need. Once more was hidden than
+ * can be kept, no text can be shown to be free of it, and {@code remove} hides all of any text.
+ */
 public final class Echoes {
-    private final List<String> values = new ArrayList<>();
+    static final int SHORTEST = 6;
+    static final int MAX_BYTES = 64 * 1024;
+
+    /** Ends each value. UTF-8 has no such byte. */
+    private static final byte END = (byte) 0xFF;
+
+    private @Nullable Bytes values;
+    private int lastStart;
+    private boolean overflowed;
+    private @Nullable EchoFinder finder;
 
     public void add(String value) {
-        if (value.length() >= 6) {
-            values.add(value);
+        if (value.length() > MAX_BYTES) {
+            overflow();
+        } else if (value.length() >= SHORTEST) {
+            byte[] utf8 = value.getBytes(UTF_8);
+            add(utf8, 0, utf8.length);
         }
     }
 
     public void addAll(Echoes other) {
-        values.addAll(other.values);
+        if (other.overflowed) {
+            overflow();
+        }
+        other.forEach(this::add);
     }
 
     public boolean isEmpty() {
-        return values.isEmpty();
+        return values == null && !overflowed;
     }
 
     /** Returns the bytes retained. */
     public long size() {
-        return values.stream().mapToLong(String::length).sum();
+        return (values == null ? 0 : values.array().length) + (finder == null ? 0 : finder.size());
     }
 
-    /** Hides each echo in a text. */
+    /** Hides each echo in a text, also where it is escaped for JSON, a URL or XML, or cut short by the text's end. */
     public String remove(String text) {
-        String result = text;
-        for (String value : values) {
-            result = result.replace(value, Masker.HIDDEN);
+        if (isEmpty() || text.length() < EchoFinder.SHORTEST_CUT) {
+            return text;
         }
-        return result;
+        if (overflowed) {
+            return Masker.HIDDEN;
+        }
+        if (finder == null) {
+            finder = new EchoFinder();
+            forEach(finder::addWithParts);
+            finder.link();
+        }
+        return finder.remove(text);
+    }
+
+    void add(byte[] utf8, int from, int to) {
+        if (overflowed || !isLongEnough(utf8, from, to)) {
+            return;
+        }
+        if (values == null) {
+            values = new Bytes(64);
+        } else if (Arrays.equals(values.array(), lastStart, values.length() - 1, utf8, from, to)) {
+            return;
+        }
+        if (to - from >= MAX_BYTES - values.length()) {
+            overflow();
+            return;
+        }
+        lastStart = values.length();
+        values.append(utf8, from, to);
+        values.append(END);
+        finder = null;
+    }
+
+    /** Notes that something was hidden that cannot be kept. */
+    void overflow() {
+        overflowed = true;
+        values = null;
+        finder = null;
+    }
+
+    static boolean isLongEnough(byte[] utf8, int from, int to) {
+        int characters = 0;
+        for (int i = from; i < to && characters < SHORTEST; i++) {
+            characters += (utf8[i] & 0xC0) == 0x80 ? 0 : 1;
+        }
+        return characters == SHORTEST;
+    }
+
+    private void forEach(Visitor visitor) {
+        if (values != null) {
+            byte[] all = values.array();
+            int length = values.length();
+            int end;
+            for (int start = 0; start < length; start = end + 1) {
+                end = Ascii.indexOf(all, start, length, END);
+                visitor.visit(all, start, end);
+            }
+        }
+    }
+
+    private interface Visitor {
+        void visit(byte[] utf8, int from, int to);
     }
 }

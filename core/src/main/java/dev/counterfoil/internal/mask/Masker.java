@@ -4,119 +4,146 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.counterfoil.internal.config.Settings;
 import dev.counterfoil.internal.json.Bytes;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.List;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/** Hides secrets. Immutable and thread-safe. */
+/**
+ * Hides the secrets in every kind of value that a record holds, and notes each among the given {@link Echoes}. A
+ * string in which nothing is hidden is returned itself. Immutable and thread-safe.
+ */
 public final class Masker {
     public static final String HIDDEN = "***";
 
-    private static final Pattern PAIR =
-            Pattern.compile("([\\w%-]{1,80}+)\"?+ ?+[:=] ?+(?=(\"(?:[^\"\\\\]++|\\\\.)*+\"?+|[^\\s&,}]++))");
+    private static final Logger LOGGER = Logger.getLogger("counterfoil");
 
-    private final List<String> names;
+    private final Rules rules;
+    private final HeaderList allowedHeaders;
+    private final HeaderList deniedHeaders;
 
-    private Masker(List<String> names) {
-        this.names = names.stream().map(Masker::words).toList();
+    private Masker(Rules rules, HeaderList allowedHeaders, HeaderList deniedHeaders) {
+        this.rules = rules;
+        this.allowedHeaders = allowedHeaders;
+        this.deniedHeaders = deniedHeaders;
     }
 
+    /**
+     * Reads the {@link MaskKeys}.
+     *
+     * @throws IllegalArgumentException naming the key, if a setting is not valid
+     */
     public static Masker from(Settings settings) {
-        return new Masker(List.of(
-                        "password",
-                        "secret",
-                        "token",
-                        "api key",
-                        "pin",
-                        "cvv",
-                        "authorization",
-                        "cookie",
-                        "card number"))
-                .withNames(settings.get(MaskKeys.KEYS));
+        return new Masker(
+                Rules.from(settings),
+                HeaderList.of(settings.get(MaskKeys.ALLOWED_HEADERS)),
+                HeaderList.of(settings.get(MaskKeys.DENIED_HEADERS)));
     }
 
-    public Masker withNames(Collection<String> more) {
-        List<String> all = new ArrayList<>(names);
-        all.addAll(more);
-        return more.isEmpty() ? this : new Masker(all);
+    /** Returns a masker that also hides these names, even if they are exempt. Keep it: it has caches to fill. */
+    public Masker withNames(Collection<String> names) {
+        return names.isEmpty() ? this : new Masker(rules.withNames(names), allowedHeaders, deniedHeaders);
     }
 
     public boolean hides(String name) {
-        return names.stream().anyMatch(words(name)::contains);
+        return rules.names().hides(name);
     }
 
+    /** Returns what stands in for a hidden scalar, in the configured style. */
     public String conceal(String value, Echoes echoes) {
         echoes.add(value);
-        return HIDDEN;
-    }
-
-    public String text(String text, Echoes echoes) {
-        StringBuilder out = new StringBuilder();
-        Matcher pair = PAIR.matcher(text);
-        int copied = 0;
-        while (pair.find()) {
-            if (pair.start() >= copied && hides(pair.group(1))) {
-                String quote = pair.group(2).startsWith("\"") ? "\"" : "";
-                out.append(text, copied, pair.start(2)).append(quote);
-                out.append(conceal(pair.group(2).replace("\"", ""), echoes)).append(quote);
-                copied = pair.end(2);
-            }
+        if (rules.style() instanceof Style.Hide) {
+            return HIDDEN;
         }
-        return copied == 0 ? text : out.append(text, copied, text.length()).toString();
+        byte[] utf8 = value.getBytes(UTF_8);
+        return rules.style().conceal(utf8, 0, utf8.length);
     }
 
+    /** Masks free text by shape, along with any JSON, XML and URLs in it. */
+    public String text(String text, Echoes echoes) {
+        return isPlain(text) ? text : scanText(text, false, echoes);
+    }
+
+    /** Masks at most the first {@code maxChars} of a text. The caller marks the cut. */
     public String text(String text, int maxChars, Echoes echoes) {
-        return text(text.substring(0, Math.min(maxChars, text.length())), echoes);
+        if (text.length() <= maxChars) {
+            return text(text, echoes);
+        }
+        boolean splitsPair = maxChars > 0 && Character.isHighSurrogate(text.charAt(maxChars - 1));
+        return scanText(text.substring(0, splitsPair ? maxChars - 1 : maxChars), true, echoes);
     }
 
     public boolean recordsHeader(String lowerCaseName) {
-        return true;
+        return (allowedHeaders.isEmpty() || allowedHeaders.contains(lowerCaseName))
+                && !deniedHeaders.contains(lowerCaseName);
     }
 
     public String header(String lowerCaseName, String value, Echoes echoes) {
-        return hides(lowerCaseName) ? conceal(value, echoes) : text(value, echoes);
+        return switch (lowerCaseName) {
+            case "cookie", "cookie2" -> cookies(value, false, echoes);
+            case "set-cookie", "set-cookie2" -> cookies(value, true, echoes);
+            default -> hides(lowerCaseName) ? conceal(value, echoes) : text(value, echoes);
+        };
     }
 
     public String query(String rawQuery, Echoes echoes) {
-        return text(rawQuery, echoes);
+        Scan scan = scan(rawQuery, false, echoes);
+        Parameters.scan(scan, 0, scan.in.length, '&', rules.root());
+        return scan.result(rawQuery);
     }
 
+    /**
+     * Masks a path's matrix parameters and shapes, and the segments whose variable in the route has a hidden name.
+     *
+     * @param route the template of the whole path; if the two do not line up, only its literal segments stay
+     */
     public String path(String rawPath, @Nullable String route, Echoes echoes) {
-        return text(rawPath, echoes);
+        boolean secretRoute = route != null && UrlPath.namesASecret(route, rules.names());
+        if (!secretRoute && isPlain(rawPath)) {
+            return rawPath;
+        }
+        Scan scan = scan(rawPath, false, echoes);
+        UrlPath.scan(scan, scan.in.length, secretRoute ? route : null);
+        return scan.result(rawPath);
     }
 
+    /** Appends a body as masked UTF-8, or nothing if it is binary or undecodable. Never throws. */
     public BodyState body(Body body, Echoes echoes, Bytes out) {
-        out.append(text(new String(body.bytes(), 0, body.length(), UTF_8), echoes));
-        return body.cut() ? BodyState.TRUNCATED : BodyState.COMPLETE;
+        int mark = out.length();
+        try {
+            return Bodies.mask(rules, body, echoes, out);
+        } catch (RuntimeException e) {
+            // Only the type: a message might quote the body.
+            LOGGER.warning("A body is left out of its record, since masking it failed with "
+                    + e.getClass().getName());
+            out.length(mark);
+            echoes.overflow();
+            return BodyState.UNDECODABLE;
+        }
     }
 
+    /** Returns the top of a tree of values. */
     public Position root() {
-        return new Place(this, false);
+        return rules.root();
     }
 
-    private static String words(String name) {
-        String spaced = name.replaceAll("(?<=[a-z])(?=[A-Z])|[^A-Za-z]++", " ");
-        return " " + spaced.strip().toLowerCase(Locale.ROOT) + " ";
+    private boolean isPlain(String text) {
+        return rules.patterns().isEmpty() && !Triggers.anyIn(text);
     }
 
-    private record Place(Masker masker, boolean hidden) implements Position {
-        @Override
-        public Position member(String name) {
-            return new Place(masker, hidden || masker.hides(name));
-        }
+    private String scanText(String text, boolean cut, Echoes echoes) {
+        Scan scan = scan(text, cut, echoes);
+        TextScanner.scan(scan, 0, scan.in.length, rules.loose());
+        return scan.result(text);
+    }
 
-        @Override
-        public Position item() {
-            return this;
-        }
+    private String cookies(String value, boolean withAttributes, Echoes echoes) {
+        Scan scan = scan(value, false, echoes);
+        Cookies.scan(scan, scan.in.length, withAttributes);
+        return scan.result(value);
+    }
 
-        @Override
-        public boolean scalarAllowed() {
-            return true;
-        }
+    private Scan scan(String text, boolean cut, Echoes echoes) {
+        byte[] utf8 = text.getBytes(UTF_8);
+        return new Scan(rules, utf8, utf8.length, cut, echoes);
     }
 }

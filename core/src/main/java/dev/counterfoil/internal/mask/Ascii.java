@@ -1,0 +1,157 @@
+package dev.counterfoil.internal.mask;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+
+/** Finds ASCII in UTF-8. A range is {@code [from..to)}, and a search that fails returns {@code to}. */
+final class Ascii {
+    static final long ONES = 0x0101010101010101L;
+    static final long HIGH_BITS = 0x8080808080808080L;
+
+    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+    private Ascii() {}
+
+    /** Returns eight bytes, the first in the lowest place. */
+    static long eight(byte[] in, int at) {
+        return (long) LONGS.get(in, at);
+    }
+
+    static boolean isDigit(int b) {
+        return b >= '0' && b <= '9';
+    }
+
+    static boolean isLetter(int b) {
+        return (b | 0x20) >= 'a' && (b | 0x20) <= 'z';
+    }
+
+    static boolean isLetterOrDigit(int b) {
+        return isLetter(b) || isDigit(b);
+    }
+
+    /** Counts control characters as white space. */
+    static boolean isSpace(int b) {
+        return b >= 0 && b <= ' ';
+    }
+
+    static boolean isBlank(int b) {
+        return b == ' ' || b == '\t';
+    }
+
+    static boolean isLineBreak(int b) {
+        return b == '\n' || b == '\r';
+    }
+
+    static boolean isQuote(int b) {
+        return b == '"' || b == '\'' || b == '`';
+    }
+
+    static boolean isOneOf(int b, String characters) {
+        return b > 0 && characters.indexOf(b) >= 0;
+    }
+
+    static int skipSpace(byte[] in, int from, int to) {
+        int i = from;
+        while (i < to && isSpace(in[i])) {
+            i++;
+        }
+        return i;
+    }
+
+    static int skipBlanks(byte[] in, int from, int to) {
+        int i = from;
+        while (i < to && isBlank(in[i])) {
+            i++;
+        }
+        return i;
+    }
+
+    static int skipDigits(byte[] in, int from, int to) {
+        int i = from;
+        while (i < to && isDigit(in[i])) {
+            i++;
+        }
+        return i;
+    }
+
+    /** Returns where a range ends without its trailing white space. */
+    static int trimEnd(byte[] in, int from, int to) {
+        int i = to;
+        while (i > from && isSpace(in[i - 1])) {
+            i--;
+        }
+        return i;
+    }
+
+    /** Finds the first white space or one of some other characters. */
+    static int wordEnd(byte[] in, int from, int to, String stops) {
+        int i = from;
+        while (i < to && (isLetterOrDigit(in[i]) || !(isSpace(in[i]) || isOneOf(in[i], stops)))) {
+            i++;
+        }
+        return i;
+    }
+
+    static int lineEnd(byte[] in, int from, int to) {
+        int i = from;
+        while (i < to && !isLineBreak(in[i])) {
+            i++;
+        }
+        return i;
+    }
+
+    static int indexOf(byte[] in, int from, int to, int wanted) {
+        int i = from;
+        while (i < to && in[i] != wanted) {
+            i++;
+        }
+        return Math.min(i, to);
+    }
+
+    /** Finds a short constant, given in lower case, in any case. */
+    static int indexOf(byte[] in, int from, int to, String wanted) {
+        int i = from;
+        while (i < to && !startsWith(in, i, to, wanted)) {
+            i++;
+        }
+        return Math.min(i, to);
+    }
+
+    /** Compares with a constant in lower case, ignoring case. */
+    static boolean startsWith(byte[] in, int from, int to, String prefix) {
+        if (to - from < prefix.length()) {
+            return false;
+        }
+        for (int k = 0; k < prefix.length(); k++) {
+            int b = in[from + k];
+            if ((b >= 'A' && b <= 'Z' ? b | 0x20 : b) != prefix.charAt(k)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    static boolean endsWith(byte[] in, int from, int to, String suffix) {
+        return to - from >= suffix.length() && startsWith(in, to - suffix.length(), to, suffix);
+    }
+
+    static boolean is(byte[] in, int from, int to, String word) {
+        return to - from == word.length() && startsWith(in, from, to, word);
+    }
+
+    static boolean isAny(byte[] in, int from, int to, Iterable<String> words) {
+        for (String word : words) {
+            if (is(in, from, to, word)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    static String string(byte[] in, int from, int to) {
+        return new String(in, from, to - from, UTF_8);
+    }
+}

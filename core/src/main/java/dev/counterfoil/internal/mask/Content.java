@@ -1,0 +1,38 @@
+package dev.counterfoil.internal.mask;
+
+/**
+ * The first {@code length} bytes of an array, at some stage of decoding.
+ *
+ * @param cut whether more followed
+ */
+@SuppressWarnings("ArrayRecordComponent") // Lent, never copied or compared.
+record Content(byte[] bytes, int length, boolean cut) {
+
+    static Content of(byte[] bytes, boolean cut) {
+        return new Content(bytes, bytes.length, cut);
+    }
+
+    boolean startsWith(int... signature) {
+        for (int k = 0; k < signature.length; k++) {
+            if (k >= length || (bytes[k] & 0xFF) != signature[k]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns the end of the last whole character, if this is UTF-8. */
+    int wholeEnd() {
+        return cut ? Utf8.wholeEnd(bytes, 0, length) : length;
+    }
+
+    boolean isCleanText() {
+        return Utf8.inspect(bytes, 0, wholeEnd()) == 0;
+    }
+
+    /** Returns whether this begins like JSON or XML. */
+    boolean isStructured() {
+        int first = Ascii.skipSpace(bytes, 0, length);
+        return first < length && (bytes[first] == '{' || bytes[first] == '[' || bytes[first] == '<');
+    }
+}

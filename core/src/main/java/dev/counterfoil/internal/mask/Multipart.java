@@ -1,0 +1,187 @@
+package dev.counterfoil.internal.mask;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.counterfoil.internal.json.Bytes;
+import java.util.Arrays;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a multipart body with its boundaries, content headers and masked fields, and only the size of each file. */
+final class Multipart {
+    private static final int LONGEST_BOUNDARY = 256;
+
+    private final Rules rules;
+    private final byte[] in;
+    private final int to;
+    private final boolean cut;
+    private final byte[] delimiter;
+    private final Echoes echoes;
+    private final Bytes out;
+
+    // Of the current part.
+    private MediaType disposition = MediaType.of(null);
+    private MediaType type = MediaType.of(null);
+    private boolean encoded;
+
+    private Multipart(Rules rules, Content content, byte[] delimiter, Echoes echoes, Bytes out) {
+        this.rules = rules;
+        this.in = content.bytes();
+        this.to = content.length();
+        this.cut = content.cut();
+        this.delimiter = delimiter;
+        this.echoes = echoes;
+        this.out = out;
+    }
+
+    /** Returns false, having written nothing, if the content has no parts. */
+    static boolean mask(Rules rules, Content content, MediaType type, Echoes echoes, Bytes out) {
+        String declared = type.parameter("boundary");
+        if (declared != null
+                && declared.length() <= LONGEST_BOUNDARY
+                && new Multipart(rules, content, ("--" + declared).getBytes(UTF_8), echoes, out).parts()) {
+            return true;
+        }
+        byte[] seen = firstLineAsDelimiter(content);
+        return seen != null && new Multipart(rules, content, seen, echoes, out).parts();
+    }
+
+    /** Returns whether text that could not be split into parts has some all the same, and so may hold a file. */
+    static boolean hasUnreadableParts(Content text, MediaType type) {
+        return type.header().regionMatches(true, 0, "multipart/", 0, "multipart/".length())
+                && Ascii.indexOf(text.bytes(), 0, text.length(), "content-disposition") < text.length();
+    }
+
+    private static byte @Nullable [] firstLineAsDelimiter(Content content) {
+        byte[] in = content.bytes();
+        int start = Ascii.skipSpace(in, 0, content.length());
+        if (!Ascii.startsWith(in, start, content.length(), "--")) {
+            return null;
+        }
+        int end = Ascii.lineEnd(in, start, Math.min(content.length(), start + LONGEST_BOUNDARY));
+        boolean headers =
+                Ascii.startsWith(in, Ascii.skipSpace(in, end, content.length()), content.length(), "content-");
+        return headers ? Arrays.copyOfRange(in, start, Ascii.trimEnd(in, start, end)) : null;
+    }
+
+    /** Writes the parts. What comes before the first and after the last belongs to none, and is left out. */
+    private boolean parts() {
+        int at = nextDelimiter(0);
+        if (at == to) {
+            return false;
+        }
+        while (at < to) {
+            int start = nextLine(at);
+            out.append(Ascii.string(in, at, start));
+            if (Ascii.startsWith(in, at + delimiter.length, to, "--")) {
+                break;
+            }
+            at = nextDelimiter(start);
+            int content = headers(start, at);
+            int end = at;
+            if (at < to) {
+                end -= end > content && in[end - 1] == '\n' ? 1 : 0;
+                end -= end > content && in[end - 1] == '\r' ? 1 : 0;
+            }
+            if (content < end) {
+                content(content, end, at == to && cut);
+            }
+            out.append(in, end, at);
+        }
+        return true;
+    }
+
+    private int nextDelimiter(int lineStart) {
+        for (int i = lineStart; i < to; i = nextLine(i)) {
+            int end = i + delimiter.length;
+            if (end <= to && Arrays.equals(in, i, end, delimiter, 0, delimiter.length)) {
+                int rest = Ascii.skipBlanks(in, Ascii.startsWith(in, end, to, "--") ? end + 2 : end, to);
+                if (rest == to || Ascii.isLineBreak(in[rest])) {
+                    return i;
+                }
+            }
+        }
+        return to;
+    }
+
+    private int nextLine(int at) {
+        int end = Ascii.lineEnd(in, at, to);
+        return Math.min(to, end + (Ascii.startsWith(in, end, to, "\r\n") ? 2 : 1));
+    }
+
+    /** Reads and writes the headers of a part, and returns where its content begins. */
+    private int headers(int start, int end) {
+        disposition = MediaType.of(null);
+        type = MediaType.of(null);
+        encoded = false;
+        int i = start;
+        while (i < end && !Ascii.isLineBreak(in[i])) {
+            int next = nextLine(i);
+            while (next < end && Ascii.isBlank(in[next])) {
+                next = nextLine(next);
+            }
+            if (Ascii.startsWith(in, i, next, "content-")) {
+                header(i, next);
+            }
+            i = next;
+        }
+        int content = i < end ? nextLine(i) : end;
+        out.append(in, i, content);
+        return content;
+    }
+
+    private void header(int start, int end) {
+        boolean broken = cut && end == to;
+        String line = Ascii.string(in, start, broken ? Utf8.wholeEnd(in, start, end) : end);
+        String value = line.substring(line.indexOf(':') + 1).strip();
+        if (Ascii.startsWith(in, start, end, "content-disposition")) {
+            disposition = MediaType.of(value);
+        } else if (Ascii.startsWith(in, start, end, "content-type")) {
+            type = MediaType.of(value);
+        } else if (Ascii.startsWith(in, start, end, "content-transfer-encoding")) {
+            encoded = !value.endsWith("bit") && !value.equalsIgnoreCase("binary");
+        }
+        byte[] text = line.getBytes(UTF_8);
+        Scan scan = new Scan(rules, text, text.length, broken, echoes);
+        TextScanner.scan(scan, 0, text.length, rules.loose());
+        scan.writeTo(out);
+    }
+
+    private void content(int start, int end, boolean broken) {
+        Content text = isFile() ? null : Charsets.toUtf8(Content.of(Arrays.copyOfRange(in, start, end), broken), type);
+        String name = name();
+        Place place = rules.root().field(name);
+        boolean hidden = rules.names().hides(name) || place.hidden();
+        if (text == null) {
+            out.append(
+                    hidden && !isFile()
+                            ? Masker.HIDDEN
+                            : "[" + (broken ? "at least " : "") + (end - start) + " bytes]");
+        } else if (hidden || (!place.scalarAllowed() && !text.isStructured())) {
+            Scan scan = new Scan(rules, text.bytes(), text.length(), broken, echoes);
+            scan.hide(0, text.length(), text.isStructured() ? Syntax.TEXT_TREE : Syntax.PLAIN);
+            scan.writeTo(out);
+        } else {
+            Bodies.maskText(rules, text, type, place.scalarAllowed() ? place.embedded() : place, echoes, out);
+        }
+    }
+
+    private boolean isFile() {
+        // Any mention of a file name counts, so that no way of quoting or splitting it lets content through.
+        String header = disposition.header().toLowerCase(Locale.ROOT).replace(" ", "");
+        return header.contains("filename=")
+                || header.contains("filename*")
+                || header.startsWith("attachment")
+                || header.startsWith("file")
+                || encoded
+                || !(type.header().isEmpty() || type.isText() || type.essence().endsWith("/http"));
+    }
+
+    private String name() {
+        String plain = disposition.parameter("name");
+        String extended = disposition.parameter("name*");
+        String name = extended != null ? extended.substring(extended.lastIndexOf('\'') + 1) : plain;
+        byte[] bytes = (name == null ? disposition.header() : name).getBytes(UTF_8);
+        return Unescaped.string(Escaping.PERCENT, bytes, 0, bytes.length);
+    }
+}

@@ -222,6 +222,10 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <!-- This is -Werror. -->
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <pluginManagement>
           <plugins>
@@ -241,7 +245,6 @@
                   </path>
                 </annotationProcessorPaths>
                 <compilerArgs>
-                  <arg>-Werror</arg>
                   <arg>${lint}</arg>
                   <arg>-XDcompilePolicy=simple</arg>
                   <arg>--should-stop=ifError=FLOW</arg>

@@ -9,6 +9,7 @@ import dev.counterfoil.internal.record.Severity;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -55,12 +56,15 @@ public final class Policy {
     public Plan plan(Subject subject, @Nullable Code code, Adjustment annotation, boolean audited) {
         boolean outOfScope = subject == Subject.HTTP && httpScope == HttpScope.ANNOTATED && !audited;
         Treatment base = outOfScope ? Adjustment.DISABLE.apply(defaults) : defaults;
+        // An outgoing request is covered by the work that sends it, and nothing could stop it half way.
+        UnaryOperator<Treatment> finish =
+                subject == Subject.CLIENT ? each -> annotation.apply(each).async() : annotation::apply;
         List<Plan.Choice> choices = rules.stream()
                 .filter(rule -> rule.concerns(subject, code))
                 .map(rule ->
-                        new Plan.Choice(rule, annotation.apply(rule.adjustment().apply(base))))
+                        new Plan.Choice(rule, finish.apply(rule.adjustment().apply(base))))
                 .toList();
-        return new Plan(choices, annotation.apply(base), outOfScope || Boolean.FALSE.equals(annotation.enabled()));
+        return new Plan(choices, finish.apply(base), outOfScope || Boolean.FALSE.equals(annotation.enabled()));
     }
 
     /** Tells whether any setting drops a share of the records. */

@@ -16,6 +16,10 @@ public record Treatment(boolean enabled, Parts parts, double sample, Severity le
         return enabled && (durable || parts.has(AuditPart.START_RECORD));
     }
 
+    Treatment async() {
+        return new Treatment(enabled, parts, sample, level, slowNanos, false);
+    }
+
     /** Returns this treatment for a request that must not be passed over. */
     Treatment certain() {
         return new Treatment(true, parts, 1, level, slowNanos, durable);

@@ -1,0 +1,52 @@
+package dev.counterfoil;
+
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lets application code add to the trail of the request, or the audited call, that the current thread is working for.
+ *
+ * <p>Inject it, or get it from {@link Counterfoil#context()}. One instance serves all threads. Whatever is passed in is
+ * masked like an argument. No method fails for want of a request, or when auditing is off. Counterfoil supplies the only
+ * implementation, and may add methods to this interface.
+ */
+public interface AuditContext {
+
+    /** Returns the current request's id, which its client gets as {@code X-Request-Id}. */
+    Optional<String> requestId();
+
+    /**
+     * Returns as much of the request's body as has been read and kept, masked. It is empty if the body is binary or
+     * policy leaves it out.
+     */
+    Optional<String> requestBody();
+
+    /**
+     * Adds a label to every record of the current request that is finished from now on, its HTTP record included. A
+     * request keeps 32 labels, of 256 characters each.
+     */
+    void label(String name, String value);
+
+    /** Sets {@code counterfoil.target} of the innermost audited call or, outside one, of the exchange. */
+    void target(String target);
+
+    /** Records an event of the application's own, with a snapshot of the details. */
+    void event(String action, @Nullable Object details);
+
+    /** Records an event that lists what differs between masked snapshots of two values. */
+    void change(String action, @Nullable Object before, @Nullable Object after);
+
+    /** Runs code that changes an object in place and, unless it throws, records the {@linkplain #change change}. */
+    void changing(String action, Object subject, Runnable change);
+
+    /** Returns a task that works for the current request on whichever thread runs it. */
+    Runnable wrap(Runnable task);
+
+    /** Returns a task that works for the current request on whichever thread calls it. */
+    <T> Callable<T> wrap(Callable<T> task);
+
+    /** Returns an executor whose tasks each work for the request that submitted them. */
+    Executor executor(Executor executor);
+}

@@ -1,0 +1,141 @@
+package dev.counterfoil.internal.capture;
+
+import dev.counterfoil.AuditPart;
+import dev.counterfoil.internal.mask.Echoes;
+import dev.counterfoil.internal.policy.Treatment;
+import dev.counterfoil.internal.record.Content;
+import dev.counterfoil.internal.record.Draft;
+import dev.counterfoil.internal.record.Failure;
+import dev.counterfoil.internal.record.Interruption;
+import dev.counterfoil.internal.record.Kind;
+import dev.counterfoil.internal.record.Outcome;
+import dev.counterfoil.internal.record.Trace;
+import org.jspecify.annotations.Nullable;
+
+/** One call of an audited method. None of its methods throws. */
+public final class Call extends Operation {
+    private final CallSite site;
+    private final Treatment treatment;
+    private final @Nullable Trace trace;
+    private final byte @Nullable [] arguments;
+    /** Kept only while arguments are left out, to learn on a failure what the error must not repeat. */
+    private final @Nullable Object @Nullable [] unrecordedArguments;
+
+    private volatile Verdicts.@Nullable Verdict verdict;
+
+    Call(
+            Recorder recorder,
+            Story story,
+            @Nullable Operation parent,
+            CallSite site,
+            Treatment treatment,
+            @Nullable Object[] values) {
+        super(recorder, Kind.CALL, story, parent);
+        this.site = site;
+        this.treatment = treatment;
+        this.trace = recorder.traceOr(story.trace);
+        boolean wanted = treatment.parts().has(AuditPart.ARGUMENTS) || site.wordingNeedsArguments;
+        this.arguments = wanted ? snapshot(recorder, story, site, values) : null;
+        this.unrecordedArguments = wanted ? null : values;
+    }
+
+    public boolean isOf(CallSite other) {
+        return site == other;
+    }
+
+    /** Writes the start record, if there is to be one. */
+    public Admission admit() {
+        if (!treatment.announced()) {
+            return Admission.IMMEDIATE;
+        }
+        Content content = new Content.Invocation(site.wording, arguments, null);
+        return announce(draft(content, null, treatment, site.function, trace), treatment);
+    }
+
+    /** Tells whether the enclosing request's own start record is on the disk. */
+    public boolean isInDurableRequest() {
+        Exchange request = story.request;
+        return request != null && request.isDurable();
+    }
+
+    /** Has the record wait for the end of the thread's transaction, if there is one. */
+    public void joinTransaction() {
+        if (verdict == null) {
+            verdict = recorder.enlist(story);
+        }
+    }
+
+    public void returned(@Nullable Object result) {
+        end(Outcome.SUCCESS, result, null, null);
+    }
+
+    public void threw(Throwable thrown) {
+        end(Outcome.FAILURE, null, thrown, null);
+    }
+
+    @Override
+    public void giveUp(Interruption reason) {
+        end(Outcome.UNKNOWN, null, null, reason);
+    }
+
+    @Override
+    boolean mayBeRecorded() {
+        return true;
+    }
+
+    private void end(
+            Outcome outcome, @Nullable Object result, @Nullable Throwable thrown, @Nullable Interruption reason) {
+        long nanos = elapsedNanos();
+        if (!claimEnd()) {
+            return;
+        }
+        try {
+            if (thrown != null && unrecordedArguments != null) {
+                snapshot(recorder, story, site, unrecordedArguments);
+            }
+            Draft.Ending ending = new Draft.Ending(
+                    outcome,
+                    nanos,
+                    reason == null && nanos > treatment.slowNanos(),
+                    thrown == null ? null : Failure.of(thrown, treatment.parts()),
+                    reason,
+                    thrown == null ? null : story.secretsFor(this));
+            Content content = new Content.Invocation(site.wording, arguments, snapshotResult(result));
+            emit(draft(content, ending, treatment, site.function, trace));
+            recorder.time(Kind.CALL, site.function, outcome, nanos);
+        } catch (RuntimeException | StackOverflowError e) {
+            recorder.lost("ending a call", e);
+        }
+    }
+
+    private void emit(Draft draft) {
+        Verdicts.Verdict pending = verdict;
+        if (pending == null) {
+            story.emit(draft);
+            conclude(treatment);
+        } else {
+            pending.hold(draft, () -> conclude(treatment));
+        }
+    }
+
+    private byte @Nullable [] snapshotResult(@Nullable Object result) {
+        if (result == null || !(treatment.parts().has(AuditPart.RESULT) || site.wordingNeedsResult)) {
+            return null;
+        }
+        Echoes echoes = new Echoes();
+        byte[] json = recorder.snapshots.value(result, site.resultMasked, site.masker, echoes);
+        story.remember(echoes);
+        return json;
+    }
+
+    private static byte @Nullable [] snapshot(
+            Recorder recorder, Story story, CallSite site, @Nullable Object[] values) {
+        if (site.parameters.isEmpty()) {
+            return null;
+        }
+        Echoes echoes = new Echoes();
+        byte[] json = recorder.snapshots.arguments(site.parameters, values, site.masker, echoes);
+        story.remember(echoes);
+        return json;
+    }
+}

@@ -1,0 +1,164 @@
+package dev.counterfoil.internal.capture;
+
+import dev.counterfoil.AuditContext;
+import dev.counterfoil.internal.json.Bytes;
+import dev.counterfoil.internal.mask.Body;
+import dev.counterfoil.internal.mask.Echoes;
+import dev.counterfoil.internal.policy.Parts;
+import dev.counterfoil.internal.record.Content;
+import dev.counterfoil.internal.record.Draft;
+import dev.counterfoil.internal.record.Ids;
+import dev.counterfoil.internal.record.Kind;
+import dev.counterfoil.internal.record.Outcome;
+import dev.counterfoil.internal.record.Payload;
+import dev.counterfoil.internal.record.RecordEncoder;
+import dev.counterfoil.internal.record.Severity;
+import dev.counterfoil.internal.snapshot.Changes;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
+
+/** The {@link AuditContext} of a running Counterfoil: each method acts on the calling thread's operation. */
+public final class CurrentContext implements AuditContext {
+    private final @Nullable Recorder recorder;
+
+    /** Creates the context of a recorder or, for null, one that records nothing. */
+    public CurrentContext(@Nullable Recorder recorder) {
+        this.recorder = recorder;
+    }
+
+    @Override
+    public Optional<String> requestId() {
+        return current().map(operation -> operation.story.requestId);
+    }
+
+    @Override
+    public Optional<String> requestBody() {
+        return current().map(operation -> operation.story.request).map(exchange -> {
+            Content.Http http = exchange.requestSoFar();
+            Payload body = http.requestBody();
+            Bytes masked = new Bytes(256);
+            if (body != null && body.length() > 0) {
+                Body raw = body.toBody(http.request().headers(), exchange.recorder.maxBodyBytes);
+                http.masker().body(raw, new Echoes(), masked);
+            }
+            return masked.length() == 0 ? null : masked.toString();
+        });
+    }
+
+    @Override
+    public void label(String name, String value) {
+        current().ifPresent(operation -> operation.story.label(String.valueOf(name), String.valueOf(value)));
+    }
+
+    @Override
+    public void target(String target) {
+        current().ifPresent(operation -> operation.target(String.valueOf(target)));
+    }
+
+    @Override
+    public void event(String action, @Nullable Object details) {
+        if (recorder != null && !recorder.isMuted()) {
+            emit(recorder, new Content.Event(cut(action), snapshot(recorder, details), null));
+        }
+    }
+
+    @Override
+    public void change(String action, @Nullable Object before, @Nullable Object after) {
+        if (recorder != null && !recorder.isMuted()) {
+            emitChange(recorder, action, snapshot(recorder, before), after);
+        }
+    }
+
+    @Override
+    public void changing(String action, Object subject, Runnable change) {
+        if (recorder == null || recorder.isMuted()) {
+            change.run();
+            return;
+        }
+        byte[] before = snapshot(recorder, subject);
+        change.run();
+        emitChange(recorder, action, before, subject);
+    }
+
+    @Override
+    public Runnable wrap(Runnable task) {
+        Operation operation = current().orElse(null);
+        return () -> {
+            Scope scope = Scope.enter(operation);
+            try {
+                task.run();
+            } finally {
+                scope.close();
+            }
+        };
+    }
+
+    @Override
+    public <T> Callable<T> wrap(Callable<T> task) {
+        Operation operation = current().orElse(null);
+        return () -> {
+            Scope scope = Scope.enter(operation);
+            try {
+                return task.call();
+            } finally {
+                scope.close();
+            }
+        };
+    }
+
+    @Override
+    public Executor executor(Executor executor) {
+        return task -> executor.execute(wrap(task));
+    }
+
+    private Optional<Operation> current() {
+        return Optional.ofNullable(recorder == null ? null : recorder.current());
+    }
+
+    private byte[] snapshot(Recorder active, @Nullable Object value) {
+        Echoes echoes = new Echoes();
+        byte[] json = active.snapshots.value(value, false, active.masker, echoes);
+        current().ifPresent(operation -> operation.story.remember(echoes));
+        return json;
+    }
+
+    private void emitChange(Recorder active, String action, byte[] before, @Nullable Object after) {
+        emit(active, new Content.Event(cut(action), null, Changes.between(before, snapshot(active, after))));
+    }
+
+    private static String cut(String action) {
+        String text = String.valueOf(action);
+        return text.substring(0, Math.min(text.length(), RecordEncoder.MAX_TEXT + 1));
+    }
+
+    private static void emit(Recorder active, Content.Event event) {
+        Operation parent = active.current();
+        Story story = parent == null ? active.newStory(false) : parent.story;
+        Instant now = active.clock.instant();
+        Draft.Heading heading = new Draft.Heading(
+                Kind.EVENT,
+                Ids.next(now),
+                now,
+                parent == null ? null : parent.idForChildren(),
+                parent == null ? 0 : parent.depthForChildren(),
+                story.requestId,
+                story.user,
+                active.traceOr(story.trace),
+                story.labels(),
+                null,
+                parent == null ? null : parent.target());
+        Draft.Ending ending = new Draft.Ending(Outcome.SUCCESS, -1, false, null, null, null);
+        Draft draft = new Draft(heading, event, ending, Parts.DEFAULT, Severity.INFO, null, 1);
+        // The application asked for this record by name, so sampling must not take it, or its request, away.
+        story.sample(1);
+        Verdicts.Verdict verdict = active.enlist(story);
+        if (verdict == null) {
+            active.delivery.submit(draft);
+        } else {
+            verdict.hold(draft, () -> {});
+        }
+    }
+}

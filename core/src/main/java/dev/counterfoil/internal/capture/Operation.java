@@ -1,0 +1,136 @@
+package dev.counterfoil.internal.capture;
+
+import dev.counterfoil.internal.policy.Treatment;
+import dev.counterfoil.internal.record.Content;
+import dev.counterfoil.internal.record.Draft;
+import dev.counterfoil.internal.record.Ids;
+import dev.counterfoil.internal.record.Interruption;
+import dev.counterfoil.internal.record.Kind;
+import dev.counterfoil.internal.record.RecordEncoder;
+import dev.counterfoil.internal.record.Severity;
+import dev.counterfoil.internal.record.Trace;
+import java.time.Instant;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+
+/** An exchange or a call under way. It ends once, whoever reports an end and however often. */
+public abstract sealed class Operation permits Call, Exchange {
+    final Recorder recorder;
+    final Story story;
+    final String id;
+
+    private final Kind kind;
+    private final Instant start;
+    private final long startNanos = System.nanoTime();
+    private final boolean outermost;
+    private final @Nullable String parentId;
+    private final int depth;
+    private final AtomicBoolean ended = new AtomicBoolean();
+    private volatile @Nullable String target;
+    private volatile boolean watched;
+
+    Operation(Recorder recorder, Kind kind, Story story, @Nullable Operation parent) {
+        this.recorder = recorder;
+        this.kind = kind;
+        this.story = story;
+        this.start = recorder.clock.instant();
+        this.id = Ids.next(start);
+        this.outermost = parent == null;
+        this.parentId = parent == null ? null : parent.idForChildren();
+        this.depth = parent == null ? 0 : parent.depthForChildren();
+    }
+
+    /** Tells whether this operation can still get a record, and so be named as a parent. */
+    abstract boolean mayBeRecorded();
+
+    /** Ends the operation although its own end was not seen. */
+    abstract void giveUp(Interruption reason);
+
+    /** Tells whether it is no use waiting for the end any longer. */
+    boolean isOverdue() {
+        return false;
+    }
+
+    public final Recorder recorder() {
+        return recorder;
+    }
+
+    /**
+     * Says that the end will be reported later, through the given object. If that is collected first, or Counterfoil
+     * stops, the record is written without it.
+     */
+    public final void endsThrough(Object ender) {
+        watched = recorder.unfinished.add(this, ender);
+        if (ended.get()) {
+            recorder.unfinished.remove(this);
+        }
+    }
+
+    final void target(String text) {
+        target = text.substring(0, Math.min(text.length(), RecordEncoder.MAX_TEXT + 1));
+    }
+
+    final @Nullable String target() {
+        return target;
+    }
+
+    final @Nullable String idForChildren() {
+        return mayBeRecorded() ? id : parentId;
+    }
+
+    final int depthForChildren() {
+        return mayBeRecorded() ? depth + 1 : depth;
+    }
+
+    final long elapsedNanos() {
+        return System.nanoTime() - startNanos;
+    }
+
+    /** Returns true to exactly one caller, who then writes the end. */
+    final boolean claimEnd() {
+        boolean first = ended.compareAndSet(false, true);
+        if (first && watched) {
+            recorder.unfinished.remove(this);
+        }
+        return first;
+    }
+
+    /** Writes the start record. A durable one also settles that the whole request is kept. */
+    final Admission announce(Draft draft, Treatment treatment) {
+        if (!treatment.durable()) {
+            story.emit(draft);
+            return Admission.IMMEDIATE;
+        }
+        story.sample(1);
+        return new Admission(recorder.delivery.submitDurably(draft), recorder.durableTimeout);
+    }
+
+    /** Lets the outermost operation's end decide the sampling of all. */
+    final void conclude(Treatment treatment) {
+        if (outermost) {
+            story.sample(treatment.sample());
+        }
+    }
+
+    final Draft draft(
+            Content content,
+            Draft.@Nullable Ending ending,
+            Treatment treatment,
+            @Nullable String function,
+            @Nullable Trace trace) {
+        Draft.Heading heading = new Draft.Heading(
+                kind, id, start, parentId, depth, requestId(), story.user, trace, story.labels(), function, target);
+        boolean warn = ending != null && ending.slow() && treatment.level() != Severity.ERROR;
+        return new Draft(
+                heading, content, ending, treatment.parts(), warn ? Severity.WARN : treatment.level(), null, 1);
+    }
+
+    /** Returns the id of the request that this operation is, or belongs to. */
+    public @Nullable String requestId() {
+        return story.requestId;
+    }
+
+    final Kind kind() {
+        return kind;
+    }
+}

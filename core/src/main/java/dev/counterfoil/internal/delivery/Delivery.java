@@ -1,0 +1,184 @@
+package dev.counterfoil.internal.delivery;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.counterfoil.internal.config.Settings;
+import dev.counterfoil.internal.diagnostics.Diagnostics;
+import dev.counterfoil.internal.record.Draft;
+import dev.counterfoil.internal.record.EncodedRecord;
+import dev.counterfoil.internal.record.Kind;
+import dev.counterfoil.internal.record.Notices;
+import dev.counterfoil.internal.record.Outcome;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Takes drafts from callers, has one writer thread mask and encode them, and hands the records to the lanes. */
+public final class Delivery {
+    public static final String LOG = "log";
+    public static final String JOURNAL = "journal";
+
+    private static final Duration LINGER = Duration.ofMillis(10);
+
+    private final ParcelQueue<Draft> queue;
+    private final Lanes lanes;
+    private final Notices notices;
+    private final Function<Draft, EncodedRecord> encoder;
+    private final Gaps gaps;
+    private final LongSupplier patience;
+    private final Duration shutdownTimeout;
+    private final Diagnostics diagnostics = new Diagnostics();
+    private final AtomicLong unencodable = new AtomicLong();
+    private final AtomicLong droppedAtLastFlush = new AtomicLong();
+    private final BooleanSupplier outOfTime = this::isOutOfTime;
+    private volatile @Nullable Deadline shutdown;
+    private volatile @Nullable Thread writer;
+
+    /** Prepares delivery. The encoder is only ever called by the writer thread. */
+    public Delivery(Settings settings, Function<Draft, EncodedRecord> encoder, Notices notices, Supplier<Lanes> lanes) {
+        long maxWait = settings.get(DeliveryKeys.QUEUE_WAIT).toNanos();
+        this.patience =
+                () -> EventLoops.isCurrentThread() || Thread.currentThread().equals(writer) ? 0 : maxWait;
+        this.shutdownTimeout = settings.get(DeliveryKeys.SHUTDOWN_TIMEOUT);
+        this.queue = new ParcelQueue<>(settings.get(DeliveryKeys.QUEUE_BYTES), LINGER);
+        this.encoder = encoder;
+        this.notices = notices;
+        this.gaps = new Gaps(notices, "the queue was full, or they could not be encoded");
+        this.lanes = lanes.get(); // Last, so that a bad setting leaves nothing open.
+    }
+
+    /** Starts the threads. The writer also runs the housekeeping, about once a second. */
+    public void start(Threads threads, String description, Runnable housekeeping) {
+        lanes.start(threads);
+        distribute(notices.of(Kind.LIFECYCLE, "counterfoil.start", Outcome.SUCCESS, description));
+        Thread thread = threads.create("counterfoil-writer", () -> write(housekeeping));
+        writer = thread;
+        thread.start();
+    }
+
+    /** Queues a draft, or counts it as dropped. */
+    public void submit(Draft draft) {
+        if (!queue.offer(new Parcel<>(draft, draft.weight(), null), patience)) {
+            diagnostics.warnSparingly(
+                    "dropped",
+                    () -> shutdown == null
+                            ? "Records are being dropped, since the sinks cannot keep up. Gap records count them."
+                            : "Work that ended after Counterfoil had stopped is not recorded.");
+        }
+    }
+
+    /** Queues a draft, and returns a future that completes when its record has been forced to the journal. */
+    public CompletableFuture<@Nullable Void> submitDurably(Draft draft) {
+        CompletableFuture<@Nullable Void> stored = new CompletableFuture<>();
+        Parcel<Draft> parcel = new Parcel<>(draft, draft.weight(), stored);
+        Optional<String> obstacle = lanes.obstacleToDurability();
+        if (obstacle.isPresent()) {
+            parcel.fail(obstacle.get());
+        } else if (!queue.offer(parcel, patience)) {
+            parcel.fail(shutdown == null ? "the queue is full" : "Counterfoil has stopped");
+        }
+        return stored;
+    }
+
+    /** Counts a record that could not even be drafted. */
+    public void countLoss() {
+        unencodable.incrementAndGet();
+    }
+
+    /** Waits for the sinks, and tells whether they have every record submitted since the flush before. */
+    public boolean flush(Duration timeout) {
+        try {
+            Deadline deadline = Deadline.after(timeout);
+            boolean drained = queue.awaitDone(deadline) && lanes.flush(deadline);
+            long dropped =
+                    dropped() + status().stream().mapToLong(SinkStatus::dropped).sum();
+            return droppedAtLastFlush.getAndSet(dropped) == dropped && drained;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
+    }
+
+    /** Drains the queue, ends the threads and closes the sinks. Called once. */
+    public void stop() {
+        Deadline deadline = Deadline.after(shutdownTimeout);
+        shutdown = deadline;
+        queue.close();
+        // Past the deadline the writer no longer waits for room, so it ends soon after.
+        new Deadline(deadline.nanoTime() + Lane.TICK.toNanos() * 5).join(requireNonNull(writer));
+        lanes.stop(deadline);
+    }
+
+    /** Returns how many records were dropped before they reached any lane. */
+    public long dropped() {
+        return queue.refused() + unencodable.get();
+    }
+
+    /** Returns how many drafts wait to be encoded. */
+    public long queueDepth() {
+        return queue.depth();
+    }
+
+    public List<SinkStatus> status() {
+        return lanes.status();
+    }
+
+    private void write(Runnable housekeeping) {
+        Deadline nextHousekeeping = Deadline.after(Lane.TICK);
+        while (shutdown == null || queue.depth() > 0 || !isClosedForGood()) {
+            try {
+                writeBatch();
+                if (nextHousekeeping.passed()) {
+                    nextHousekeeping = Deadline.after(Lane.TICK);
+                    housekeeping.run();
+                }
+            } catch (InterruptedException | RuntimeException | Error e) {
+                diagnostics.contained("writing records", e);
+            }
+        }
+        gaps.report(dropped(), true).ifPresent(this::distribute);
+        distribute(notices.of(Kind.LIFECYCLE, "counterfoil.stop", Outcome.SUCCESS, "Counterfoil stopped"));
+    }
+
+    /** Closes the queue itself, so that no draft can slip in between the writer's last look and its end. */
+    private boolean isClosedForGood() {
+        queue.close();
+        return queue.depth() == 0;
+    }
+
+    private void writeBatch() throws InterruptedException {
+        List<Parcel<Draft>> batch = queue.take(Lane.TICK);
+        try {
+            batch.forEach(this::encodeAndDistribute);
+            gaps.report(dropped(), queue.depth() == batch.size()).ifPresent(this::distribute);
+        } finally {
+            queue.done(batch);
+        }
+    }
+
+    private void encodeAndDistribute(Parcel<Draft> draft) {
+        try {
+            lanes.distribute(Parcel.of(encoder.apply(draft.content()), draft.stored()), outOfTime);
+        } catch (RuntimeException | Error e) {
+            unencodable.incrementAndGet();
+            draft.fail("its record could not be encoded");
+            diagnostics.contained("encoding a record", e);
+        }
+    }
+
+    private void distribute(EncodedRecord record) {
+        lanes.distribute(Parcel.of(record, null), outOfTime);
+    }
+
+    private boolean isOutOfTime() {
+        Deadline deadline = shutdown;
+        return deadline != null && deadline.passed();
+    }
+}

@@ -1,0 +1,32 @@
+package dev.counterfoil.internal.delivery;
+
+import dev.counterfoil.internal.record.EncodedRecord;
+import dev.counterfoil.internal.record.Notices;
+import java.time.Duration;
+import java.util.Optional;
+
+/** Turns a rising count of dropped records into {@code gap} records. Used by one thread. */
+final class Gaps {
+    private static final Duration INTERVAL = Duration.ofSeconds(1);
+
+    private final Notices notices;
+    private final String reason;
+    private Deadline next = Deadline.after(Duration.ZERO);
+    private long reported;
+
+    Gaps(Notices notices, String reason) {
+        this.notices = notices;
+        this.reason = reason;
+    }
+
+    /** Returns a record for the drops not yet reported: under pressure once a second, and at once when it is over. */
+    Optional<EncodedRecord> report(long droppedInAll, boolean idle) {
+        if (droppedInAll == reported || !(idle || next.passed())) {
+            return Optional.empty();
+        }
+        long dropped = droppedInAll - reported;
+        reported = droppedInAll;
+        next = Deadline.after(INTERVAL);
+        return Optional.of(notices.gap(dropped, reason));
+    }
+}

@@ -1,0 +1,8 @@
+package dev.counterfoil.internal.delivery;
+
+/** Makes delivery's threads. */
+public interface Threads {
+
+    /** Returns a thread that has not been started. */
+    Thread create(String name, Runnable work);
+}

@@ -1,0 +1,190 @@
+package dev.counterfoil.internal.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.counterfoil.AuditPart;
+import dev.counterfoil.AuditSink;
+import dev.counterfoil.internal.capture.CaptureKeys;
+import dev.counterfoil.internal.capture.Recorder;
+import dev.counterfoil.internal.capture.Scope;
+import dev.counterfoil.internal.config.Settings;
+import dev.counterfoil.internal.delivery.Delivery;
+import dev.counterfoil.internal.delivery.DeliveryKeys;
+import dev.counterfoil.internal.delivery.Lanes;
+import dev.counterfoil.internal.diagnostics.Diagnostics;
+import dev.counterfoil.internal.journal.Journal;
+import dev.counterfoil.internal.log.LogSink;
+import dev.counterfoil.internal.mask.Masker;
+import dev.counterfoil.internal.policy.ClassPattern;
+import dev.counterfoil.internal.policy.Parts;
+import dev.counterfoil.internal.policy.Policy;
+import dev.counterfoil.internal.policy.PolicyKeys;
+import dev.counterfoil.internal.record.Notices;
+import dev.counterfoil.internal.record.Origin;
+import dev.counterfoil.internal.record.RecordEncoder;
+import dev.counterfoil.internal.snapshot.Snapshots;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Checks every setting, and only then opens the sinks and starts the threads. */
+final class Startup {
+    private static final Set<String> REMOTE_SINKS = Set.of("kafka", "jdbc", "otel");
+
+    private final Assembly assembly;
+    private final Settings settings;
+    private final Clock clock = Clock.systemUTC();
+    private final List<String> sinkNames;
+    private final Map<String, AuditSink> available = new TreeMap<>();
+    private final Origin origin;
+    private final Notices notices;
+    private @Nullable Delivery delivery;
+
+    private Startup(Assembly assembly, Settings settings) {
+        this.assembly = assembly;
+        this.settings = settings;
+        this.sinkNames = settings.get(DeliveryKeys.SINKS).stream().distinct().toList();
+        this.origin =
+                new Origin(serviceName(settings), settings.find(EngineKeys.NODE).orElseGet(Startup::hostName));
+        this.notices = new Notices(origin, clock);
+    }
+
+    static Engine start(Assembly assembly) {
+        Settings settings = new Settings(assembly.source);
+        if (!settings.get(EngineKeys.ENABLED)) {
+            Diagnostics.info("Counterfoil is off: " + EngineKeys.ENABLED.name() + " is false");
+            return Engine.off();
+        }
+        Scope muted = Scope.mute();
+        try {
+            return new Startup(assembly, settings).start();
+        } finally {
+            muted.close();
+        }
+    }
+
+    private Engine start() {
+        LogSink.Style style = settings.get(LogSink.FORMAT);
+        boolean showsEntries = style == LogSink.Style.TEXT && sinkNames.contains(Delivery.LOG);
+        Policy policy = new Policy(
+                settings, showsEntries ? Parts.DEFAULT.with(Parts.of(AuditPart.START_RECORD)) : Parts.DEFAULT);
+        available.put(Delivery.LOG, new LogSink(style));
+        assembly.sinks.forEach(sink -> available.putIfAbsent(sink.name(), sink));
+        checkSinks(policy);
+
+        Masker masker = Masker.from(settings);
+        Snapshots snapshots = Snapshots.from(settings, assembly.renderers, assembly.conventions);
+        long maxBodyBytes = settings.get(CaptureKeys.BODY_BYTES);
+        RecordEncoder encoder = new RecordEncoder(origin, masker, (int) maxBodyBytes);
+        Recorder recorder = new Recorder(settings, policy, masker, snapshots, assembly.hooks(), clock, () -> {
+            delivery = new Delivery(settings, encoder::encode, notices, this::openLanes);
+            return delivery;
+        });
+
+        List<ClassPattern> packages = settings.get(PolicyKeys.PACKAGES);
+        String description = "Counterfoil audits " + origin.service() + " on " + origin.node() + ": sinks " + sinkNames
+                + ", " + policy.describe() + ", packages " + packages + ", bodies up to " + maxBodyBytes + " bytes";
+        Diagnostics.info(description);
+        warnOfUnknownKeys();
+        requireNonNull(delivery).start(Startup::newThread, description, recorder::sweep);
+        return Engine.running(recorder, delivery, origin);
+    }
+
+    private void checkSinks(Policy policy) {
+        String allowed = "any of " + Delivery.JOURNAL + ", " + String.join(", ", available.keySet());
+        if (sinkNames.isEmpty()) {
+            throw DeliveryKeys.SINKS.invalid(",", allowed);
+        }
+        for (String name : sinkNames) {
+            if (!name.equals(Delivery.JOURNAL) && !available.containsKey(name)) {
+                String hint = REMOTE_SINKS.contains(name)
+                        ? "; " + name + " needs the dependency counterfoil-sink-" + name
+                        : "";
+                throw DeliveryKeys.SINKS.invalid(String.join(",", sinkNames), allowed + hint);
+            }
+        }
+        if (policy.isDurable() && !hasJournal()) {
+            throw DeliveryKeys.SINKS.invalid(
+                    String.join(",", sinkNames), "a list that includes journal, since delivery is durable");
+        }
+    }
+
+    private boolean hasJournal() {
+        return sinkNames.contains(Delivery.JOURNAL);
+    }
+
+    private Lanes openLanes() {
+        List<AuditSink> opened = new ArrayList<>();
+        try {
+            for (String name : sinkNames) {
+                AuditSink sink = name.equals(Delivery.JOURNAL) ? null : available.get(name);
+                if (sink != null) {
+                    sink.open(contextOf(name));
+                    opened.add(sink);
+                }
+            }
+            Lanes.StoreOpener journal = witness -> Journal.open(settings, notices, clock, witness);
+            return new Lanes(opened, hasJournal() ? journal : null, settings.get(DeliveryKeys.QUEUE_BYTES), notices);
+        } catch (IOException e) {
+            opened.forEach(AuditSink::close);
+            throw new UncheckedIOException("The journal cannot be opened: " + e.getMessage(), e);
+        } catch (RuntimeException e) {
+            opened.forEach(AuditSink::close);
+            throw e;
+        }
+    }
+
+    private SinkContext contextOf(String sink) {
+        return new SinkContext("counterfoil." + sink + ".", settings, assembly.beans);
+    }
+
+    private void warnOfUnknownKeys() {
+        // Only a sink that was opened has said which keys it knows.
+        Stream.concat(available.keySet().stream(), REMOTE_SINKS.stream())
+                .filter(name -> !sinkNames.contains(name) && !name.equals(Delivery.LOG))
+                .forEach(name -> settings.under(contextOf(name).prefix()));
+        settings.unknownKeys(EngineKeys.ALL).forEach(Diagnostics::warn);
+    }
+
+    /** The thread inherits no thread-local value, such as a request's logging context, and records nothing. */
+    private static Thread newThread(String name, Runnable work) {
+        Runnable muted = () -> {
+            Scope.mute();
+            work.run();
+        };
+        Thread thread = new Thread(null, muted, name, 0, false);
+        thread.setDaemon(true);
+        return thread;
+    }
+
+    private static String serviceName(Settings settings) {
+        return settings.find(EngineKeys.SERVICE)
+                .or(() -> settings.text("otel.service.name"))
+                .or(() -> settings.text("quarkus.application.name"))
+                .orElse("application");
+    }
+
+    /** Asks the system and not DNS, which can stall start-up. */
+    private static String hostName() {
+        try {
+            return Files.readString(Path.of("/proc/sys/kernel/hostname")).strip();
+        } catch (IOException | InvalidPathException notLinux) {
+            return Stream.of("HOSTNAME", "COMPUTERNAME")
+                    .map(System::getenv)
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElse("localhost");
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The {@code log} sink, in JSON or as text. */
+@NullMarked
+package dev.counterfoil.internal.log;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,61 @@
+package dev.counterfoil.internal.record;
+
+import dev.counterfoil.internal.mask.Masker;
+import org.jspecify.annotations.Nullable;
+
+/** What sets one kind of record apart. */
+public sealed interface Content {
+
+    /** Returns about how many bytes of memory it holds. */
+    long weight();
+
+    /**
+     * An exchange, not yet masked.
+     *
+     * @param status 0 if there was no response
+     * @param masker knows the names that the resource method adds
+     */
+    record Http(
+            RequestLine request,
+            @Nullable String route,
+            @Nullable String clientIp,
+            @Nullable Payload requestBody,
+            int status,
+            @Nullable Headers responseHeaders,
+            @Nullable Payload responseBody,
+            Masker masker)
+            implements Content {
+
+        @Override
+        public long weight() {
+            return Draft.weigh(request.path())
+                    + Draft.weigh(request.query())
+                    + request.headers().weight()
+                    + (responseHeaders == null ? 0 : responseHeaders.weight())
+                    + (requestBody == null ? 0 : requestBody.bytes().length)
+                    + (responseBody == null ? 0 : responseBody.bytes().length);
+        }
+    }
+
+    /** A call, with its masked snapshots. */
+    @SuppressWarnings("ArrayRecordComponent") // Handed over, and never compared.
+    record Invocation(Wording wording, byte @Nullable [] arguments, byte @Nullable [] result) implements Content {
+
+        @Override
+        public long weight() {
+            return (arguments == null ? 0L : arguments.length) + (result == null ? 0 : result.length);
+        }
+    }
+
+    /** An event of the application's own, with its masked details or changes. */
+    @SuppressWarnings("ArrayRecordComponent") // Handed over, and never compared.
+    record Event(String action, byte @Nullable [] details, byte @Nullable [] changes) implements Content {
+
+        @Override
+        public long weight() {
+            return Draft.weigh(action)
+                    + (details == null ? 0 : details.length)
+                    + (changes == null ? 0 : changes.length);
+        }
+    }
+}

@@ -1,0 +1,164 @@
+package dev.counterfoil.internal.record;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.counterfoil.AuditPart;
+import dev.counterfoil.internal.json.Bytes;
+import dev.counterfoil.internal.json.JsonWriter;
+import dev.counterfoil.internal.mask.BodyState;
+import dev.counterfoil.internal.mask.Echoes;
+import dev.counterfoil.internal.mask.Masker;
+import dev.counterfoil.internal.policy.Parts;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Masks an exchange and writes its {@code url} and {@code http} objects. Serves one thread. */
+final class HttpEncoder {
+    private static final int MAX_HEADERS = 128;
+    private static final int MAX_TEXT = 8192;
+    private static final int SCRATCH_BYTES = 32 * 1024;
+
+    /** The states of the two bodies, which stand later in the record. */
+    record States(@Nullable BodyState request, @Nullable BodyState response) {
+        static final States NONE = new States(null, null);
+    }
+
+    private final int maxBodyBytes;
+    private final Bytes masked = new Bytes(SCRATCH_BYTES);
+
+    HttpEncoder(int maxBodyBytes) {
+        this.maxBodyBytes = maxBodyBytes;
+    }
+
+    /** Notes what masking hides in a request, whichever of its parts are recorded. */
+    void collectSecrets(Content.Http http, Echoes echoes) {
+        RequestLine request = http.request();
+        Masker masker = http.masker();
+        masker.path(request.path(), http.route(), echoes);
+        if (request.query() != null) {
+            masker.query(request.query(), echoes);
+        }
+        for (int i = 0; i < request.headers().size(); i++) {
+            masker.header(
+                    request.headers().name(i).toLowerCase(Locale.ROOT),
+                    request.headers().value(i),
+                    echoes);
+        }
+        if (http.requestBody() != null) {
+            mask(http.requestBody(), request.headers(), masker, echoes);
+        }
+    }
+
+    States write(Content.Http http, @Nullable String requestId, Parts parts, Echoes echoes, JsonWriter json) {
+        writeUrl(http, parts, echoes, json);
+        json.name("http").beginObject().field("route", http.route());
+
+        RequestLine request = http.request();
+        json.name("request").beginObject().field("id", requestId).field("method", limit(request.method()));
+        if (parts.has(AuditPart.REQUEST_HEADERS)) {
+            writeHeaders(request.headers(), http.masker(), echoes, false, json);
+        }
+        Payload sent = permitted(http.requestBody(), parts.has(AuditPart.REQUEST_BODY));
+        BodyState requestState = writeBody(sent, request.headers(), http.masker(), echoes, false, json);
+        json.endObject();
+
+        BodyState responseState = null;
+        Headers headers = http.responseHeaders();
+        if (headers != null) {
+            boolean error = http.status() >= 400;
+            json.name("response").beginObject().field("status_code", http.status());
+            if (parts.has(AuditPart.RESPONSE_HEADERS)) {
+                writeHeaders(headers, http.masker(), echoes, error, json);
+            }
+            Payload reply = permitted(http.responseBody(), parts.has(AuditPart.RESPONSE_BODY));
+            responseState = writeBody(reply, headers, http.masker(), echoes, error, json);
+            json.endObject();
+        }
+        json.endObject();
+        return new States(requestState, responseState);
+    }
+
+    private static void writeUrl(Content.Http http, Parts parts, Echoes echoes, JsonWriter json) {
+        RequestLine request = http.request();
+        json.name("url").beginObject();
+        RequestLine.Destination destination = request.destination();
+        if (destination != null) {
+            json.field("scheme", destination.scheme()).field("domain", destination.host());
+            if (destination.port() >= 0) {
+                json.field("port", destination.port());
+            }
+        }
+        json.field("path", limit(http.masker().path(request.path(), http.route(), echoes)));
+        String query = request.query();
+        if (query != null && !query.isEmpty() && parts.has(AuditPart.QUERY)) {
+            json.field("query", limit(http.masker().query(query, echoes)));
+        }
+        json.endObject();
+    }
+
+    private static void writeHeaders(Headers headers, Masker masker, Echoes echoes, boolean error, JsonWriter json) {
+        int count = Math.min(headers.size(), MAX_HEADERS);
+        String[] names = new String[count];
+        for (int i = 0; i < count; i++) {
+            names[i] = headers.name(i).toLowerCase(Locale.ROOT);
+        }
+        int group = json.beginGroup("header");
+        for (int i = 0; i < count; i++) {
+            String name = names[i];
+            if (name == null || !masker.recordsHeader(name)) {
+                continue;
+            }
+            json.name(name).beginArray();
+            for (int k = i; k < count; k++) {
+                if (name.equals(names[k])) {
+                    names[k] = null;
+                    String value = masker.header(name, headers.value(k), echoes);
+                    json.string(limit(error ? echoes.remove(value) : value));
+                }
+            }
+            json.endArray();
+        }
+        if (headers.size() > count) {
+            json.name(RecordEncoder.CUT)
+                    .beginArray()
+                    .string((headers.size() - count) + " more")
+                    .endArray();
+        }
+        json.endGroup(group);
+    }
+
+    private @Nullable BodyState writeBody(
+            @Nullable Payload body, Headers headers, Masker masker, Echoes echoes, boolean error, JsonWriter json) {
+        if (body == null) {
+            return null;
+        }
+        BodyState state = mask(body, headers, masker, echoes);
+        int group = json.beginGroup("body");
+        if (masked.length() > 0 && error && !echoes.isEmpty()) {
+            json.field("content", echoes.remove(masked.toString()));
+        } else if (masked.length() > 0) {
+            json.name("content").string(masked.array(), 0, masked.length());
+        }
+        if (body.size() >= 0) {
+            json.field("bytes", body.size());
+        }
+        json.endGroup(group);
+        return state;
+    }
+
+    private BodyState mask(Payload body, Headers headers, Masker masker, Echoes echoes) {
+        masked.length(0);
+        BodyState found = body.length() == 0
+                ? BodyState.TRUNCATED
+                : masker.body(body.toBody(headers, maxBodyBytes), echoes, masked);
+        return requireNonNullElse(body.state(), found);
+    }
+
+    private static @Nullable Payload permitted(@Nullable Payload body, boolean recorded) {
+        return body == null || recorded ? body : Payload.missing(body.size(), BodyState.OFF);
+    }
+
+    private static String limit(String masked) {
+        return RecordEncoder.limit(masked, MAX_TEXT);
+    }
+}

@@ -1,0 +1,33 @@
+package dev.counterfoil.internal.record;
+
+import dev.counterfoil.internal.mask.Body;
+import dev.counterfoil.internal.mask.BodyState;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What was kept of a body, not yet masked.
+ *
+ * @param bytes valid up to {@code length}
+ * @param size the size as sent, or -1 if it is not known
+ * @param cut whether the body goes on beyond these bytes
+ * @param state the state to record, or null if the content decides it
+ */
+@SuppressWarnings("ArrayRecordComponent") // Handed over, never compared; a copy would double the cost of a body.
+public record Payload(
+        byte[] bytes,
+        int length,
+        long size,
+        boolean cut,
+        @Nullable BodyState state) {
+
+    /** Returns a body of which nothing was kept. */
+    public static Payload missing(long size, BodyState reason) {
+        return new Payload(new byte[0], 0, size, true, reason);
+    }
+
+    /** Returns the body as masking takes it. */
+    public Body toBody(Headers headers, int maxBytes) {
+        return new Body(
+                bytes, length, cut, headers.first("content-type"), headers.joined("content-encoding"), maxBytes);
+    }
+}

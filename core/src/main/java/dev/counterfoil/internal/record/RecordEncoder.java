@@ -1,0 +1,231 @@
+package dev.counterfoil.internal.record;
+
+import dev.counterfoil.AuditPart;
+import dev.counterfoil.UserResolver.User;
+import dev.counterfoil.internal.json.Bytes;
+import dev.counterfoil.internal.json.JsonWriter;
+import dev.counterfoil.internal.mask.Echoes;
+import dev.counterfoil.internal.mask.Masker;
+import dev.counterfoil.internal.record.Draft.Ending;
+import dev.counterfoil.internal.record.Draft.Heading;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/** Masks a draft and writes it as a record, with its fields in the order of the schema. Serves one thread. */
+public final class RecordEncoder {
+    /** The longest action, target, message or user name. */
+    public static final int MAX_TEXT = 1024;
+    /** The longest label. */
+    public static final int MAX_LABEL = 256;
+
+    static final String CUT = "…";
+
+    private static final int MAX_ROLES = 64;
+
+    private final byte[] service;
+    private final Masker masker;
+    private final HttpEncoder httpEncoder;
+    private final JsonWriter json = new JsonWriter(new Bytes(64 * 1024));
+
+    public RecordEncoder(Origin origin, Masker masker, int maxBodyBytes) {
+        origin.writeTo(json);
+        this.service = json.bytes().toArray();
+        this.masker = masker;
+        this.httpEncoder = new HttpEncoder(maxBodyBytes);
+    }
+
+    public EncodedRecord encode(Draft draft) {
+        Heading heading = draft.heading();
+        Echoes echoes = secretsOf(draft);
+        json.bytes().length(0);
+        json.beginObject().field("@timestamp", Timestamps.format(heading.start()));
+        writeEvent(draft, echoes);
+        if (draft.content() instanceof Content.Invocation call) {
+            json.field("message", render(call.wording().message(), call));
+        }
+        group(
+                "log",
+                "level",
+                draft.severity() == Severity.INFO ? null : draft.severity().text());
+        json.raw(service);
+        writeCaller(draft, echoes);
+        HttpEncoder.States states = HttpEncoder.States.NONE;
+        if (draft.content() instanceof Content.Http http) {
+            states = httpEncoder.write(http, heading.requestId(), draft.parts(), echoes, json);
+        } else if (heading.requestId() != null) {
+            json.name("http").beginObject();
+            group("request", "id", heading.requestId());
+            json.endObject();
+        }
+        if (heading.function() != null) {
+            json.name("code").beginObject();
+            group("function", "name", heading.function());
+            json.endObject();
+        }
+        writeError(draft, echoes);
+        writeOwnFields(draft, states, echoes);
+        json.endObject();
+        return new EncodedRecord(json.bytes().toArray(), draft.severity());
+    }
+
+    /** Cuts text that is masked already. */
+    static String limit(String masked, int max) {
+        return masked.length() <= max ? masked : masked.substring(0, max) + CUT;
+    }
+
+    private Echoes secretsOf(Draft draft) {
+        Echoes echoes = new Echoes();
+        Draft.Secrets secrets = draft.ending() == null ? null : draft.ending().secrets();
+        if (secrets != null) {
+            echoes.addAll(secrets.echoes());
+            if (secrets.request() != null) {
+                httpEncoder.collectSecrets(secrets.request(), echoes);
+            }
+            if (draft.content() instanceof Content.Http http) {
+                httpEncoder.collectSecrets(http, echoes);
+            }
+        }
+        return echoes;
+    }
+
+    private void writeEvent(Draft draft, Echoes echoes) {
+        Heading heading = draft.heading();
+        Ending ending = draft.ending();
+        json.name("event").beginObject().field("id", ending == null ? Ids.next(heading.start()) : heading.id());
+        json.field("action", actionOf(draft.content(), echoes));
+        json.field("outcome", (ending == null ? Outcome.UNKNOWN : ending.outcome()).text());
+        if (ending != null && ending.nanos() >= 0) {
+            json.field("duration", ending.nanos());
+        }
+        json.endObject();
+    }
+
+    private @Nullable String actionOf(Content content, Echoes echoes) {
+        if (content instanceof Content.Http http) {
+            String method = http.request().method();
+            return limit(http.route() == null ? method : method + " " + http.route(), MAX_TEXT);
+        }
+        if (content instanceof Content.Invocation call) {
+            return render(call.wording().action(), call);
+        }
+        return mask(((Content.Event) content).action(), MAX_TEXT, echoes);
+    }
+
+    private void writeCaller(Draft draft, Echoes echoes) {
+        Heading heading = draft.heading();
+        User user = heading.user();
+        if (user != null) {
+            // By shape only: some mechanisms make the token itself the principal's name.
+            json.name("user").beginObject().field("name", mask(user.name(), MAX_TEXT, echoes));
+            json.field("id", mask(user.id(), MAX_TEXT, echoes));
+            if (!user.roles().isEmpty()) {
+                json.name("roles").beginArray();
+                user.roles().stream().limit(MAX_ROLES).forEach(role -> json.string(limit(role, MAX_LABEL)));
+                json.endArray();
+            }
+            json.endObject();
+        }
+        if (draft.content() instanceof Content.Http http && draft.parts().has(AuditPart.CLIENT_ADDRESS)) {
+            group("client", "ip", http.clientIp());
+        }
+        if (heading.trace() != null) {
+            group("trace", "id", heading.trace().id());
+            group("span", "id", heading.trace().span());
+        }
+        if (!heading.labels().isEmpty()) {
+            json.name("labels").beginObject();
+            heading.labels()
+                    .forEach((name, value) -> json.field(
+                            name, masker.hides(name) ? masker.conceal(value, echoes) : mask(value, MAX_LABEL, echoes)));
+            json.endObject();
+        }
+    }
+
+    private void writeError(Draft draft, Echoes echoes) {
+        Failure failure = draft.ending() == null ? null : draft.ending().failure();
+        if (failure != null) {
+            Masker names = draft.content() instanceof Content.Http http ? http.masker() : masker;
+            json.name("error").beginObject().field("type", failure.type());
+            json.field("message", scrub(failure.message(), Failure.MAX_MESSAGE, names, echoes));
+            json.field("stack_trace", scrub(failure.stackTrace(), Failure.MAX_STACK_TRACE, names, echoes));
+            json.endObject();
+        }
+    }
+
+    private void writeOwnFields(Draft draft, HttpEncoder.States states, Echoes echoes) {
+        Heading heading = draft.heading();
+        Ending ending = draft.ending();
+        json.name("counterfoil")
+                .beginObject()
+                .field("format", EncodedRecord.FORMAT)
+                .field("kind", heading.kind().text());
+        if (ending == null) {
+            json.field("phase", "start").field("end", heading.id());
+        }
+        json.field("parent", heading.parent());
+        if (heading.depth() > 0) {
+            json.field("depth", heading.depth());
+        }
+        String target = mask(heading.target(), MAX_TEXT, echoes);
+        if (draft.content() instanceof Content.Invocation call) {
+            json.field("target", target == null ? render(call.wording().target(), call) : target);
+            snapshot("arguments", draft.parts().has(AuditPart.ARGUMENTS) ? call.arguments() : null);
+            snapshot("result", draft.parts().has(AuditPart.RESULT) ? call.result() : null);
+        } else {
+            json.field("target", target);
+        }
+        if (draft.content() instanceof Content.Event event) {
+            snapshot("changes", event.changes());
+            snapshot("details", event.details());
+        }
+        json.field(
+                "transaction",
+                draft.transaction() == null ? null : draft.transaction().text());
+        json.field(
+                "request_body",
+                states.request() == null ? null : states.request().text());
+        json.field(
+                "response_body",
+                states.response() == null ? null : states.response().text());
+        if (ending != null && ending.interruption() != null) {
+            json.field("ending", ending.interruption().text());
+        }
+        if (ending != null && ending.slow()) {
+            json.name("slow").bool(true);
+        }
+        if (draft.sampleRate() < 1) {
+            json.name("sample_rate")
+                    .literal(BigDecimal.valueOf(draft.sampleRate()).toPlainString());
+        }
+        json.endObject();
+    }
+
+    private void snapshot(String name, byte @Nullable [] value) {
+        if (value != null && value[0] != 'n') { // A record has no null fields.
+            json.name(name).raw(value);
+        }
+    }
+
+    private void group(String name, String field, @Nullable String value) {
+        if (value != null) {
+            json.name(name).beginObject().field(field, value).endObject();
+        }
+    }
+
+    private static @Nullable String render(@Nullable Template template, Content.Invocation call) {
+        return template == null ? null : limit(template.render(call.arguments(), call.result()), MAX_TEXT);
+    }
+
+    private @Nullable String mask(@Nullable String text, int max, Echoes echoes) {
+        return text == null ? null : mask(text, max, masker, echoes);
+    }
+
+    private static String mask(String text, int max, Masker names, Echoes echoes) {
+        return text.length() <= max ? names.text(text, echoes) : names.text(text, max, echoes) + CUT;
+    }
+
+    /** Known secrets go first, while they are whole; what masking then finds may stand elsewhere in the text too. */
+    private static @Nullable String scrub(@Nullable String text, int max, Masker names, Echoes echoes) {
+        return text == null ? null : echoes.remove(mask(echoes.remove(text), max, names, echoes));
+    }
+}

@@ -11,7 +11,7 @@ import java.util.function.Function;
 /** How the values of a class are written once no conversion is left. */
 sealed interface Form {
 
-    /** A string, number or boolean. */
+    /** A string, a number or one of JSON's three keywords. */
     record Scalar(Syntax syntax, Function<Object, CharSequence> text) implements Form {}
 
     /** A {@link Mark}. */
@@ -55,6 +55,6 @@ sealed interface Form {
     enum Syntax {
         STRING,
         NUMBER,
-        BOOLEAN
+        KEYWORD
     }
 }

@@ -65,8 +65,7 @@ final class HiddenValues {
 
     private void noteParts(Object value, Form form, int depth) throws IllegalAccessException {
         if (form instanceof Scalar scalar) {
-            CharSequence text = scalar.text().apply(value);
-            add(text.subSequence(0, Math.min(text.length(), limits.length())).toString());
+            add(Leaves.asEcho(scalar.text().apply(value)));
         } else if (value instanceof byte[] bytes) {
             byte[] start = Arrays.copyOf(bytes, Math.min(bytes.length, limits.length()));
             add(new String(start, UTF_8));

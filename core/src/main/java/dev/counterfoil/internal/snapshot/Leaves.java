@@ -15,12 +15,11 @@ record Leaves(JsonWriter json, Masker masker, Echoes echoes, int maxLength) {
 
     private static final int LONGEST_ESCAPE = 6;
     private static final int LONGEST_NAME = 128;
-    /** How far past a cut the masker may look, to recognise a secret that lies across it. */
-    private static final int LOOKAHEAD = 4096;
+    private static final int LONGEST_ECHO = 64 * 1024;
 
     /** Writes a scalar, cut if it would end past the given offset. */
     void write(Syntax syntax, CharSequence text, int end) {
-        if (syntax == Syntax.BOOLEAN || (syntax == Syntax.NUMBER && isPlainNumber(text.toString(), end))) {
+        if (syntax == Syntax.KEYWORD || (syntax == Syntax.NUMBER && isPlainNumber(text.toString(), end))) {
             json.literal(text.toString());
             return;
         }
@@ -37,11 +36,16 @@ record Leaves(JsonWriter json, Masker masker, Echoes echoes, int maxLength) {
 
     /** Returns a hidden scalar in the configured style. */
     String concealed(CharSequence text) {
-        if (text.length() > maxLength + LOOKAHEAD) {
-            echoes.add(text.subSequence(0, maxLength + LOOKAHEAD).toString());
+        if (text.length() > LONGEST_ECHO) {
+            echoes.add(asEcho(text));
             return Masker.HIDDEN;
         }
         return masker.conceal(text.toString(), echoes);
+    }
+
+    /** Returns a hidden text whole, or enough of it for the echoes to tell that it is more than they can keep. */
+    static String asEcho(CharSequence text) {
+        return text.subSequence(0, Math.min(text.length(), LONGEST_ECHO + 1)).toString();
     }
 
     /** Returns a map's key as a member's name. */
@@ -54,8 +58,8 @@ record Leaves(JsonWriter json, Masker masker, Echoes echoes, int maxLength) {
         if (length <= maxChars) {
             return masker.text(text.toString(), echoes);
         }
-        String start =
-                text.subSequence(0, Math.min(length, maxChars + LOOKAHEAD)).toString();
+        // One more character tells the masker that a secret may lie across the cut.
+        String start = text.subSequence(0, maxChars + 1).toString();
         return masker.text(start, maxChars, echoes) + Mark.more(length - maxChars, "character");
     }
 

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param declaration where its other names and its {@code @Masked} come from; null if no field or method declares it
  * @param reader gives its value from the bean
- * @param format is offered the value and, if it leaves a collection or map as it is, each item
+ * @param format converts its value, unless a renderer does
  * @param nillable whether null is written rather than left out
  */
 public record Property(

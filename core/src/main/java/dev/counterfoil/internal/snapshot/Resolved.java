@@ -7,14 +7,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param origin the live object that it stands for, by which a cycle is recognised
  * @param masked whether any type on the way was {@code @Masked}
- * @param format the property's format, if it has yet to find something to convert
  */
-record Resolved(
-        Object value,
-        Object origin,
-        Form form,
-        boolean masked,
-        @Nullable Conversion format) {
+record Resolved(Object value, Object origin, Form form, boolean masked) {
     /** Renderers and adapters can convert in a circle. */
     private static final int MAX_CONVERSIONS = 16;
 
@@ -38,19 +32,20 @@ record Resolved(
                 // A conversion may return its own type, and is not applied to that again.
                 if (shape.renderer() != null && shape.renderer() != last) {
                     last = shape.renderer();
+                    format = null;
                     next = last.apply(value);
                 }
             }
             if (next == value && format != null && !(value instanceof Mark)) {
                 next = format.apply(value);
-                format = next == value ? format : null;
+                format = null;
             }
             if (next == value && shape.adapter() != null && shape.adapter() != last) {
                 last = shape.adapter();
                 next = last.apply(value);
             }
             if (next == value) {
-                return new Resolved(value, origin == null ? value : origin, shape.form(), masked, format);
+                return new Resolved(value, origin == null ? value : origin, shape.form(), masked);
             }
             value = next;
         }

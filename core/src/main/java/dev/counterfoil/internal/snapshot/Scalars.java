@@ -47,6 +47,7 @@ final class Scalars {
 
     /** These hold for any subclass. */
     private static final List<Rule> OPEN = List.of(
+            rule(JsonNull.class, Syntax.KEYWORD, nothing -> "null"),
             rule(Enum.class, Syntax.STRING, constant -> constant.name()),
             rule(char[].class, Syntax.STRING, CharBuffer::wrap),
             rule(Date.class, Syntax.STRING, Scalars::date),
@@ -56,9 +57,10 @@ final class Scalars {
     /** These hold for the JDK's own classes, whose {@code toString()} is known. The first that fits is taken. */
     private static final List<Rule> JDK = List.of(
             rule(CharSequence.class, Syntax.STRING, text -> text),
-            rule(Boolean.class, Syntax.BOOLEAN, Object::toString),
+            rule(Boolean.class, Syntax.KEYWORD, Object::toString),
             rule(BigDecimal.class, Syntax.NUMBER, number -> big(number, number.unscaledValue())),
             rule(BigInteger.class, Syntax.NUMBER, number -> big(number, number)),
+            rule(Float.class, Syntax.NUMBER, Scalars::decimal),
             rule(Number.class, Syntax.NUMBER, Object::toString),
             rule(LocalTime.class, Syntax.STRING, ISO_LOCAL_TIME::format),
             rule(LocalDateTime.class, Syntax.STRING, ISO_LOCAL_DATE_TIME::format),
@@ -94,14 +96,23 @@ final class Scalars {
                 .findFirst();
     }
 
+    private static String decimal(Float number) {
+        return Float.isFinite(number) ? new BigDecimal(number.toString()).toString() : number.toString();
+    }
+
     private static String big(Number number, BigInteger digits) {
         return digits.bitLength() > MAX_BITS ? Mark.tooLong().toString() : number.toString();
     }
 
-    @SuppressWarnings("JavaUtilDate") // The application's choice. toInstant() throws for java.sql.Date.
+    /** Knows the classes of {@code java.sql} by name, since that module may be absent. */
+    @SuppressWarnings("JavaUtilDate") // The application's choice.
     private static String date(Date date) {
-        boolean timestamp = date.getClass().getName().equals("java.sql.Timestamp");
-        return ISO_DATE_TIME.format((timestamp ? date.toInstant() : Instant.ofEpochMilli(date.getTime())).atZone(UTC));
+        return switch (date.getClass().getName()) {
+            case "java.sql.Date" -> date + "Z";
+            case "java.sql.Time" -> date.toString();
+            case "java.sql.Timestamp" -> ISO_DATE_TIME.format(date.toInstant().atZone(UTC));
+            default -> ISO_DATE_TIME.format(Instant.ofEpochMilli(date.getTime()).atZone(UTC));
+        };
     }
 
     private static String calendar(Calendar live) {

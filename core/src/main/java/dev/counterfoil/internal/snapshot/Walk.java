@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes one snapshot. Every value visited takes room, so the size limit bounds the work too. */
 final class Walk {
+    /** A longer key is not searched for a secret's name, and its value is hidden. */
+    private static final int LONGEST_KEY = 1024;
+
     private final Shapes shapes;
     private final Limits limits;
     private final Masker masker;
@@ -51,11 +54,11 @@ final class Walk {
     /** Writes a value, cutting it from the given offset on. */
     void root(@Nullable Object value, Position at, boolean hidden, int endOffset) {
         end = endOffset;
-        valueOrNull(value, at, hidden || at.hidden(), null);
+        valueOrNull(value, at, hidden || at.hidden());
     }
 
-    private void valueOrNull(@Nullable Object value, Position at, boolean hidden, @Nullable Conversion format) {
-        if (!value(value, at, hidden, format)) {
+    private void valueOrNull(@Nullable Object value, Position at, boolean hidden) {
+        if (!value(value, at, hidden, null)) {
             nothing(hidden);
         }
     }
@@ -78,12 +81,12 @@ final class Walk {
         try {
             Shape shape = shapes.of(value);
             if (format == null && !shape.converts()) {
-                write(value, value, shape.form(), at, hidden || shape.masked(), null);
+                write(value, value, shape.form(), at, hidden || shape.masked());
                 return true;
             }
             Resolved to = Resolved.of(value, format, shapes);
             if (to != null) {
-                write(to.value(), to.origin(), to.form(), at, hidden || to.masked(), to.format());
+                write(to.value(), to.origin(), to.form(), at, hidden || to.masked());
             }
             return to != null;
         } catch (Throwable failure) {
@@ -97,8 +100,7 @@ final class Walk {
         }
     }
 
-    private void write(Object value, Object origin, Form form, Position at, boolean hidden, @Nullable Conversion format)
-            throws Exception {
+    private void write(Object value, Object origin, Form form, Position at, boolean hidden) throws Exception {
         if (hidden) {
             json.string(concealed(value, origin, form));
         } else if (form instanceof Scalar scalar) {
@@ -118,9 +120,9 @@ final class Walk {
             if (form instanceof Bean bean) {
                 bean(value, bean, at);
             } else if (form == Container.MAP) {
-                map((Map<?, ?>) value, at, format);
+                map((Map<?, ?>) value, at);
             } else {
-                items(((Container) form).items(value), at, format);
+                items(((Container) form).items(value), at);
             }
             depth--;
         }
@@ -136,7 +138,7 @@ final class Walk {
         return form instanceof Scalar scalar ? leaves.concealed(scalar.text().apply(value)) : Masker.HIDDEN;
     }
 
-    private void bean(Object bean, Bean form, Position at) {
+    private void bean(Object bean, Bean form, Position at) throws Exception {
         boolean secretPair = false;
         for (int i = 0; i < form.labels().size(); i++) {
             secretPair |= namesSecret(form.labels().get(i).read(bean));
@@ -165,7 +167,7 @@ final class Walk {
         json.endObject();
     }
 
-    private void items(Collection<?> items, Position at, @Nullable Conversion format) {
+    private void items(Collection<?> items, Position at) {
         Position position = at.item();
         json.beginArray();
         int written = 0;
@@ -174,12 +176,12 @@ final class Walk {
                 mark(Mark.more(Math.max(1, items.size() - written), "item"));
                 break;
             }
-            valueOrNull(each.next(), position, position.hidden(), format);
+            valueOrNull(each.next(), position, position.hidden());
         }
         json.endArray();
     }
 
-    private void map(Map<?, ?> map, Position at, @Nullable Conversion format) throws Exception {
+    private void map(Map<?, ?> map, Position at) throws Exception {
         List<Entry> entries = new ArrayList<>();
         boolean secretPair = false;
         Iterator<? extends Map.Entry<?, ?>> each = map.entrySet().iterator();
@@ -190,7 +192,7 @@ final class Walk {
             Entry entry = entry(next);
             if (entry == null) {
                 // As in JSON-B, a map whose keys cannot be names is an array of its entries.
-                items(map.entrySet(), at, null);
+                items(map.entrySet(), at);
                 return;
             }
             entries.add(entry);
@@ -201,10 +203,12 @@ final class Walk {
         int written = 0;
         for (; written < entries.size() && out.length() < end; written++) {
             Entry entry = entries.get(written);
-            Position position = at.member(entry.key());
+            boolean searched = entry.key().length() <= LONGEST_KEY;
+            Position position = searched ? at.member(entry.key()) : at;
             json.name(unique(leaves.name(entry.key()), names));
-            boolean hidden = position.hidden() || (secretPair && entry.key().equals(Member.VALUE));
-            valueOrNull(entry.value(), position, hidden, format);
+            boolean hidden =
+                    !searched || position.hidden() || (secretPair && entry.key().equals(Member.VALUE));
+            valueOrNull(entry.value(), position, hidden);
         }
         if (written < entries.size() || each.hasNext()) {
             cutMembers(Math.max(1, map.size() - written));
@@ -236,10 +240,12 @@ final class Walk {
         return candidate;
     }
 
-    private boolean namesSecret(@Nullable Object label) {
-        return label instanceof String name
-                ? masker.hides(name)
-                : label instanceof Enum<?> constant && masker.hides(constant.name());
+    private boolean namesSecret(@Nullable Object label) throws Exception {
+        Resolved name = Resolved.of(label, null, shapes);
+        CharSequence text = name != null && name.form() instanceof Scalar scalar
+                ? scalar.text().apply(name.value())
+                : "";
+        return text.length() <= LONGEST_KEY && masker.hides(text.toString());
     }
 
     private boolean isAncestor(Object value) {

@@ -7,9 +7,6 @@ import dev.counterfoil.internal.snapshot.Conversion;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** Applies {@code @JsonbTypeAdapter} and {@code @JsonbTypeSerializer}. */
@@ -17,13 +14,7 @@ final class Adapters {
 
     private Adapters() {}
 
-    static Optional<Conversion> ofType(Class<?> type) {
-        Class<?> declaring =
-                type.getSuperclass() != null && type.getSuperclass().isEnum() ? type.getSuperclass() : type;
-        return of(Annotations.inherited(type)).or(() -> renamedConstants(declaring));
-    }
-
-    /** Returns the conversion that annotations ask for. It leaves values of other types as they are. */
+    /** Returns the conversion that annotations ask for.  */
     static Optional<Conversion> of(Annotations annotations) {
         return annotations
                 .value(JSONB + "JsonbTypeSerializer", "value", Object.class)
@@ -52,25 +43,8 @@ final class Adapters {
         return value -> {
             // The snapshot has already opened any Optional.
             Object original = accepted == Optional.class ? Optional.of(value) : value;
-            if (!accepted.isInstance(original)) {
-                return value;
-            }
+
             return parameters == 1 ? method.invoke(instance, original) : TreeGenerator.run(instance, method, original);
         };
-    }
-
-    private static Optional<Conversion> renamedConstants(Class<?> type) {
-        if (!type.isEnum()) {
-            return Optional.empty();
-        }
-        Map<String, Object> renamed = new HashMap<>();
-        Arrays.stream(type.getFields())
-                .forEach(constant -> Annotations.on(List.of(constant))
-                        .value(JSONB + "JsonbProperty", "value", String.class)
-                        .filter(name -> !name.isEmpty())
-                        .ifPresent(name -> renamed.put(constant.getName(), name)));
-        return renamed.isEmpty()
-                ? Optional.empty()
-                : Optional.of(constant -> renamed.getOrDefault(((Enum<?>) constant).name(), constant));
     }
 }

@@ -50,7 +50,7 @@ final class BeanProperties {
         String name = own.values(JSONB + "JsonbProperty", "value", String.class).stream()
                 .filter(given -> !given.isEmpty())
                 .findFirst()
-                .orElse(declared.name());
+                .orElseGet(() -> defaultName(declared));
         boolean nillable = own.value(JSONB + "JsonbNillable", "value", Boolean.class)
                 .or(() -> own.value(JSONB + "JsonbProperty", "nillable", Boolean.class))
                 .or(() -> around.value(JSONB + "JsonbNillable", "value", Boolean.class))
@@ -60,8 +60,14 @@ final class BeanProperties {
                         name,
                         declared,
                         reader,
-                        Adapters.of(own).or(() -> Formats.of(own, around)).orElse(null),
+                        Adapters.of(own).or(() -> Formats.of(declared, around)).orElse(null),
                         nillable));
+    }
+
+    /** In a record, Yasson names every property after its method, {@code getTotal} included. */
+    private static String defaultName(Declaration declared) {
+        Method getter = declared.getter();
+        return declared.owner().isRecord() && getter != null ? getter.getName() : declared.name();
     }
 
     private static Optional<Conversion> reader(Declaration declared, Annotations around) {

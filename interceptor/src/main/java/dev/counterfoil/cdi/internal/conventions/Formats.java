@@ -4,6 +4,7 @@ import static dev.counterfoil.cdi.internal.conventions.BeanProperties.JSONB;
 
 import dev.counterfoil.internal.snapshot.Annotations;
 import dev.counterfoil.internal.snapshot.Conversion;
+import dev.counterfoil.internal.snapshot.Declaration;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.text.NumberFormat;
@@ -29,8 +30,13 @@ final class Formats {
 
     private Formats() {}
 
-    /** Returns a property's format, given its own annotations and those of its class and package. */
-    static Optional<Conversion> of(Annotations own, Annotations around) {
+    /** Returns a property's format, given the annotations of its class and package. */
+    static Optional<Conversion> of(Declaration declared, Annotations around) {
+        if (declared.type().getTypeName().startsWith(Optional.class.getName())) {
+            // Yasson formats a value only where the property holds it directly.
+            return Optional.empty();
+        }
+        Annotations own = declared.annotations();
         Conversion dates = find("JsonbDateFormat", own, around, Formats::dates);
         Conversion numbers = find("JsonbNumberFormat", own, around, Formats::numbers);
         if (dates == null || numbers == null) {

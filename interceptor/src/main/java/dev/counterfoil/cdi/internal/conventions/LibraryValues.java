@@ -4,6 +4,7 @@ import static dev.counterfoil.cdi.internal.conventions.Reflection.calling;
 import static java.util.Objects.requireNonNull;
 
 import dev.counterfoil.internal.snapshot.Conversion;
+import dev.counterfoil.internal.snapshot.JsonNull;
 import dev.counterfoil.internal.snapshot.Supertypes;
 import java.util.AbstractCollection;
 import java.util.AbstractMap;
@@ -36,7 +37,7 @@ final class LibraryValues {
             Map.entry(JACKSON + "TextNode", type -> calling(type, "textValue")),
             Map.entry(JACKSON + "NumericNode", type -> calling(type, "numberValue")),
             Map.entry(JACKSON + "BooleanNode", type -> calling(type, "booleanValue")),
-            Map.entry(JACKSON + "NullNode", type -> node -> null));
+            Map.entry(JACKSON + "NullNode", type -> node -> JsonNull.VALUE));
 
     private LibraryValues() {}
 
@@ -55,7 +56,7 @@ final class LibraryValues {
         return value -> switch (String.valueOf(kind.apply(value))) {
             case "TRUE" -> true;
             case "FALSE" -> false;
-            default -> null;
+            default -> JsonNull.VALUE;
         };
     }
 

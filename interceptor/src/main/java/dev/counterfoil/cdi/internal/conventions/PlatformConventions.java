@@ -1,5 +1,6 @@
 package dev.counterfoil.cdi.internal.conventions;
 
+import dev.counterfoil.internal.snapshot.Annotations;
 import dev.counterfoil.internal.snapshot.Conventions;
 import dev.counterfoil.internal.snapshot.Conversion;
 import dev.counterfoil.internal.snapshot.Declaration;
@@ -27,7 +28,7 @@ public final class PlatformConventions implements Conventions {
 
     @Override
     public Optional<Conversion> adapter(Class<?> type) {
-        return LibraryValues.adapter(type).or(() -> Adapters.ofType(type));
+        return LibraryValues.adapter(type).or(() -> Adapters.of(Annotations.inherited(type)));
     }
 
     @Override

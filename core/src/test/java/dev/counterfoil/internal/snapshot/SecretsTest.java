@@ -1,0 +1,170 @@
+package dev.counterfoil.internal.snapshot;
+
+import static dev.counterfoil.internal.snapshot.Camera.snapshot;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.counterfoil.Masked;
+import java.net.URI;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
+
+class SecretsTest {
+    record Login(String user, String password) {}
+
+    record Payment(@Masked String iban, int cents) {}
+
+    @Masked
+    interface Confidential {}
+
+    record Diagnosis(String text) implements Confidential {}
+
+    interface Insured {
+        @Masked
+        String getPolicy();
+    }
+
+    static class Person {
+        @Masked
+        private final String mBirthplace = "Lisbon";
+
+        @Masked
+        public String salary = "90000";
+
+        public String getBirthplace() {
+            return mBirthplace;
+        }
+    }
+
+    static final class Patient extends Person implements Insured {
+        public Object finding = new Diagnosis("measles");
+        public String ward = "7";
+
+        @Override
+        public String getPolicy() {
+            return "P-123456";
+        }
+
+        public String getSalary() {
+            return salary;
+        }
+    }
+
+    @Test
+    void hidesArgumentsByNameAndByAnnotationWhateverTheirType() {
+        assertThat(Camera.with()
+                        .arguments("user,newPassword,@iban,pin,token,secret", "ann", "a", "b", 1234, List.of(1), null))
+                .isEqualTo("{'user':'ann','newPassword':'***','iban':'***','pin':'***','token':'***','secret':'***'}");
+    }
+
+    @Test
+    void findsMaskedOnComponentsFieldsGettersAndSupertypes() {
+        assertThat(snapshot(List.of(new Payment("DE02", 5), new Patient())))
+                .isEqualTo("[{'cents':5,'iban':'***'},"
+                        + "{'birthplace':'***','finding':'***','policy':'***','salary':'***','ward':'7'}]");
+    }
+
+    @Test
+    void hidesAMaskedTypeInsideAnyContainer() {
+        Diagnosis diagnosis = new Diagnosis("measles");
+        assertThat(snapshot(List.of(Optional.of(diagnosis), new Object[] {diagnosis}, Map.of(diagnosis, 1))))
+                .isEqualTo("['***',['***'],[{'key':'***','value':1}]]");
+    }
+
+    @Test
+    void hidesAMaskedKey() {
+        @Masked
+        enum Illness {
+            MEASLES,
+            MUMPS
+        }
+        assertThat(snapshot(new TreeMap<>(Map.of(Illness.MEASLES, 1, Illness.MUMPS, 2))))
+                .isEqualTo("{'***':1,'***<entry: 2>':2}");
+    }
+
+    @Test
+    void treatsAMapsKeysAsNamesAndLeavesTheMapAlone() {
+        Map<String, Object> live = new HashMap<>(Map.of("DB_PASSWORD", "hunter2"));
+        assertThat(snapshot(live)).isEqualTo("{'DB_PASSWORD':'***'}");
+        assertThat(live).containsEntry("DB_PASSWORD", "hunter2");
+    }
+
+    @Test
+    void hidesTheValueOfAPairThatNamesASecret() {
+        record Setting(String name, String value) {}
+        Map<Object, Object> mixed = new LinkedHashMap<>();
+        mixed.put("password", "a");
+        mixed.put(List.of(), "b");
+        assertThat(snapshot(List.of(
+                        new Setting("apiKey", "a"),
+                        new Setting("colour", "red"),
+                        new TreeMap<>(Map.of("path", "/user/password", "value", "a")),
+                        mixed)))
+                .isEqualTo("[{'name':'apiKey','value':'***'},{'name':'colour','value':'red'},"
+                        + "{'path':'/user/password','value':'***'},"
+                        + "[{'key':'password','value':'***'},{'key':[],'value':'b'}]]");
+    }
+
+    @Test
+    void masksTextWhereverItAppears() {
+        assertThat(snapshot(List.of("password=hunter2", URI.create("/in?token=hunter2"), Map.of("pin=hunter2", 1))))
+                .doesNotContain("hunter2")
+                .contains("password=***", "/in?token=***", "pin=***");
+    }
+
+    @Test
+    void alwaysHidesACharArray() {
+        Camera camera = Camera.with();
+        assertThat(camera.arguments("input", (Object) "hunter2".toCharArray())).isEqualTo("{'input':'***'}");
+        assertThat(camera.echoes.remove("bad hunter2")).isEqualTo("bad ***");
+    }
+
+    @Test
+    void echoesHiddenScalarsOfEveryType() {
+        Camera camera = Camera.with();
+        camera.arguments("login,pin,secret", new Login("annabel", "hunter2"), 918273L, "raw-bytes".getBytes(UTF_8));
+        assertThat(camera.echoes.remove("annabel hunter2 918273 raw-bytes cmF3LWJ5dGVz"))
+                .isEqualTo("annabel *** *** *** ***");
+    }
+
+    @Test
+    void echoesWhatIsInsideAHiddenObjectEvenWithoutAGetter() {
+        class Vault {
+            final String combination = "left-12-right";
+            final Map<String, Object> boxes = Map.of("first", List.of(Optional.of("diamonds")));
+            final Vault self = this;
+
+            @Override
+            public String toString() {
+                return self.combination + " " + boxes;
+            }
+        }
+        Camera camera = Camera.with();
+        assertThat(camera.takeMasked(new Vault())).isEqualTo("'***'");
+        assertThat(camera.echoes.remove(new Vault().toString())).isEqualTo("*** {first=[Optional[***]]}");
+    }
+
+    @Test
+    void echoesAHiddenScalarAfterAHugeHiddenObject() {
+        Camera camera = Camera.with("value.max-bytes=256");
+        camera.arguments("@first,password", Collections.nCopies(100, "x".repeat(100)), "hunter2");
+        assertThat(camera.echoes.remove("hunter2")).isEqualTo("***");
+    }
+
+    @Test
+    void decidesAfreshForEachMasker() {
+        Camera camera = Camera.with();
+        Login login = new Login("ann", "a");
+        assertThat(camera.take(login)).contains("ann");
+        assertThat(Camera.readable(
+                        camera.snapshots.value(login, false, camera.masker.withNames(List.of("user")), camera.echoes)))
+                .isEqualTo("{'password':'***','user':'***'}");
+        assertThat(camera.take(login)).contains("ann");
+    }
+}

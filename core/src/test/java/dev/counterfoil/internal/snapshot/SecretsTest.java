@@ -158,6 +158,51 @@ class SecretsTest {
     }
 
     @Test
+    void findsACardNumberInAStringANumberAndAKey() {
+        assertThat(snapshot(List.of("4111111111111111", 4111111111111111L, Map.of(4111111111111111L, 1772582400000L))))
+                .doesNotContain("41111")
+                .contains(":1772582400000}");
+    }
+
+    @Test
+    void leavesNoPartOfALongHiddenStringInAMessage() {
+        Camera camera = Camera.with("value.max-length=8");
+        String secret = "start-" + "x".repeat(5_000) + "-finish";
+        camera.takeMasked(List.of(secret));
+        assertThat(camera.echoes.remove("bad " + secret)).isEqualTo("bad ***");
+        camera.takeMasked(secret.repeat(20) + "last");
+        assertThat(camera.echoes.remove(secret.repeat(20) + "last")).doesNotContain("last");
+    }
+
+    @Test
+    void appliesAPathFromTheArgumentsOrFromOneArgument() {
+        assertThat(Camera.with("mask.paths=$.first.user,$.cents,$.all[*].user")
+                        .arguments(
+                                "first,second,all,payment",
+                                new Login("a", null),
+                                new Login("b", null),
+                                List.of(new Login("c", null)),
+                                new Payment(null, 5)))
+                .isEqualTo(
+                        "{'first':{'user':'***'},'second':{'user':'b'},'all':[{'user':'***'}],'payment':{'cents':'***'}}");
+    }
+
+    @Test
+    void showsOnlyAllowedScalarsInStrictMode() {
+        assertThat(Camera.with("mask.allowed-fields=cents,id")
+                        .arguments("id,note,payment,login", 7, "text", new Payment("a", 5), new Login("ann", "b")))
+                .isEqualTo(
+                        "{'id':7,'note':'***','payment':{'cents':5,'iban':'***'},'login':{'password':'***','user':'***'}}");
+    }
+
+    @Test
+    void concealsScalarsInTheConfiguredStyle() {
+        assertThat(Camera.with("mask.style=last-four")
+                        .arguments("@iban,@all", "DE02120300000000202051", List.of("DE02120300000000202051")))
+                .isEqualTo("{'iban':'***2051','all':'***'}");
+    }
+
+    @Test
     void decidesAfreshForEachMasker() {
         Camera camera = Camera.with();
         Login login = new Login("ann", "a");

@@ -39,16 +39,9 @@ final class ChainWriter {
         Segment segment = ending.mark().segment();
         if (segment.isCompressed()) {
             beginSegment();
-            warn(state(link -> statements.recovery(link, 0, ending.uncovered())));
+            warn(state(link -> statements.recovery(link, ending)));
         } else {
-            tail.resume();
-            if (!ending.isClean()) {
-                Statement recovery = statements.recovery(end(), ending.tornBytes(), ending.uncovered());
-                tail.replaceTornLine(
-                        text(ending.lacksLineFeed() ? "\n" : "", recovery),
-                        recovery.line().link());
-                warn(show(recovery));
-            }
+            reopen(ending);
         }
         if (ending.damagedLine() > 0) {
             beginSegment();
@@ -91,6 +84,22 @@ final class ChainWriter {
         show(first);
     }
 
+    /** A failure here is not rolled back, which would cut a torn line with no record of it. */
+    private void reopen(Ending ending) throws IOException {
+        try {
+            tail.resume();
+            if (!ending.isClean()) {
+                Statement recovery = statements.recovery(end(), ending);
+                tail.replaceTornLine(
+                        text(ending.lacksLineFeed() ? "\n" : "", recovery),
+                        recovery.line().link());
+                warn(show(recovery));
+            }
+        } catch (IOException e) {
+            throw cannotWrite(e);
+        }
+    }
+
     private EncodedRecord state(Function<Link, Statement> wording) throws IOException {
         Statement statement = wording.apply(end());
         change(() -> {
@@ -109,14 +118,18 @@ final class ChainWriter {
             tail.rollBack();
             change.make();
         } catch (IOException e) {
-            IOException failure = new IOException(
-                    "Cannot write to the journal " + tail.written().segment().directory() + ": " + e, e);
+            IOException failure = cannotWrite(e);
             rollBackAfter(failure);
             throw failure;
         } catch (RuntimeException e) {
             rollBackAfter(e);
             throw e;
         }
+    }
+
+    private IOException cannotWrite(IOException cause) {
+        return new IOException(
+                "Cannot write to the journal " + tail.written().segment().directory() + ": " + cause, cause);
     }
 
     private void rollBackAfter(Exception failure) {

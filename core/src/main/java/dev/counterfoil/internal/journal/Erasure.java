@@ -9,6 +9,7 @@ import dev.counterfoil.internal.journal.chain.Ranges;
 import dev.counterfoil.internal.journal.chain.Statement;
 import dev.counterfoil.internal.journal.chain.Tombstone;
 import dev.counterfoil.internal.journal.files.LineReader;
+import dev.counterfoil.internal.journal.files.PrivateFiles;
 import dev.counterfoil.internal.journal.files.Segment;
 import dev.counterfoil.internal.journal.keys.EncryptionKey;
 import dev.counterfoil.internal.journal.keys.KeyException;
@@ -115,6 +116,8 @@ public final class Erasure {
         try (Tail tail = new Tail(Tail.Disk.REAL, ending.mark())) {
             new ChainWriter(tail, statements, clock, record -> {}).resume(ending);
             end = tail.written().link();
+            PrivateFiles.copyOwner(
+                    ending.mark().segment().file(), tail.written().segment().file());
         }
         Selection selection = Selection.find(directory, subject, decryptor);
         if (!selection.records().isEmpty()) {

@@ -182,6 +182,7 @@ public final class Journal implements Store {
         if (finished) {
             return;
         }
+        tail.sync();
         Instant now = clock.instant();
         if (Files.notExists(tail.written().segment().plainFile())) {
             Path lost = tail.written().segment().plainFile();
@@ -193,7 +194,6 @@ public final class Journal implements Store {
             writer.checkpoint(Occasion.INTERVAL);
             uncoveredSince = null;
         }
-        tail.sync();
         if (lastHousekeeping == null || hasPassed(HOUSEKEEPING_INTERVAL, lastHousekeeping, now)) {
             keepHouse(now);
         }

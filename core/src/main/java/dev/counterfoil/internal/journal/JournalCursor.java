@@ -8,6 +8,7 @@ import dev.counterfoil.internal.journal.chain.Line;
 import dev.counterfoil.internal.journal.chain.Link;
 import dev.counterfoil.internal.journal.files.LineReader;
 import dev.counterfoil.internal.journal.files.Segment;
+import dev.counterfoil.internal.journal.keys.KeyException;
 import dev.counterfoil.internal.json.JsonValue;
 import dev.counterfoil.internal.record.EncodedRecord;
 import java.io.Closeable;
@@ -141,12 +142,13 @@ final class JournalCursor implements Store.Cursor, Closeable {
         Line line = Line.parse(reader.bytes(), reader.from(), reader.to());
         Link previous = lastRead;
         lastRead = line == null ? null : line.link();
-        if (seeking && (line == null ? segment.first() + reader.number() - 1 : line.sequence()) <= file.position()) {
+        long counted = segment.first() + reader.number() - 1;
+        if (seeking && (line == null ? counted : line.sequence()) <= file.position()) {
             return 0;
         }
-        byte[] record = line == null ? null : decryptor.decrypt(line);
         boolean linked = line != null && previous != null && hashes.follows(previous, line);
-        if (line == null || record == null || !(linked || isJson(record))) {
+        byte[] record = line == null ? null : linked ? decryptor.decrypt(line) : salvage(line);
+        if (line == null || record == null) {
             LOG.warning("Line " + reader.number() + " of " + segment.file()
                     + " is damaged, and is not delivered to the sink " + sink);
             return 0;
@@ -156,17 +158,18 @@ final class JournalCursor implements Store.Cursor, Closeable {
         }
         batch.add(new EncodedRecord(record));
         // A number that was altered must not carry the position past records that are still to come.
-        long counted = segment.first() + reader.number() - 1;
         batchEnd = Math.max(batchEnd, linked ? line.sequence() : Math.min(line.sequence(), counted));
         seeking = seeking && batchEnd <= file.position();
         return record.length;
     }
 
-    private static boolean isJson(byte[] record) {
+    /** Returns a line that the chain does not vouch for, if a sink can take it: it must not block those behind it. */
+    private byte @Nullable [] salvage(Line line) throws KeyException {
+        byte[] record = decryptor.decrypt(line);
         try {
-            return JsonValue.parse(record) instanceof JsonValue.Members;
+            return record != null && JsonValue.parse(record) instanceof JsonValue.Members ? record : null;
         } catch (IllegalArgumentException e) {
-            return false;
+            return null;
         }
     }
 

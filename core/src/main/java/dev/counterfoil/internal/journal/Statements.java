@@ -52,7 +52,8 @@ final class Statements {
                 json -> json.field("occasion", occasion.text));
     }
 
-    Statement recovery(Link previous, long tornBytes, long adopted) {
+    Statement recovery(Link previous, Ending ending) {
+        long tornBytes = ending.tornBytes();
         return make(
                 previous,
                 Kind.LIFECYCLE,
@@ -60,7 +61,9 @@ final class Statements {
                 Outcome.SUCCESS,
                 "The journal was recovered after an unclean stop"
                         + (tornBytes == 0 ? "" : ", and a torn line of " + tornBytes + " bytes was cut"),
-                json -> json.field("torn_bytes", tornBytes).field("adopted", adopted));
+                json -> json.field("torn_bytes", tornBytes)
+                        .field("covered", ending.statement().line().sequence())
+                        .field("adopted", ending.uncovered()));
     }
 
     Statement damage(Link previous, String segment, long line) {

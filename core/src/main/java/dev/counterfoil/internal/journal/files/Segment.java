@@ -167,11 +167,12 @@ public record Segment(Path directory, long first, Instant opened) {
 
     private static List<String> namesIn(Path folder) throws IOException {
         List<String> names = new ArrayList<>();
-        try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*.{jsonl,jsonl.gz}")) {
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
             files.forEach(file -> names.add(String.valueOf(file.getFileName())));
         } catch (DirectoryIteratorException e) {
             throw new IOException("Cannot list " + folder, e);
         }
+        names.removeIf(name -> !name.endsWith(PLAIN) && !name.endsWith(PLAIN + GZIP));
         return names;
     }
 }

@@ -25,7 +25,7 @@ public final class KeyFiles {
 
     private static final int MAX_BYTES = 1 << 16;
     private static final Pattern KEY_MATERIAL =
-            Pattern.compile("-----|MC4CAQAw|=$|^[0-9a-fA-F]{32,}$|^[A-Za-z0-9+_-]{32,}$");
+            Pattern.compile("-----|MC4CAQAw|=$|^[A-Za-z0-9+_-]{32,}$|^[A-Za-z0-9+/]{40,43}$");
 
     private KeyFiles() {}
 

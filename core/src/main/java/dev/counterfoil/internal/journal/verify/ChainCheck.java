@@ -27,7 +27,7 @@ final class ChainCheck {
     private final Hashes hashes;
     private final Queue<Witnesses.Claim> claims;
     private final String journal;
-    private final boolean namesNode;
+    private final boolean inDump;
     private final boolean hadClaims;
     private final Map<Tombstone, Erased> listed = new HashMap<>();
     private final Map<Tombstone, Erased> found = new LinkedHashMap<>();
@@ -48,11 +48,11 @@ final class ChainCheck {
     private boolean diverged;
     private boolean intact = true;
 
-    ChainCheck(Link any, PublicKeys keys, Witnesses witnesses, Hashes hashes, Report report, boolean namesNode) {
+    ChainCheck(Link any, PublicKeys keys, Witnesses witnesses, Hashes hashes, Report report, boolean inDump) {
         this.report = report;
         this.keys = keys;
         this.hashes = hashes;
-        this.namesNode = namesNode;
+        this.inDump = inDump;
         journal = any.journalId();
         claims = witnesses.about(any.journal());
         hadClaims = !claims.isEmpty();
@@ -170,7 +170,9 @@ final class ChainCheck {
         } else if (witnessedThrough == 0 && hadClaims && intact) {
             unchecked("The outside checkpoints are older than the oldest record, so a cut at the end would not show.");
         }
-        return new Verdict.Chain(journal, node, first, last, records, erased, signedThrough, intact);
+        // In a directory, damage that belongs to no record is this journal's too.
+        boolean whole = inDump ? intact : !report.hasFindings();
+        return new Verdict.Chain(journal, node, first, last, records, erased, signedThrough, whole);
     }
 
     void add(Damage damage, Where where, String detail) {
@@ -190,7 +192,8 @@ final class ChainCheck {
         } else if (statement.is(Statement.RETENTION)) {
             retainedAfter = Math.max(retainedAfter, statement.number("through"));
         } else if (statement.is(Statement.RECOVERY) && statement.isSigned() && statement.number("adopted") > 0) {
-            unchecked("After an unclean stop, " + Report.records(sequence - statement.number("adopted"), sequence - 1)
+            long covered = statement.number("covered");
+            unchecked("After an unclean stop, " + Report.records(covered + 1, covered + statement.number("adopted"))
                     + " had no signature until " + statement.line().timestamp() + ".");
         }
     }
@@ -225,6 +228,6 @@ final class ChainCheck {
     }
 
     private String prefix() {
-        return namesNode ? (node.isEmpty() ? "" : "node " + node + ", ") + "journal " + journal + ": " : "";
+        return inDump ? (node.isEmpty() ? "" : "node " + node + ", ") + "journal " + journal + ": " : "";
     }
 }

@@ -17,6 +17,7 @@ import java.util.List;
  */
 public final class JournalVerifier {
     private static final int ATTEMPTS = 3;
+    private static final int ATTEMPTS_WHILE_SEGMENTS_VANISH = 100;
     private static final int LINES_PER_PROGRESS = 4096;
 
     /** Hears how far verification is, in bytes on the disk. It starts over if the journal changes under it. */
@@ -32,6 +33,7 @@ public final class JournalVerifier {
     private long done;
     private long total;
     private Where end;
+    private boolean vanished;
 
     private JournalVerifier(Path directory, PublicKeys keys, Witnesses witnesses, Progress progress) {
         walk = new Walk(keys, witnesses, report);
@@ -55,11 +57,13 @@ public final class JournalVerifier {
             throw new IOException(directory + " is not a journal: it has no segments");
         }
         for (int attempt = 1; ; attempt++) {
-            Verdict verdict = new JournalVerifier(directory, keys, witnesses, progress).run(directory, segments);
+            JournalVerifier verifier = new JournalVerifier(directory, keys, witnesses, progress);
+            Verdict verdict = verifier.run(directory, segments);
+            int attempts = verifier.vanished ? ATTEMPTS_WHILE_SEGMENTS_VANISH : ATTEMPTS;
             // Retention or an erasure in the middle of a run looks like damage, and each changes the list.
             List<Segment> before = segments;
             segments = Segment.list(directory);
-            if (verdict.intact() || attempt == ATTEMPTS || segments.equals(before)) {
+            if (verdict.intact() || attempt >= attempts || segments.equals(before)) {
                 return verdict;
             }
         }
@@ -108,6 +112,7 @@ public final class JournalVerifier {
             throw e;
         } catch (NoSuchFileException e) {
             // Deleted since the listing. The chain shows whether retention accounts for it.
+            vanished = true;
             return;
         } catch (IOException e) {
             report.add(Damage.UNREADABLE, new Where(name, number + 1), String.valueOf(e.getMessage()));

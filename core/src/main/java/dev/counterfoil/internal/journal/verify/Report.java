@@ -1,12 +1,14 @@
 package dev.counterfoil.internal.journal.verify;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Collects a verdict in bounded memory. */
 final class Report {
     private final List<Finding> findings = new ArrayList<>();
-    private final List<String> unchecked = new ArrayList<>();
+    private final Set<String> unchecked = new LinkedHashSet<>();
     private long omittedFindings;
     private long omittedNotes;
 
@@ -24,6 +26,10 @@ final class Report {
         } else {
             omittedNotes++;
         }
+    }
+
+    boolean hasFindings() {
+        return !findings.isEmpty();
     }
 
     Verdict verdict(List<Verdict.Chain> chains) {

@@ -33,7 +33,10 @@ final class Walk {
     /** The same place as computed, which the next line follows if only the claim was altered. */
     private Link computed = claimed;
 
-    private Gap beginning = new Gap(0, new Where("", 0));
+    /** How many records come before the first that is there, and that one's time. */
+    private long before;
+
+    private String began = "";
     private long malformed;
     private boolean stopped;
     private @Nullable Link lastMisplaced;
@@ -53,7 +56,7 @@ final class Walk {
         Statement statement = Statement.read(line);
         ChainCheck check = chain == null ? begin(line, statement, where) : chain;
         Link expected = hashes.next(claimed, hashes.digest(line));
-        boolean first = claimed.sequence() == beginning.last();
+        boolean first = claimed.sequence() == before;
         boolean altered = false;
         Link place = line.link();
         if (expected.equals(place) || (first && statement == null)) {
@@ -90,9 +93,10 @@ final class Walk {
         if (chain == null) {
             return List.of();
         }
-        long deleted = Math.min(beginning.last(), chain.retainedAfter());
+        long deleted = Math.min(before, chain.retainedAfter());
         if (deleted > 0) {
-            report.unchecked("Retention has deleted " + Report.records(1, deleted) + ".");
+            report.unchecked(
+                    "Retention has deleted " + Report.records(1, deleted) + ". What is left begins at " + began + ".");
         }
         gaps.forEach((first, gap) -> missing(Math.max(first, deleted + 1), gap));
         chain.requireErased();
@@ -107,7 +111,8 @@ final class Walk {
                 ? new Link(line.link().journal(), line.sequence() - 1, new byte[Hashes.BYTES])
                 : statement.previous();
         computed = claimed;
-        beginning = new Gap(claimed.sequence(), where);
+        before = claimed.sequence();
+        began = line.timestamp().replaceAll("[^0-9TZ:.-]", "?");
         skipped(1, new Gap(claimed.sequence() - malformed, where));
         if (statement != null) {
             check.witness(claimed, where);

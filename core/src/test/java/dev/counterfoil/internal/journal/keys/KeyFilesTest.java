@@ -1,0 +1,70 @@
+package dev.counterfoil.internal.journal.keys;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class KeyFilesTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void neverOverwritesAndLeavesNoHalfOfAPair() throws IOException {
+        Path taken = Files.writeString(folder.resolve("taken"), "mine");
+        Path free = folder.resolve("free");
+
+        assertThatThrownBy(() -> KeyFiles.generateSigningKeys(taken, free))
+                .isInstanceOf(FileAlreadyExistsException.class);
+        assertThatThrownBy(() -> KeyFiles.generateSigningKeys(free, taken))
+                .isInstanceOf(FileAlreadyExistsException.class);
+        assertThatThrownBy(() -> KeyFiles.generateEncryptionKey(taken)).isInstanceOf(FileAlreadyExistsException.class);
+        assertThat(taken).hasContent("mine");
+        assertThat(free).doesNotExist();
+    }
+
+    @Test
+    void saysWhenTheHalvesOfAPairAreMixedUp() throws IOException {
+        KeyFiles.generateSigningKeys(folder.resolve("private"), folder.resolve("public"));
+
+        assertThatThrownBy(() -> SigningKey.load(folder.resolve("public"))).hasMessageContaining("holds a public key");
+        assertThatThrownBy(() -> PublicKeys.load(List.of(folder.resolve("private"))))
+                .hasMessageContaining("holds a private key");
+    }
+
+    @Test
+    void namesAFileThatIsMissingOrHoldsNoKey() throws IOException {
+        Path file = folder.resolve("key");
+        assertThatThrownBy(() -> SigningKey.load(file))
+                .hasMessage("Cannot read the signing key file " + file + ": there is no such file");
+
+        Files.writeString(file, "hunter2");
+        assertThatThrownBy(() -> SigningKey.load(file))
+                .hasMessage(file + " is not one unencrypted Ed25519 private key in PEM form");
+        assertThatThrownBy(() -> EncryptionKey.load(file))
+                .hasMessage(file + " is not an encryption key, which is 32 bytes in Base64");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "q83vEjRWeJC/q83vEjRWeJCrze8SNFZ4kKvN7xI0Vng=",
+                "q83vEjRWeJC/q83vEjRWeJCrze8SNFZ4kKvN7xI0Vng",
+                "base64:q83vEjRW!",
+                "-----BEGIN PRIVATE KEY-----q83vEjRW-----END PRIVATE KEY-----"
+            })
+    void neverRepeatsAKeyThatStandsWhereItsPathBelongs(String setting) {
+        assertThatThrownBy(() -> EncryptionKey.resolve(List.of(setting)))
+                .isInstanceOf(KeyException.class)
+                .hasNoCause()
+                .hasMessageNotContaining("q83vEjRW");
+    }
+}

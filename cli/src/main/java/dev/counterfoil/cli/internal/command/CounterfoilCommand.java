@@ -1,0 +1,177 @@
+package dev.counterfoil.cli.internal.command;
+
+import dev.counterfoil.cli.internal.text.Output;
+import dev.counterfoil.cli.internal.text.Style;
+import dev.counterfoil.internal.policy.PathPattern;
+import dev.counterfoil.internal.policy.StatusPattern;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.function.Function;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.TypeConversionException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The command line as a whole: its commands, and what becomes of a failure. */
+@Command(
+        name = "counterfoil",
+        description = "Searches, explains and verifies a Counterfoil audit trail.",
+        synopsisSubcommandLabel = "COMMAND",
+        commandListHeading = "%nCommands:%n",
+        footer = """
+
+            Examples:
+              counterfoil search journal --since 15m --status 5xx
+              counterfoil show journal 019b3a5e-7c11-7d42-9f0a-3e5b8c1d2f47
+              kubectl logs deploy/shop | counterfoil stats -
+              counterfoil report journal --out report.html
+              counterfoil verify journal --public-key keys/signing.pub
+
+            Each command has its own --help.""")
+public final class CounterfoilCommand {
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            order = Integer.MAX_VALUE,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
+    private CounterfoilCommand() {}
+
+    /** Runs a command, and returns its exit status. */
+    public static int run(Shell shell, String... arguments) {
+        try {
+            int status = execute(shell, arguments);
+            shell.out().flush();
+            shell.err().flush();
+            return status;
+        } catch (RuntimeException | OutOfMemoryError e) {
+            return explain(e, shell);
+        }
+    }
+
+    private static int execute(Shell shell, String[] arguments) {
+        StringWriter help = new StringWriter();
+        Times times = new Times(shell.clock());
+        CommandLine line = new CommandLine(new CounterfoilCommand())
+                .addSubcommand(new SearchCommand(shell))
+                .addSubcommand(new ShowCommand(shell))
+                .addSubcommand(new StatsCommand(shell))
+                .addSubcommand(new ReportCommand(shell))
+                .addSubcommand(new VerifyCommand(shell))
+                .addSubcommand(new EraseCommand(shell))
+                .addSubcommand(new KeygenCommand(shell))
+                .registerConverter(Instant.class, converter(times::instant))
+                .registerConverter(Duration.class, converter(Times::duration))
+                .registerConverter(PathPattern.class, converter(PathPattern::of))
+                .registerConverter(StatusPattern.class, converter(StatusPattern::of))
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                // A user's name, or text to look for, may begin with @.
+                .setExpandAtFiles(false)
+                .setColorScheme(Help.defaultColorScheme(shell.out().hasColour() ? Help.Ansi.ON : Help.Ansi.OFF))
+                .setOut(new PrintWriter(help))
+                .setParameterExceptionHandler((wrong, unused) -> explainCall(wrong, shell))
+                .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, shell));
+        line.getCommandSpec().version("counterfoil " + version());
+        line.getSubcommands().values().forEach(CounterfoilCommand::layOutHelp);
+        if (arguments.length == 0) {
+            shell.err().write(line.getUsageMessage(Help.Ansi.OFF));
+            return Exit.ERROR;
+        }
+        int status = line.execute(arguments);
+        shell.out().write(help.toString());
+        return status;
+    }
+
+    private static void layOutHelp(CommandLine command) {
+        command.getCommandSpec()
+                .usageMessage()
+                .sortOptions(false)
+                .abbreviateSynopsis(true)
+                .longOptionsMaxWidth(24)
+                .parameterListHeading("%n");
+    }
+
+    private static String version() {
+        return Objects.requireNonNullElse(
+                CounterfoilCommand.class.getPackage().getImplementationVersion(), "(not packaged)");
+    }
+
+    private static <T> ITypeConverter<T> converter(Function<String, T> parser) {
+        return text -> {
+            try {
+                return parser.apply(text);
+            } catch (IllegalArgumentException e) {
+                throw new TypeConversionException(e.getMessage());
+            }
+        };
+    }
+
+    private static int explainCall(ParameterException wrong, Shell shell) {
+        shell.fail(String.valueOf(wrong.getMessage()).replaceFirst("^Error: ", ""));
+        if (wrong instanceof UnmatchedArgumentException unmatched
+                && !unmatched.getSuggestions().isEmpty()) {
+            shell.note("Did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?");
+        }
+        shell.note("See '" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return Exit.ERROR;
+    }
+
+    private static int explain(Throwable failure, Shell shell) {
+        Throwable cause = failure instanceof UncheckedIOException unchecked ? unchecked.getCause() : failure;
+        if (cause instanceof IOException io) {
+            if (String.valueOf(io.getMessage()).contains("Broken pipe")) {
+                return Exit.READER_LEFT;
+            }
+            shell.fail(describe(io));
+        } else if (cause instanceof OutOfMemoryError) {
+            shell.fail("out of memory. Allow more with JAVA_OPTS=-Xmx1g");
+        } else {
+            shell.fail("this is a fault in the program. Please report it with these lines:");
+            trace(failure, shell.err());
+        }
+        return Exit.ERROR;
+    }
+
+    private static void trace(Throwable failure, Output err) {
+        StringWriter trace = new StringWriter();
+        failure.printStackTrace(new PrintWriter(trace));
+        trace.toString().lines().forEach(line -> err.say(Style.PLAIN, line.replace("\t", "  ")));
+        err.flush();
+    }
+
+    /** The message of these exceptions is only a file's name. */
+    private static String describe(IOException failure) {
+        if (failure instanceof NoSuchFileException) {
+            return failure.getMessage() + ": no such file or directory";
+        } else if (failure instanceof AccessDeniedException) {
+            return failure.getMessage() + ": permission denied";
+        } else if (failure instanceof FileAlreadyExistsException) {
+            return failure.getMessage() + " already exists, and was left as it is";
+        } else if (failure instanceof NotDirectoryException) {
+            return failure.getMessage() + " is not a directory";
+        }
+        return String.valueOf(failure.getMessage());
+    }
+}

@@ -1,0 +1,8 @@
+package dev.counterfoil.cli.internal.command;
+
+/** The values of {@code --output}. */
+enum Form {
+    TABLE,
+    JSON,
+    CSV
+}

@@ -1,0 +1,123 @@
+package dev.counterfoil.cli.internal.command;
+
+import dev.counterfoil.cli.internal.query.RecentIds;
+import dev.counterfoil.cli.internal.query.Selection;
+import dev.counterfoil.cli.internal.record.Entry;
+import dev.counterfoil.cli.internal.record.Field;
+import dev.counterfoil.cli.internal.source.Problems;
+import dev.counterfoil.cli.internal.source.Trail;
+import dev.counterfoil.cli.internal.text.CsvListing;
+import dev.counterfoil.cli.internal.text.Listing;
+import dev.counterfoil.cli.internal.text.TableListing;
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "search", description = "List the records that pass the filters.", footer = """
+
+            Examples:
+              counterfoil search journal --since 15m --status 5xx
+              counterfoil search journal --user alice --target 'order/*' --output csv
+              counterfoil search shop.log stock.log.gz --slower-than 500ms
+              counterfoil search journal --since 1m --outcome failure --follow
+              counterfoil search journal --text 'out of stock' --output json | jq .error""")
+final class SearchCommand implements Callable<Integer> {
+    private static final long POLL_MILLIS = 200;
+
+    private final Shell shell;
+    private boolean found;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FORM",
+            description = "table (the default), json (one record a line) or csv.")
+    Form form = Form.TABLE;
+
+    @Option(
+            names = {"-f", "--follow"},
+            description = "Go on to list new records as they are written, across rotation.")
+    boolean follow;
+
+    @Mixin
+    Sources sources = new Sources();
+
+    @ArgGroup(validate = false, heading = Criteria.HEADING)
+    Criteria criteria = new Criteria();
+
+    SearchCommand(Shell shell) {
+        this.shell = shell;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        boolean piped = sources.paths.stream().anyMatch(Trail::isStandardInput);
+        if (follow && piped && sources.paths.size() > 1) {
+            shell.fail("--follow cannot wait on standard input and on other sources at once");
+            return Exit.ERROR;
+        }
+        try (Trail trail = sources.open(shell, new Problems(shell::warn), follow)) {
+            Listing listing = listing();
+            if (form == Form.TABLE && !follow) {
+                Selection work = new Selection(criteria.filter(), entry -> list(entry, listing));
+                trail.read(work);
+                work.finish();
+            } else {
+                readEach(trail, listing, follow && !piped);
+            }
+            listing.finish();
+            if (!found) {
+                shell.note(Sources.nothingIn(trail));
+            }
+        }
+        return Exit.OK;
+    }
+
+    /** Lists start records too: an export must be whole, and a live view cannot wait to see if the end comes. */
+    private void readEach(Trail trail, Listing listing, boolean forever) throws IOException {
+        Predicate<Entry> filter = criteria.filter();
+        RecentIds seen = new RecentIds();
+        Consumer<Entry> each = entry -> {
+            if (filter.test(entry) && seen.add(entry.text(Field.ID))) {
+                list(entry, listing);
+            }
+        };
+        trail.read(each);
+        if (forever && !found) {
+            shell.note("Nothing matches so far. Waiting for more; Ctrl-C stops.");
+        }
+        while (forever && pause()) {
+            trail.read(each);
+        }
+    }
+
+    private void list(Entry entry, Listing listing) {
+        found = true;
+        listing.add(entry);
+        if (follow) {
+            shell.out().flush();
+        }
+    }
+
+    private Listing listing() {
+        return switch (form) {
+            case TABLE -> new TableListing(shell.out(), sources.paths.size() > 1, follow, follow);
+            case JSON -> Listing.json(shell.out());
+            case CSV -> new CsvListing(shell.out());
+        };
+    }
+
+    private static boolean pause() {
+        try {
+            Thread.sleep(POLL_MILLIS);
+            return true;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package dev.counterfoil.cli.internal.command;
+
+import dev.counterfoil.cli.internal.text.Output;
+import dev.counterfoil.cli.internal.text.Style;
+import dev.counterfoil.cli.internal.text.Verdicts;
+import dev.counterfoil.internal.journal.verify.Verdict;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "verify",
+        description = "Check that no record was changed, removed or reordered.",
+        customSynopsis = "@|bold counterfoil verify|@ [OPTIONS] (DIR | DUMP...)",
+        footer = """
+
+            Exits with 0 when intact, 1 when damaged, and 2 when it could not check.
+
+            Examples:
+              counterfoil verify journal --public-key keys/signing.pub
+              counterfoil verify journal --public-key keys/signing.pub --checkpoint shop.log
+              kcat -C -e -b kafka:9092 -t audit | counterfoil verify - --public-key all.pub""")
+final class VerifyCommand implements Callable<Integer> {
+    private final Shell shell;
+
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "DIR | DUMP...",
+            hideParamSyntax = true,
+            description = "A journal directory. Or the dump of a Kafka topic, as files or - for standard input:"
+                    + " several nodes' records, in any order, with duplicates.")
+    List<Path> sources = new ArrayList<>();
+
+    @Mixin
+    Evidence evidence = new Evidence();
+
+    VerifyCommand(Shell shell) {
+        this.shell = shell;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        boolean journal = sources.stream().anyMatch(Files::isDirectory);
+        if (journal && sources.size() > 1) {
+            shell.fail("verify takes one journal directory at a time, and nothing beside it");
+            return Exit.ERROR;
+        }
+        Verdict verdict = journal ? evidence.verifyJournal(sources.get(0), shell) : evidence.verifyDump(sources, shell);
+        Output out = shell.out();
+        Verdicts.findings(verdict).forEach(finding -> out.say(Style.BAD, finding));
+        verdict.chains().forEach(chain -> out.say(Style.PLAIN, Verdicts.describe(chain)));
+        verdict.unchecked().forEach(sentence -> out.say(Style.DOUBTFUL, "Not checked: " + sentence));
+        out.say(verdict.intact() ? Style.GOOD : Style.BAD, Verdicts.headline(verdict));
+        return verdict.intact() ? Exit.OK : Exit.NO;
+    }
+}

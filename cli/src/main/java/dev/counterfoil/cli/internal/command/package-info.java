@@ -1,0 +1,5 @@
+/** The commands, with their options and help. */
+@NullMarked
+package dev.counterfoil.cli.internal.command;
+
+import org.jspecify.annotations.NullMarked;

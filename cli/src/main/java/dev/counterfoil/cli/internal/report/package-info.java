@@ -1,0 +1,5 @@
+/** Builds the self-contained HTML page. */
+@NullMarked
+package dev.counterfoil.cli.internal.report;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,156 @@
+package dev.counterfoil.cli.internal.show;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.counterfoil.cli.internal.query.Step;
+import dev.counterfoil.cli.internal.record.Captions;
+import dev.counterfoil.cli.internal.record.Entry;
+import dev.counterfoil.cli.internal.record.Field;
+import dev.counterfoil.cli.internal.text.Output;
+import dev.counterfoil.cli.internal.text.Style;
+import dev.counterfoil.cli.internal.text.Units;
+import dev.counterfoil.cli.internal.text.Visible;
+import dev.counterfoil.internal.json.Bytes;
+import dev.counterfoil.internal.json.JsonValue;
+import dev.counterfoil.internal.json.JsonWriter;
+import dev.counterfoil.internal.record.Kind;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Prints requests as trees. Recorded text only ever follows a label, so it cannot pass for a part of the tree. */
+public final class TreeView {
+    private static final int SHORT_VALUE = 240;
+    private static final int MAX_INDENT = 40;
+    private static final String INDENT = "   ";
+
+    private final Output out;
+    private final boolean full;
+
+    /** What stands before each fact of the record that is being printed. */
+    private String margin = "";
+
+    public TreeView(Output out, boolean full) {
+        this.out = out;
+        this.full = full;
+    }
+
+    public void print(List<List<Step>> trees) {
+        for (int i = 0; i < trees.size(); i++) {
+            if (i > 0) {
+                out.line("");
+            }
+            printTree(trees.get(i));
+        }
+    }
+
+    private void printTree(List<Step> steps) {
+        Entry root = steps.get(0).entry();
+        out.say(Style.FAINT, words("Request " + root.text(Field.REQUEST), Units.time(root.began()) + " UTC"));
+        String circumstances = words(
+                named("user", root, Field.USER),
+                named("from", root, Field.CLIENT_IP),
+                named("service", root, Field.SERVICE),
+                named("node", root, Field.NODE),
+                named("trace", root, Field.TRACE));
+        if (!circumstances.isEmpty()) {
+            out.say(Style.FAINT, circumstances);
+        }
+        out.line("");
+        StringBuilder trunk = new StringBuilder();
+        for (int i = 0; i < steps.size(); i++) {
+            Step step = steps.get(i);
+            String branch = "";
+            if (step.depth() > 0) {
+                trunk.setLength(INDENT.length() * (Math.min(step.depth(), MAX_INDENT) - 1));
+                branch = trunk + (step.last() ? "└─ " : "├─ ");
+                trunk.append(step.last() ? INDENT : "│  ");
+            }
+            boolean hasChildren = i + 1 < steps.size() && steps.get(i + 1).depth() > step.depth();
+            margin = trunk + (hasChildren ? "│  " : INDENT);
+            out.line(out.styled(Style.FAINT, branch) + headline(step, root));
+            facts(step, root);
+        }
+    }
+
+    private String headline(Step step, Entry root) {
+        Entry entry = step.entry();
+        long offset = (entry.began() - root.began()) * 1000;
+        boolean elsewhere = !entry.text(Field.SERVICE).equals(root.text(Field.SERVICE));
+        return words(
+                out.styled(Style.STRONG, (entry.is(Kind.CLIENT) ? "→ " : "") + shortened(Captions.title(entry))),
+                out.styled(Style.of(entry), Captions.result(entry)),
+                Units.duration(entry.number(Field.DURATION)),
+                out.styled(
+                        Style.FAINT,
+                        words(
+                                step.depth() == 0
+                                        ? ""
+                                        : (offset < 0 ? "at -" : "at +") + Units.duration(Math.abs(offset)),
+                                elsewhere ? named("in", entry, Field.SERVICE) : "")));
+    }
+
+    private void facts(Step step, Entry root) {
+        Entry entry = step.entry();
+        if (step.depth() == 0 && entry.has(Field.PARENT)) {
+            fact("parent", "not in these sources");
+        }
+        if (!entry.text(Field.USER).equals(root.text(Field.USER))) {
+            fact("user", entry.text(Field.USER));
+        }
+        fact("message", entry.text(Field.MESSAGE));
+        if (entry.isExchange()) {
+            fact("target", entry.text(Field.TARGET));
+        }
+        entry.members(Field.LABELS).forEach((name, value) -> fact("label", name + " = " + value.text()));
+        message("request", entry, Field.REQUEST_HEADERS, Field.REQUEST_BODY, Field.REQUEST_BODY_STATE);
+        entry.members(Field.ARGUMENTS).forEach((name, value) -> fact("argument", name + " = " + json(value)));
+        fact("result", entry.json(Field.RESULT));
+        fact("changes", entry.json(Field.CHANGES));
+        fact("details", entry.json(Field.DETAILS));
+        message("response", entry, Field.RESPONSE_HEADERS, Field.RESPONSE_BODY, Field.RESPONSE_BODY_STATE);
+        fact("tx", entry.text(Field.TRANSACTION).replace('_', ' '));
+        fact("ending", entry.text(Field.ENDING).replace('_', ' '));
+        fact("error", Style.BAD, Captions.error(entry));
+        if (full) {
+            entry.text(Field.STACK_TRACE).lines().forEach(line -> fact("stack", Style.FAINT, line.replace("\t", "  ")));
+        }
+    }
+
+    private void message(String label, Entry entry, Field headers, Field body, Field state) {
+        if (full) {
+            Headers.of(entry, headers).all().forEach(header -> fact(label, header.name() + ": " + header.value()));
+        }
+        boolean whole = !entry.has(state) || entry.text(state).equals("complete");
+        String content = full ? entry.text(body) : entry.text(body).replaceAll("\\r?\\n\\h*+", " ");
+        fact(label, words(whole ? "" : "(body " + entry.text(state) + ")", content));
+    }
+
+    private void fact(String label, String value) {
+        fact(label, Style.PLAIN, value);
+    }
+
+    private void fact(String label, Style style, String value) {
+        if (!value.isEmpty()) {
+            String padded = label + " ".repeat(10 - label.length());
+            out.line(out.styled(Style.FAINT, margin + padded) + out.styled(style, shortened(value)));
+        }
+    }
+
+    private String shortened(String value) {
+        return full ? value : Visible.cut(value, SHORT_VALUE);
+    }
+
+    private static String json(JsonValue value) {
+        JsonWriter json = new JsonWriter(new Bytes(64));
+        value.writeTo(json);
+        return json.bytes().toString();
+    }
+
+    private static String named(String name, Entry entry, Field field) {
+        return entry.has(field) ? name + " " + entry.text(field) : "";
+    }
+
+    private static String words(String... words) {
+        return Stream.of(words).filter(word -> !word.isEmpty()).collect(joining("  "));
+    }
+}

@@ -1,0 +1,79 @@
+package dev.counterfoil.cli.internal.source;
+
+import dev.counterfoil.cli.internal.record.Entry;
+import dev.counterfoil.internal.journal.chain.Decryptor;
+import dev.counterfoil.internal.journal.keys.KeyException;
+import java.io.Closeable;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the records of a {@link Series}. A file that breaks off is reported, and the next one is still read. */
+final class Source implements Closeable {
+    private final Series series;
+    private final Decryptor decryptor;
+    private final Problems problems;
+    private @Nullable InputStream stream;
+    private @Nullable RecordFile file;
+    private boolean complete;
+
+    Source(Series series, Decryptor decryptor, Problems problems) {
+        this.series = series;
+        this.decryptor = decryptor;
+        this.problems = problems;
+    }
+
+    /** Returns the next record, or null if there is none now. */
+    @Nullable
+    Entry next() throws IOException {
+        while (true) {
+            if (stream == null) {
+                stream = series.openNext();
+                complete = false;
+            }
+            if (stream == null) {
+                return null;
+            }
+            Entry entry = read(stream);
+            if (entry != null) {
+                return entry;
+            } else if (complete) {
+                close();
+            } else if (series.mayGrow()) {
+                return null;
+            } else {
+                // One more pass takes what was written just before the file was left.
+                complete = true;
+            }
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        Closeable open = file != null ? file : stream;
+        file = null;
+        stream = null;
+        if (open != null) {
+            open.close();
+        }
+    }
+
+    private @Nullable Entry read(InputStream in) throws KeyException {
+        try {
+            if (file == null) {
+                file = new RecordFile(
+                        series.name(), Decoding.toUtf8(in), series instanceof Segments, decryptor, problems);
+            }
+            return file.next(complete);
+        } catch (KeyException e) {
+            throw new KeyException(series.name() + ": " + e.getMessage() + ". Name its file with --encryption-key.");
+        } catch (IOException e) {
+            String cause = e instanceof EOFException ? "it is cut short" : e.getMessage();
+            problems.report(
+                    series.name(), file == null ? 1 : file.nextLine(), "skipped the rest of the file: " + cause);
+            complete = true;
+            return null;
+        }
+    }
+}

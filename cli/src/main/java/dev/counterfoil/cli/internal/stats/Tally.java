@@ -1,0 +1,61 @@
+package dev.counterfoil.cli.internal.stats;
+
+import dev.counterfoil.cli.internal.record.Entry;
+import dev.counterfoil.cli.internal.record.Field;
+import org.HdrHistogram.PackedHistogram;
+
+/** The figures of one action. */
+final class Tally {
+    private static final int SIGNIFICANT_DIGITS = 3;
+
+    private final PackedHistogram nanos = new PackedHistogram(SIGNIFICANT_DIGITS);
+    private long count;
+    private long errors;
+    private double estimatedCount;
+    private double estimatedErrors;
+
+    void add(Entry entry) {
+        double weight = 1 / entry.sampleRate();
+        count++;
+        estimatedCount += weight;
+        if (entry.hasFailed()) {
+            errors++;
+            estimatedErrors += weight;
+        }
+        if (entry.number(Field.DURATION) != Entry.ABSENT) {
+            nanos.recordValue(Math.min(entry.number(Field.DURATION), Long.MAX_VALUE / 4));
+        }
+    }
+
+    long count() {
+        return count;
+    }
+
+    long errors() {
+        return errors;
+    }
+
+    double errorRate() {
+        return (double) errors / count;
+    }
+
+    boolean isSampled() {
+        return estimatedCount > count;
+    }
+
+    /** Returns about how many there were before sampling. */
+    long estimatedCount() {
+        return Math.round(estimatedCount);
+    }
+
+    double estimatedErrorRate() {
+        return estimatedErrors / estimatedCount;
+    }
+
+    /** Returns the duration at a percentile by nearest rank, within 0.05%, or {@link Entry#ABSENT}. */
+    long percentile(int percent) {
+        return nanos.getTotalCount() == 0
+                ? Entry.ABSENT
+                : nanos.medianEquivalentValue(nanos.getValueAtPercentile(percent));
+    }
+}

@@ -1,0 +1,71 @@
+package dev.counterfoil.cli.internal.text;
+
+import dev.counterfoil.cli.internal.record.Captions;
+import dev.counterfoil.cli.internal.record.Entry;
+import dev.counterfoil.cli.internal.record.Field;
+import dev.counterfoil.cli.internal.text.Table.Cell;
+import dev.counterfoil.cli.internal.text.Table.Column;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Lists records for a person to read, one to a line. */
+public final class TableListing implements Listing {
+    private static final int SERVICE_COLUMN = 1;
+    private static final int ROWS_TO_MEASURE = 200;
+
+    private final Table table;
+    private final boolean services;
+    private final boolean starts;
+
+    /**
+     * Begins a table.
+     *
+     * @param services whether to say which service wrote each record
+     * @param starts whether all start records are listed, and not only those of unfinished work
+     * @param live whether each row is wanted at once
+     */
+    public TableListing(Output out, boolean services, boolean starts, boolean live) {
+        this.services = services;
+        this.starts = starts;
+        List<Column> columns = List.of(
+                Column.text("TIME (UTC)"),
+                Column.text("SERVICE"),
+                Column.text("KIND"),
+                Column.text("RESULT"),
+                Column.number("DURATION"),
+                Column.text("USER"),
+                Column.text("REQUEST"),
+                Column.text("WHAT"));
+        table = new Table(out, shown(columns), live ? 1 : ROWS_TO_MEASURE);
+    }
+
+    @Override
+    public void add(Entry entry) {
+        String type = entry.text(Field.ERROR_TYPE);
+        String error = type.isEmpty() ? "" : "  (" + type.substring(type.lastIndexOf('.') + 1) + ")";
+        table.add(shown(List.of(
+                new Cell(Style.FAINT, Units.time(entry.began())),
+                Cell.of(Visible.cut(entry.text(Field.SERVICE), 24)),
+                Cell.of(Visible.cut(entry.kind(), 12)),
+                new Cell(
+                        Style.of(entry),
+                        starts && entry.isStart() ? "started" : Visible.cut(Captions.result(entry), 12)),
+                Cell.of(Units.duration(entry.number(Field.DURATION))),
+                Cell.of(Visible.cut(entry.text(Field.USER), 32)),
+                new Cell(Style.FAINT, Visible.cut(entry.text(Field.REQUEST), 200)),
+                Cell.of(Visible.cut(Captions.title(entry), 160) + Visible.cut(error, 80)))));
+    }
+
+    @Override
+    public void finish() {
+        table.flush();
+    }
+
+    private <T> List<T> shown(List<T> all) {
+        List<T> shown = new ArrayList<>(all);
+        if (!services) {
+            shown.remove(SERVICE_COLUMN);
+        }
+        return shown;
+    }
+}

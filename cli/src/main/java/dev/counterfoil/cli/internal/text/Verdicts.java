@@ -1,0 +1,42 @@
+package dev.counterfoil.cli.internal.text;
+
+import dev.counterfoil.internal.journal.verify.Verdict;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A verification in words, the same on the terminal and on the page. They are not escaped. */
+public final class Verdicts {
+    private Verdicts() {}
+
+    public static String headline(Verdict verdict) {
+        String records = Units.count(verdict.records(), "record");
+        if (!verdict.intact()) {
+            long findings = verdict.findings().size() + verdict.omittedFindings();
+            return "DAMAGED: " + Units.count(findings, "finding") + " in " + records + ".";
+        }
+        return "Intact: " + records + (isSigned(verdict) ? ", with valid signatures." : ", going by their hashes.");
+    }
+
+    /** Returns whether a signature was checked in every chain. */
+    public static boolean isSigned(Verdict verdict) {
+        return verdict.chains().stream().allMatch(chain -> chain.signedThrough() > 0);
+    }
+
+    public static List<String> findings(Verdict verdict) {
+        List<String> findings = new ArrayList<>();
+        verdict.findings().forEach(finding -> findings.add(finding.toString()));
+        if (verdict.omittedFindings() > 0) {
+            findings.add("… and " + Units.count(verdict.omittedFindings()) + " more");
+        }
+        return findings;
+    }
+
+    public static String describe(Verdict.Chain chain) {
+        return "Journal " + chain.journal()
+                + (chain.node().isEmpty() ? "" : " of " + chain.node())
+                + ": records " + chain.first() + " to " + chain.last()
+                + (chain.erased() > 0 ? ", " + chain.erased() + " erased" : "")
+                + (chain.signedThrough() > 0 ? ", signed through " + chain.signedThrough() : "")
+                + (chain.intact() ? "" : ", DAMAGED");
+    }
+}

@@ -1,0 +1,133 @@
+// Reads the data, and ties the filter, the charts, the list and the detail together.
+
+const blocks = (type) => [...document.querySelectorAll(`script.${type}`)].map((block) => JSON.parse(block.textContent));
+
+const [about] = blocks("about");
+const requests = blocks("batch").flatMap((batch) =>
+  batch.rows.map((row, position) => {
+    const statusClass = /^\d{3}$/.test(row.result) ? `${row.result[0]}xx` : "";
+    const haystack = [row.title, row.user, row.id, row.keywords].join(" ").toLowerCase();
+    return Object.assign(row, { batch, position, statusClass, haystack });
+  }),
+);
+const oldest = requests.toSorted((a, b) => a.began - b.began);
+const orders = { oldest, newest: oldest.toReversed(), slowest: requests.toSorted((a, b) => b.nanos - a.nanos) };
+const everything = { from: oldest[0]?.began ?? 0, to: oldest.at(-1)?.began ?? 0 };
+const oneDay = stamp(everything.from).slice(0, 10) === stamp(everything.to).slice(0, 10);
+
+let zoomed = null;
+
+const detail = new Detail();
+const list = new List(byId("list"), requestView, (request) => detail.show(request));
+const charts = new Charts(zoom);
+
+function requestView(request) {
+  const title = element("span", request.title);
+  title.title = title.textContent;
+  return element(
+    "div.request",
+    element("span.faint", stamp(request.began).slice(oneDay ? 11 : 5)),
+    badge(request),
+    title,
+    element("span.faint", request.user),
+    element("span", duration(request.nanos)),
+  );
+}
+
+/** A word that looks like a status means only that, since three digits are in many an id. */
+function matcher(word) {
+  if (/^[1-5](\d\d|xx)$/.test(word)) return (request) => request.result === word || request.statusClass === word;
+  return (request) => request.haystack.includes(word) || request.result === word;
+}
+
+function refresh() {
+  const { from, to } = zoomed ?? everything;
+  const states = byId("outcome").value;
+  const words = byId("words").value.toLowerCase().split(/\s+/).filter(Boolean).map(matcher);
+  for (const request of requests) {
+    request.shown =
+      request.began >= from &&
+      request.began <= to &&
+      (!states || states.includes(request.state)) &&
+      words.every((matches) => matches(request));
+  }
+  const shown = (order) => orders[order].filter((request) => request.shown);
+  const listed = shown(byId("order").value);
+  charts.show(shown("slowest").reverse(), from, to);
+  list.show(listed);
+  const all = counted(requests.length, "request");
+  fill(byId("count"), [listed.length === requests.length ? all : `${number(listed.length)} of ${all}`]);
+  fill(byId("nothing"), [requests.length ? "No request passes the filter." : "This report has no requests."]);
+}
+
+function zoom(range) {
+  zoomed = range;
+  byId("range").hidden = !range;
+  if (range) {
+    const named = period(range.from, range.to + 1, range.to - range.from < 1e6 ? 23 : 19);
+    fill(byId("range"), [`${named.slice(oneDay ? 11 : 0)} ✕`]);
+    byId("range").setAttribute("aria-label", `Zoom out of ${named}`);
+  }
+  refresh();
+}
+
+function showVerification() {
+  const labels = { damaged: "Journal damaged", unverified: "Not verified", intact: "Hashes intact, no signature checked", signed: "Verified and signed" };
+  const states = about.sources.map((source) => source.state);
+  const worst = Object.keys(labels).find((state) => states.includes(state));
+  const partly = worst === "unverified" && states.some((state) => state !== worst);
+  const [summary, panel] = byId("verification").children;
+  byId("verification").className = worst;
+  byId("verification").open = worst === "damaged";
+  fill(summary, [partly ? "Partly verified" : labels[worst]]);
+  fill(panel, [
+    ...about.sources.map(({ source, state, headline, lines }) =>
+      element(`div.${state}`, element("h2", source), element("p", headline), element("ul", lines.map((line) => element("li", line)))),
+    ),
+    element("h2", "This page"),
+    element("div.faint", `Written ${stamp(about.written * 1000).slice(0, 19)} UTC. It is a copy and proves nothing by itself: run counterfoil verify for that.`),
+  ]);
+  document.addEventListener("click", (event) => (byId("verification").open &&= event.composedPath().includes(byId("verification"))));
+}
+
+function showHeader() {
+  const filters = about.filters.length ? ` · only ${about.filters.join(" ")}` : "";
+  fill(byId("period"), [requests.length ? `${period(everything.from, everything.to)} UTC` : "No requests", filters]);
+  fill(byId("notes"), about.notes.map((note) => element("li", element("b", note.slice(0, note.indexOf(":") + 1)), note.slice(note.indexOf(":") + 1))));
+  byId("notes").hidden = about.notes.length === 0;
+}
+
+function offerTheme() {
+  const system = matchMedia("(prefers-color-scheme: dark)");
+  const other = () => ((document.documentElement.dataset.theme ?? (system.matches ? "dark" : "light")) === "dark" ? "light" : "dark");
+  const label = () => fill(byId("theme"), [other() === "dark" ? "Dark theme" : "Light theme"]);
+  byId("theme").addEventListener("click", () => {
+    document.documentElement.dataset.theme = other();
+    label();
+  });
+  system.addEventListener("change", label);
+  label();
+}
+
+/** Keys that move on: from the filter to the list to the calls, and back. */
+function moveFocus(event) {
+  const moves = { words: { Enter: "list", ArrowDown: "list" }, list: { Enter: "waterfall" }, waterfall: { Escape: "list" } };
+  const next = event.key === "/" && event.target.id !== "words" ? "words" : moves[event.target.id]?.[event.key];
+  if (event.key === "Escape") byId("verification").open = false;
+  if (next && !event.ctrlKey && !event.metaKey && !event.isComposing) {
+    event.preventDefault();
+    byId(next).focus();
+  }
+}
+
+if (!oneDay) byId("requests").style.setProperty("--time-width", "134px");
+["words", "outcome", "order"].forEach((id) => byId(id).addEventListener(id === "words" ? "input" : "change", refresh));
+byId("range").addEventListener("click", () => {
+  zoom(null);
+  byId("list").focus();
+});
+document.addEventListener("keydown", moveFocus);
+showVerification();
+showHeader();
+offerTheme();
+refresh();

@@ -1,0 +1,171 @@
+package dev.counterfoil.cli.internal.command;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.counterfoil.internal.journal.Journal;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class JournalCommandsTest {
+    @TempDir
+    Path folder;
+
+    private Path privateKey;
+    private Path publicKey;
+    private Path journal;
+    private Path segment;
+
+    @BeforeEach
+    void writeASignedJournal() throws IOException {
+        assertThat(Run.of("keygen", folder.resolve("keys")).status()).isZero();
+        privateKey = folder.resolve("keys/signing.key");
+        publicKey = folder.resolve("keys/signing.pub");
+        journal = write("node-1");
+        segment = Journals.files(journal).get(0);
+    }
+
+    @Test
+    void keygenKeepsKeysPrivateAndNeverOverwritesOne() throws IOException {
+        String key = Files.readString(privateKey);
+
+        Run again = Run.of("keygen", folder.resolve("keys"));
+
+        assertThat(again.status()).isEqualTo(2);
+        assertThat(again.err()).contains("already exists");
+        assertThat(privateKey).hasContent(key);
+        assertThat(Files.getPosixFilePermissions(privateKey)).isEqualTo(PosixFilePermissions.fromString("rw-------"));
+    }
+
+    @Test
+    void verifyAcceptsAnIntactJournalAndSaysWhatItCouldNotCheck() {
+        Run signed = Run.of("verify", journal, "--public-key", publicKey);
+        Run keyless = Run.of("verify", journal);
+
+        assertThat(signed.status()).isZero();
+        assertThat(signed.out()).endsWith("Intact: 5 records, with valid signatures.\n");
+        assertThat(signed.err()).isEmpty();
+        assertThat(keyless.status()).isZero();
+        assertThat(keyless.out()).containsPattern("Not checked: .*key").endsWith("going by their hashes.\n");
+    }
+
+    @Test
+    void verifyNamesTheSegmentLineAndKindOfDamage() throws IOException {
+        Files.writeString(segment, Files.readString(segment).replace("bob", "eve"));
+
+        Run run = Run.of("verify", journal, "--public-key", publicKey);
+
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.out()).startsWith(segment.getFileName() + ":4: altered:").contains("DAMAGED: 1 finding");
+    }
+
+    @Test
+    void verifyFindsACutTailAgainstAnOutsideCheckpoint() throws IOException {
+        List<String> lines = Files.readAllLines(segment);
+        Path checkpoint = Run.file(folder.resolve("app.log"), "INFO " + lines.get(lines.size() - 1));
+        Files.write(segment, lines.subList(0, 2));
+
+        Run run = Run.of("verify", journal, "--public-key", publicKey, "--checkpoint", checkpoint);
+
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.out()).contains(": cut: ");
+    }
+
+    @Test
+    void verifyKeepsAWrongCallApartFromDamage() {
+        assertThat(List.of(
+                        Run.of("verify"),
+                        Run.of("verify", folder.resolve("missing")),
+                        Run.of("verify", folder.resolve("keys")),
+                        Run.of("verify", publicKey),
+                        Run.of("verify", journal, segment),
+                        Run.of("verify", journal, "--public-key", privateKey),
+                        Run.of("verify", journal, "--checkpoint", folder.resolve("missing"))))
+                .allMatch(run ->
+                        run.status() == 2 && run.out().isEmpty() && run.err().startsWith("counterfoil: "));
+    }
+
+    @Test
+    void verifyShowsProgressOnATerminal() {
+        assertThat(Run.onTerminal(Map.of(), "verify", journal).err())
+                .contains("Verifying: 100%")
+                .endsWith(" \r");
+    }
+
+    @Test
+    void verifyNamesTheNodeWithAHoleInATopicsDump() throws IOException {
+        List<String> second = Files.readAllLines(Journals.files(write("node-2")).get(0));
+        List<String> dump = new ArrayList<>(Files.readAllLines(segment));
+        dump.addAll(second);
+        dump.addAll(second);
+        Collections.shuffle(dump, new Random(1));
+        Path whole = Files.write(folder.resolve("dump"), dump);
+        dump.removeAll(List.of(second.get(2)));
+
+        Run holed = Run.on(dump, "verify", "-", "--public-key", publicKey);
+
+        assertThat(Run.of("verify", whole, "--public-key", publicKey).out()).contains("Intact: 10 records");
+        assertThat(holed.status()).isEqualTo(1);
+        assertThat(holed.out()).containsPattern("missing: .*shop/node-2.*lacks record 3");
+        assertThat(holed.out().lines().filter(line -> line.endsWith(", DAMAGED")))
+                .singleElement()
+                .asString()
+                .contains("shop/node-2");
+    }
+
+    @Test
+    void eraseOnlyListsUnlessItIsToldYes() throws IOException {
+        String before = Files.readString(segment);
+
+        Run run = Run.of("erase", journal, "--user", "alice");
+
+        assertThat(run.out())
+                .contains("Orders.place", "POST /orders", "Would erase 2 records in 1 segment. Add --yes")
+                .doesNotContain("bob");
+        assertThat(segment).hasContent(before);
+    }
+
+    @Test
+    void eraseLeavesAJournalThatStillVerifies() {
+        Run run = Run.of("erase", journal, "--request", "a", "--signing-key", privateKey, "--yes");
+
+        assertThat(run.out()).startsWith("Erased 2 records in 1 segment.");
+        assertThat(Run.of("search", journal, "-o", "json").values("user.name")).containsExactly("bob");
+        assertThat(Run.of("verify", journal, "--public-key", publicKey).out()).contains(", 2 erased", "Intact");
+        assertThat(Run.of("stats", journal).out()).contains("Erased: 2 records");
+    }
+
+    @Test
+    void eraseRefusesWhatItCannotDoSafely() throws IOException {
+        assertThat(Run.of("erase", journal, "--yes").status()).isEqualTo(2);
+        assertThat(Run.of("erase", journal, "--user=", "--yes").status()).isEqualTo(2);
+        assertThat(Run.of("erase", journal, "--user=alice", "--request=a").status())
+                .isEqualTo(2);
+        assertThat(Run.of("erase", journal, "--user=alice", "--yes").err()).contains("needs its signing key");
+        try (Journal writer = Journals.open(journal, Map.of("signing-key", privateKey.toString()))) {
+            Run run = Run.of("erase", journal, "--user=alice", "--signing-key", privateKey, "--yes");
+            assertThat(run.status()).isEqualTo(2);
+            assertThat(run.err()).contains("is in use");
+            writer.finish();
+        }
+        assertThat(segment).content().contains("alice");
+    }
+
+    private Path write(String node) throws IOException {
+        Draft alices = Draft.http("a", "POST", "/orders", 201).with("user.name", "alice");
+        Draft bobs = Draft.http("b", "GET", "/", 200).with("user.name", "bob");
+        return Journals.write(
+                folder.resolve(node),
+                Map.of("signing-key", privateKey.toString()),
+                List.of(Draft.call("place", "Orders.place", alices), alices, bobs));
+    }
+}

@@ -13,8 +13,13 @@
   <modules>
     <module>core</module>
     <module>interceptor</module>
+    <module>jaxrs-filters</module>
+    <module>quarkus</module>
     <module>cli</module>
     <module>sinks</module>
+    <module>conformance</module>
+    <module>quarkus-sample</module>
+    <module>payara-sample</module>
   </modules>
 
   <properties>

@@ -22,6 +22,7 @@ public final class BodyCopy {
     private long count;
     private boolean finished;
     private boolean bypassed;
+    private boolean announced;
 
     /**
      * Creates an empty copy.
@@ -80,6 +81,11 @@ public final class BodyCopy {
         bypassed = true;
     }
 
+    /** Notes that there is a body, although the headers did not say so. */
+    public synchronized void announce() {
+        announced = true;
+    }
+
     /** Starts again, because the same body is about to pass once more from its first byte. */
     public synchronized void rewind() {
         length = 0;
@@ -105,7 +111,7 @@ public final class BodyCopy {
             return Payload.missing(declared > 0 ? declared : -1, BodyState.STREAMED);
         }
         if (count == 0) {
-            return expected && !finished ? Payload.missing(declared, BodyState.UNREAD) : null;
+            return (expected || announced) && !finished ? Payload.missing(declared, BodyState.UNREAD) : null;
         }
         // More than was declared means that the server decoded it on the way.
         boolean whole = (declared >= 0 && count <= declared) ? count == declared : finished;

@@ -175,6 +175,11 @@ public final class Exchange extends Operation {
         }
     }
 
+    /** Forgets a reply of which nothing was sent. */
+    public void withdrawReply() {
+        reply = null;
+    }
+
     /** Tells whether a reply with this status to this request can have a body at all. */
     public boolean allowsBody(int status) {
         return !request.method().equals("HEAD") && status >= 200 && status != 204 && status != 304;

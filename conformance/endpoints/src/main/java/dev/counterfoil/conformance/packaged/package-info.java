@@ -1,0 +1,5 @@
+/** Beans that only configuration audits. */
+@NullMarked
+package dev.counterfoil.conformance.packaged;
+
+import org.jspecify.annotations.NullMarked;

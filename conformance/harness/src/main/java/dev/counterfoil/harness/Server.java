@@ -1,0 +1,125 @@
+package dev.counterfoil.harness;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+
+/** An application running in a process of its own. */
+public final class Server implements AutoCloseable {
+    private static final Duration PATIENCE = Duration.ofMinutes(4);
+    private static final long POLL_MILLIS = 50;
+
+    private final Process process;
+    private final int port;
+    private final Path log;
+    private final String readyLine;
+    private final Thread atExit;
+
+    private Server(Process process, int port, Path log, String readyLine) {
+        this.process = process;
+        this.port = port;
+        this.log = log;
+        this.readyLine = readyLine;
+        this.atExit = new Thread(this::kill);
+        Runtime.getRuntime().addShutdownHook(atExit);
+    }
+
+    /**
+     * Starts an application on a free loopback port. It is usable after {@link #awaitReady}.
+     *
+     * @param options for its JVM
+     * @param settings given to it as system properties
+     */
+    public static Server start(
+            Platform platform, Path application, Path workDir, List<String> options, Map<String, String> settings)
+            throws IOException {
+        int port = freePort();
+        List<String> command = new ArrayList<>(List.of(Project.java()));
+        command.addAll(options);
+        settings.forEach((key, value) -> command.add("-D" + key + "=" + value));
+        command.addAll(platform.arguments(application, port, workDir));
+        return start(command, workDir, port, platform.readyLine);
+    }
+
+    /** Starts a command that will listen on the given loopback port, and print the given text when it does. */
+    public static Server start(List<String> command, Path workDir, int port, String readyLine) throws IOException {
+        Path log = Files.createTempFile(workDir, "server-", ".log");
+        Process process = new ProcessBuilder(command)
+                .directory(workDir.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
+        return new Server(process, port, log, readyLine);
+    }
+
+    public static int freePort() throws IOException {
+        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return socket.getLocalPort();
+        }
+    }
+
+    public Server awaitReady() throws InterruptedException {
+        Instant deadline = Instant.now().plus(PATIENCE);
+        while (!log().contains(readyLine)) {
+            if (!process.isAlive() || Instant.now().isAfter(deadline)) {
+                kill();
+                throw new IllegalStateException("The server did not start:\n" + log());
+            }
+            Thread.sleep(POLL_MILLIS);
+        }
+        return this;
+    }
+
+    public int port() {
+        return port;
+    }
+
+    public long pid() {
+        return process.pid();
+    }
+
+    public URI uri(String path) {
+        return URI.create("http://127.0.0.1:" + port + path);
+    }
+
+    /** Returns all that the server has printed. */
+    public String log() {
+        try {
+            return new String(Files.readAllBytes(log), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Ends the process as {@code kill -9} does, with any that it started. */
+    public void kill() {
+        process.descendants().forEach(ProcessHandle::destroyForcibly);
+        process.destroyForcibly().onExit().join();
+    }
+
+    /** Asks the server to shut down, and waits until it has. */
+    @Override
+    public void close() {
+        process.descendants().forEach(ProcessHandle::destroy);
+        process.destroy();
+        process.onExit().completeOnTimeout(process, 1, TimeUnit.MINUTES).join();
+        kill();
+        try {
+            Runtime.getRuntime().removeShutdownHook(atExit);
+        } catch (IllegalStateException exiting) {
+            // The hook finds the process gone.
+        }
+    }
+}

@@ -1,0 +1,32 @@
+package dev.counterfoil.conformance.payara;
+
+import dev.counterfoil.conformance.FullPlatform;
+import jakarta.annotation.Resource;
+import jakarta.enterprise.concurrent.ManagedExecutorService;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.Path;
+import java.util.concurrent.Executor;
+import java.util.function.Supplier;
+
+/** The platform's endpoints on Payara. */
+@Path("/platform")
+@ApplicationScoped
+@SuppressWarnings("NullAway.Init") // Injected.
+public class PayaraPlatform extends FullPlatform {
+    @Resource
+    ManagedExecutorService executor;
+
+    @Inject
+    Books books;
+
+    @Override
+    protected Executor managedExecutor() {
+        return executor;
+    }
+
+    @Override
+    protected String inTransaction(Supplier<String> work) {
+        return books.book(work);
+    }
+}

@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.counterfoil</groupId>
+    <artifactId>counterfoil-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>counterfoil-conformance</artifactId>
+  <packaging>pom</packaging>
+  <name>Counterfoil conformance</name>
+  <description>One black-box suite, and the servers that it runs against</description>
+
+  <modules>
+    <module>harness</module>
+    <module>endpoints</module>
+    <module>jersey</module>
+    <module>quarkus</module>
+    <module>bare-quarkus</module>
+    <module>payara</module>
+    <module>suite</module>
+  </modules>
+
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+</project>

@@ -1,0 +1,50 @@
+package dev.counterfoil.conformance.suite;
+
+import static dev.counterfoil.harness.JournalView.having;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.JsonSchema;
+import com.networknt.schema.JsonSchemaFactory;
+import com.networknt.schema.SpecVersion;
+import dev.counterfoil.AuditRecord;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+
+/** The cases that every runtime passes, and what must be true of the whole trail that they leave. */
+abstract class Conformance implements RequestBodyCases, ReplyCases, StreamCases, CallCases, ClientCases, DurableCases {
+    private Deployment app;
+
+    abstract Deployment deploy() throws Exception;
+
+    @Override
+    public Deployment app() {
+        return app;
+    }
+
+    @BeforeAll
+    void start() throws Exception {
+        app = deploy();
+    }
+
+    @AfterAll
+    void stopAndCheckTheWholeTrail() {
+        app.close();
+        List<AuditRecord> trail = app.journal.find(record -> true);
+        JsonSchema schema = JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012)
+                .getSchema(AuditRecord.class.getResourceAsStream("record.schema.json"));
+
+        assertThat(trail).allSatisfy(record -> assertThat(schema.validate(record.json(), InputFormat.JSON)).as("%s", record).isEmpty());
+        assertThat(trail).noneMatch(record -> record.json().contains(Deployment.SECRET));
+        assertThat(trail).noneMatch(having("counterfoil.kind", "gap")).anyMatch(having("event.action", "counterfoil.stop"));
+        assertThat(trail).as("left in memory").noneMatch(having("counterfoil.ending", "shutdown"));
+        assertThat(trail.stream()
+                        .filter(having("counterfoil.kind", "http").or(having("counterfoil.kind", "client")))
+                        .filter(having("counterfoil.phase", "start").negate())
+                        .map(record -> Stream.of("counterfoil.kind", "http.request.id", "url.path").map(record::field).toList()))
+                .doesNotHaveDuplicates();
+        assertThat(app.audited.log()).doesNotContain("Counterfoil failed", "has been blocked");
+    }
+}

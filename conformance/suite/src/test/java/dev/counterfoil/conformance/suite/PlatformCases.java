@@ -1,0 +1,95 @@
+package dev.counterfoil.conformance.suite;
+
+import static dev.counterfoil.conformance.suite.RecordAssert.assertThatRecord;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import dev.counterfoil.harness.JournalView;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What only a full runtime has: its own security, transactions, executors, tracing and health. */
+interface PlatformCases extends Cases {
+
+    @Test
+    default void recordsThatTheContainerRefusedARequest() throws Exception {
+        assertThatRecord(app().compare(Request.postJson("/platform/secured", "{}")).record())
+                .has("http.response.status_code", 401)
+                .has("client.ip", "127.0.0.1")
+                .has("counterfoil.request_body", "unread")
+                .lacks("user");
+    }
+
+    @Test
+    default void takesSubjectAndGroupsFromAJwt() throws Exception {
+        Request request = Request.postJson("/platform/secured", "{}").header("Cookie", "jwt=" + app().tokens.forClerk());
+        String user = "{\"name\":\"clerk\",\"id\":\"u-17\",\"roles\":[\"auditors\",\"clerks\"]}";
+
+        assertThatRecord(app().compare(request).record()).has("user", user).has("http.request.header.cookie", "[\"jwt=***\"]");
+
+        assertThatRecord(app().callOf(request, "Ledger.inner")).has("user", user);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false, committed, success", "true, rolled_back, failure"})
+    default void saysHowATransactionEnded(boolean fail, String end, String outcome) throws Exception {
+        Request request = Request.get("/platform/transaction?fail=" + fail);
+
+        app().compare(request);
+
+        assertThatRecord(app().callOf(request, "Books.book")).has("counterfoil.transaction", end).has("event.outcome", outcome);
+        assertThatRecord(app().callOf(request, "Ledger.inner")).has("counterfoil.transaction", end).has("event.outcome", "success");
+    }
+
+    @Test
+    default void followsARequestOntoAManagedExecutor() throws Exception {
+        Request request = Request.get("/platform/managed");
+
+        Deployment.Result result = app().send(request);
+
+        assertThat(result.reply().body()).isEqualTo(request.id);
+        assertThatRecord(app().callOf(request, "Ledger.inner")).has("counterfoil.parent", result.record().id());
+    }
+
+    @Test
+    default void recordsACallOfMicroProfileRestClient() throws Exception {
+        Request request = Request.get("/platform/typed/" + app().plain.port());
+        String masked = "{\"diagnosis\":\"***\",\"password\":\"***\",\"text\":\"typed\"}";
+
+        assertThat(app().compare(request).reply().body()).isEqualTo("typed");
+
+        assertThatRecord(app().journal.await(JournalView.ends("client", request.id)))
+                .has("code.function.name", "dev.counterfoil.conformance.Peer.send")
+                .has("http.request.body.content", masked)
+                .has("http.response.body.content", masked);
+    }
+
+    @Test
+    default void takesTheTraceFromTheActiveSpan() throws Exception {
+        Request request = Request.get("/calls/slow");
+
+        String trace = app().send(request).record().field("trace.id").orElseThrow();
+
+        assertThatRecord(app().callOf(request, "Ledger.slow")).has("trace.id", trace);
+    }
+
+    @Test
+    default void showsAFailingSinkInTheHealthCheckUntilItRecovers() throws Exception {
+        Callable<String> health = () -> {
+            app().send(Request.get("/replies/text"));
+            return app().send(Request.get("/health/ready"), app().audited).body().replaceAll("\\s", "");
+        };
+        Path outage = Files.createFile(app().dir.resolve("outage"));
+
+        String during = await().atMost(Duration.ofMinutes(1)).until(health, json -> json.contains("\"flaky\":\"failing\""));
+        Files.delete(outage);
+
+        assertThat(during).doesNotContain("DOWN").containsPattern("\"flaky.lag\":\"?[1-9]");
+        await().atMost(Duration.ofMinutes(1)).until(health, json -> json.contains("\"flaky\":\"ok\""));
+    }
+}

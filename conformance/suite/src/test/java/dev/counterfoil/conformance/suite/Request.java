@@ -1,0 +1,56 @@
+package dev.counterfoil.conformance.suite;
+
+import dev.counterfoil.harness.Server;
+import java.net.http.HttpRequest.BodyPublisher;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpRequest;
+import java.time.Duration;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** A request that can be sent to more than one server. Each has an id of its own. */
+final class Request {
+    private static final AtomicInteger LAST = new AtomicInteger();
+
+    final String id = "r-" + LAST.incrementAndGet();
+
+    private final String method;
+    private final String path;
+    private final Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private BodyPublisher body = BodyPublishers.noBody();
+
+    Request(String method, String path) {
+        this.method = method;
+        this.path = path;
+        headers.put("X-Request-Id", id);
+    }
+
+    static Request get(String path) {
+        return new Request("GET", path);
+    }
+
+    static Request post(String path, String contentType, String body) {
+        return new Request("POST", path).header("Content-Type", contentType).body(BodyPublishers.ofString(body));
+    }
+
+    static Request postJson(String path, String json) {
+        return post(path, "application/json", json);
+    }
+
+    Request header(String name, String value) {
+        headers.put(name, value);
+        return this;
+    }
+
+    Request body(BodyPublisher publisher) {
+        body = publisher;
+        return this;
+    }
+
+    HttpRequest to(Server server) {
+        HttpRequest.Builder request = HttpRequest.newBuilder(server.uri(path)).method(method, body).timeout(Duration.ofMinutes(3));
+        headers.forEach(request::header);
+        return request.build();
+    }
+}

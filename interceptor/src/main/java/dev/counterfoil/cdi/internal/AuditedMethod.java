@@ -1,0 +1,6 @@
+package dev.counterfoil.cdi.internal;
+
+import dev.counterfoil.internal.capture.CallSite;
+
+/** An audited method, ready to be called. */
+record AuditedMethod(CallSite site, Returns returns) {}

@@ -1,0 +1,90 @@
+package dev.counterfoil.cdi.internal;
+
+import dev.counterfoil.cdi.internal.names.ParameterNames;
+import dev.counterfoil.internal.capture.CallSite;
+import dev.counterfoil.internal.capture.Recorder;
+import dev.counterfoil.internal.diagnostics.Diagnostics;
+import dev.counterfoil.internal.policy.Code;
+import dev.counterfoil.internal.record.Template;
+import dev.counterfoil.internal.record.Wording;
+import dev.counterfoil.internal.snapshot.Snapshots;
+import java.lang.reflect.Method;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Works out each intercepted method once. It lives as long as the application, and so pins nothing beyond it. */
+final class AuditedMethods {
+    final Recorder recorder;
+
+    private final ConcurrentMap<Class<?>, ConcurrentMap<Method, Optional<AuditedMethod>>> byClass =
+            new ConcurrentHashMap<>();
+    private final Set<String> nameless = ConcurrentHashMap.newKeySet();
+
+    AuditedMethods(Recorder recorder) {
+        this.recorder = recorder;
+    }
+
+    /** Returns the method, or null if it is not audited. */
+    @Nullable
+    AuditedMethod find(Class<?> type, Method method) {
+        ConcurrentMap<Method, Optional<AuditedMethod>> methods =
+                byClass.computeIfAbsent(type, any -> new ConcurrentHashMap<>());
+        Optional<AuditedMethod> known = methods.get(method);
+        return (known == null ? methods.computeIfAbsent(method, any -> prepare(type, method)) : known).orElse(null);
+    }
+
+    /** Returns what is wrong with a method's annotations, if anything. */
+    static Optional<String> mistakeIn(Markings markings) {
+        try {
+            if (markings.isAudited() && !markings.isIncidental()) {
+                markings.adjustment();
+                markings.wording(ParameterNames.of(markings.method()).names());
+            }
+            return Optional.empty();
+        } catch (IllegalArgumentException e) {
+            return Optional.of("@Audited on " + markings.code().fullName() + ": " + e.getMessage());
+        }
+    }
+
+    private Optional<AuditedMethod> prepare(Class<?> type, Method method) {
+        Markings markings = new Markings(type, method);
+        if (markings.isIncidental()) {
+            return Optional.empty();
+        }
+        ParameterNames.Names names = ParameterNames.of(method);
+        Code code = markings.code();
+        if (names.guessed() && nameless.add(code.className())) {
+            Diagnostics.warn(code.className() + " has no parameter names, so its arguments cannot be masked by name."
+                    + " Compile it with -parameters or -g, or use @AuditName or @Masked.");
+        }
+        List<Snapshots.Parameter> parameters = IntStream.range(0, method.getParameterCount())
+                .mapToObj(i -> new Snapshots.Parameter(
+                        names.names().get(i),
+                        markings.masksParameter(i)
+                                || markings.wireName(i).filter(recorder::hides).isPresent()))
+                .toList();
+        CallSite site = recorder.site(
+                code,
+                parameters,
+                markings.masksResult(),
+                wording(markings, names.names()),
+                markings.maskedNames(),
+                markings.adjustment());
+        return Optional.of(new AuditedMethod(site, Returns.of(method.getReturnType())));
+    }
+
+    /** Deployment rejects a bad template wherever the container shows it the class. Elsewhere it costs no record. */
+    private static Wording wording(Markings markings, List<String> names) {
+        try {
+            return markings.wording(names);
+        } catch (IllegalArgumentException e) {
+            Diagnostics.warn("@Audited on " + markings.code().fullName() + ": " + e.getMessage());
+            return new Wording(Template.literal(markings.code().shortName()), null, null);
+        }
+    }
+}

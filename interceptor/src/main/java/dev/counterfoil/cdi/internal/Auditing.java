@@ -1,0 +1,140 @@
+package dev.counterfoil.cdi.internal;
+
+import dev.counterfoil.AuditContext;
+import dev.counterfoil.AuditSink;
+import dev.counterfoil.Counterfoil;
+import dev.counterfoil.UserResolver;
+import dev.counterfoil.ValueRenderer;
+import dev.counterfoil.cdi.internal.platform.JtaTransactions;
+import dev.counterfoil.cdi.internal.platform.Libraries;
+import dev.counterfoil.cdi.internal.platform.Meters;
+import dev.counterfoil.internal.capture.Hooks;
+import dev.counterfoil.internal.capture.Scope;
+import dev.counterfoil.internal.engine.Assembly;
+import dev.counterfoil.internal.engine.Beans;
+import dev.counterfoil.internal.engine.Engine;
+import jakarta.annotation.PreDestroy;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.context.BeforeDestroyed;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.event.Startup;
+import jakarta.enterprise.inject.Any;
+import jakarta.enterprise.inject.Instance;
+import jakarta.enterprise.inject.Produces;
+import jakarta.enterprise.inject.spi.BeanManager;
+import jakarta.inject.Inject;
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+
+/** Starts Counterfoil with the application, from its beans, and stops it while those beans are still alive. */
+@ApplicationScoped
+@SuppressWarnings({"NullAway.Init", "serial"}) // Injected; and only the container's proxy is ever serialised.
+public class Auditing implements Serializable {
+    private record Running(Engine engine, @Nullable AuditedMethods methods, Runnable removeMeters) {}
+
+    @Inject
+    @Any
+    Instance<AuditSink> sinks;
+
+    @Inject
+    @Any
+    Instance<ValueRenderer<?>> renderers;
+
+    @Inject
+    @Any
+    Instance<UserResolver> userResolvers;
+
+    @Inject
+    @Any
+    Instance<Hooks.Ambient> ambients;
+
+    @Inject
+    BeanManager beanManager;
+
+    private volatile @Nullable Running running;
+
+    public Engine engine() {
+        return running().engine();
+    }
+
+    /** Returns the audited methods, or null when auditing is off. */
+    @Nullable
+    AuditedMethods methods() {
+        return running().methods();
+    }
+
+    @Produces
+    Counterfoil counterfoil() {
+        return engine();
+    }
+
+    @Produces
+    @ApplicationScoped
+    AuditContext context() {
+        return engine().context();
+    }
+
+    /** Starts early, so that a bad setting stops the application and not its first request. */
+    void start(@Observes @Priority(1) Startup event) {
+        running();
+    }
+
+    void stop(@Observes @Priority(Integer.MAX_VALUE) @BeforeDestroyed(ApplicationScoped.class) Object event) {
+        close();
+    }
+
+    @PreDestroy
+    void close() {
+        Running current = running;
+        if (current != null) {
+            current.engine().close();
+            current.removeMeters().run();
+        }
+    }
+
+    private Running running() {
+        Running current = running;
+        return current == null ? startOnce() : current;
+    }
+
+    private synchronized Running startOnce() {
+        Running current = running;
+        if (current == null) {
+            Scope muted = Scope.mute();
+            try {
+                current = assemble();
+                running = current;
+            } finally {
+                muted.close();
+            }
+        }
+        return current;
+    }
+
+    private Running assemble() {
+        Assembly assembly = new Assembly();
+        Beans beans = new ContainerBeans(beanManager);
+        assembly.beans(beans);
+        sinks.forEach(assembly::sink);
+        renderers.forEach(assembly::renderer);
+        userResolvers.forEach(assembly::userResolver);
+        ambients.forEach(assembly::ambient);
+        assembly.discover();
+        if (Libraries.has("jakarta.transaction.TransactionSynchronizationRegistry")) {
+            JtaTransactions.find(beans).ifPresent(assembly::transactions);
+        }
+        if (!Libraries.has("io.micrometer.core.instrument.MeterRegistry")) {
+            return run(assembly.start(), () -> {});
+        }
+        Meters meters = new Meters(beans);
+        assembly.timings(meters);
+        Engine engine = assembly.start();
+        engine.statistics().ifPresent(meters::publish);
+        return run(engine, meters::remove);
+    }
+
+    private static Running run(Engine engine, Runnable removeMeters) {
+        return new Running(engine, engine.recorder().map(AuditedMethods::new).orElse(null), removeMeters);
+    }
+}

@@ -1,0 +1,188 @@
+package dev.counterfoil.cdi.internal;
+
+import dev.counterfoil.Masked;
+import dev.counterfoil.cdi.Audited;
+import dev.counterfoil.cdi.NotAudited;
+import dev.counterfoil.cdi.internal.names.ParameterNames;
+import dev.counterfoil.internal.policy.Adjustment;
+import dev.counterfoil.internal.policy.Code;
+import dev.counterfoil.internal.policy.Parts;
+import dev.counterfoil.internal.policy.PolicyKeys;
+import dev.counterfoil.internal.record.Template;
+import dev.counterfoil.internal.record.Wording;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Parameter;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What the annotations on and around one method say. It needs no container. */
+public final class Markings {
+    private final Class<?> beanClass;
+    private final Method method;
+    /** The method and those that it overrides or implements, whose marks count too. */
+    private final List<Method> declarations = new ArrayList<>();
+    /** Nearest first. */
+    private final List<Audited> audited = new ArrayList<>();
+
+    private final boolean onMethod;
+    private final boolean takenOut;
+
+    public Markings(Class<?> type, Method method) {
+        this.beanClass = withoutProxy(type);
+        this.method = method;
+        declarations.add(method);
+        collectDeclarations(beanClass);
+        collectAudited(method, new HashSet<>());
+        onMethod = !audited.isEmpty();
+        takenOut = method.isAnnotationPresent(NotAudited.class)
+                || (!onMethod && beanClass.isAnnotationPresent(NotAudited.class));
+        collectAudited(beanClass, new HashSet<>());
+    }
+
+    /** Returns the class that the application wrote, for one that a container derived from it. */
+    static Class<?> withoutProxy(Class<?> type) {
+        String name = type.getName();
+        boolean generated = type.isSynthetic()
+                || name.contains("$Proxy$")
+                || name.endsWith("_Subclass")
+                || name.endsWith("_ClientProxy");
+        Class<?> parent = type.getSuperclass();
+        return generated && parent != null && parent != Object.class ? withoutProxy(parent) : type;
+    }
+
+    public Code code() {
+        return new Code(beanClass.getName(), method.getName());
+    }
+
+    public Method method() {
+        return method;
+    }
+
+    public List<Method> declarations() {
+        return declarations;
+    }
+
+    public boolean isAudited() {
+        return !audited.isEmpty() && !takenOut;
+    }
+
+    /** Tells whether the method is one that a class's annotation or package is not meant to cover. */
+    boolean isIncidental() {
+        boolean ofObject = declarations.stream().anyMatch(each -> each.getDeclaringClass() == Object.class);
+        return takenOut || (ofObject && !onMethod) || (audited.isEmpty() && !Modifier.isPublic(method.getModifiers()));
+    }
+
+    public List<String> maskedNames() {
+        return audited.stream().flatMap(each -> Stream.of(each.mask())).toList();
+    }
+
+    public boolean masksResult() {
+        return declarations.stream().anyMatch(each -> each.isAnnotationPresent(Masked.class));
+    }
+
+    public boolean masksParameter(int index) {
+        return parameters(index).anyMatch(each -> each.isAnnotationPresent(Masked.class));
+    }
+
+    /** Returns the name of the header, field or other part of a request that a parameter is bound to. */
+    public Optional<String> wireName(int index) {
+        return parameters(index)
+                .flatMap(each -> ParameterNames.wireName(each).stream())
+                .findFirst();
+    }
+
+    /**
+     * Returns what the annotations change about the policy.
+     *
+     * @throws IllegalArgumentException if the slow threshold is not valid
+     */
+    public Adjustment adjustment() {
+        if (takenOut) {
+            return Adjustment.DISABLE;
+        }
+        Parts include = Parts.NONE;
+        Parts omit = Parts.NONE;
+        for (int i = audited.size() - 1; i >= 0; i--) {
+            Parts added = Parts.of(audited.get(i).include());
+            include = include.with(added);
+            omit = omit.without(added).with(Parts.of(audited.get(i).omit()));
+        }
+        Long slow = nearest(Audited::slow).map(Markings::threshold).orElse(null);
+        Boolean durable = audited.stream().anyMatch(Audited::durable) ? true : null;
+        return new Adjustment(null, include, omit, null, null, slow, durable);
+    }
+
+    /**
+     * Compiles the three texts.
+     *
+     * @throws IllegalArgumentException if a placeholder is not valid
+     */
+    Wording wording(List<String> parameterNames) {
+        Function<String, Template> compile = text -> Template.of(text, parameterNames);
+        return new Wording(
+                nearest(Audited::value).map(compile).orElseGet(() -> Template.literal(code().shortName())),
+                nearest(Audited::target).map(compile).orElse(null),
+                nearest(Audited::message).map(compile).orElse(null));
+    }
+
+    private static long threshold(String text) {
+        try {
+            return PolicyKeys.THRESHOLD.parser().apply(text);
+        } catch (RuntimeException e) {
+            throw new IllegalArgumentException(
+                    "slow is \"" + text + "\"; allowed: " + PolicyKeys.THRESHOLD.allowed(), e);
+        }
+    }
+
+    private Optional<String> nearest(Function<Audited, String> member) {
+        return audited.stream().map(member).filter(text -> !text.isEmpty()).findFirst();
+    }
+
+    private Stream<Parameter> parameters(int index) {
+        return declarations.stream().map(each -> each.getParameters()[index]);
+    }
+
+    /** Looks through stereotypes and other bindings, which may carry the annotation at any depth. */
+    private void collectAudited(AnnotatedElement element, Set<Class<?>> seen) {
+        Optional.ofNullable(element.getAnnotation(Audited.class)).ifPresent(audited::add);
+        for (Annotation annotation : element.getAnnotations()) {
+            if (seen.add(annotation.annotationType())) {
+                collectAudited(annotation.annotationType(), seen);
+            }
+        }
+    }
+
+    private void collectDeclarations(@Nullable Class<?> type) {
+        if (type != null) {
+            Stream.of(type.getDeclaredMethods())
+                    .filter(candidate -> !declarations.contains(candidate) && mayOverride(candidate))
+                    .forEach(declarations::add);
+            collectDeclarations(type.getSuperclass());
+            Stream.of(type.getInterfaces()).forEach(this::collectDeclarations);
+        }
+    }
+
+    /** A parameter of a generic type is erased to its bound, so there a wider type is the same parameter. */
+    private boolean mayOverride(Method candidate) {
+        if (!candidate.getName().equals(method.getName())
+                || candidate.getParameterCount() != method.getParameterCount()) {
+            return false;
+        }
+        return IntStream.range(0, method.getParameterCount()).allMatch(i -> {
+            Class<?> theirs = candidate.getParameterTypes()[i];
+            Class<?> ours = method.getParameterTypes()[i];
+            boolean generic = !(candidate.getGenericParameterTypes()[i] instanceof Class<?>);
+            return theirs == ours || (generic && theirs.isAssignableFrom(ours));
+        });
+    }
+}

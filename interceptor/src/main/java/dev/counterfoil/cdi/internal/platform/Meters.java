@@ -1,0 +1,81 @@
+package dev.counterfoil.cdi.internal.platform;
+
+import dev.counterfoil.internal.capture.Hooks;
+import dev.counterfoil.internal.delivery.SinkStatus;
+import dev.counterfoil.internal.engine.Beans;
+import dev.counterfoil.internal.engine.Statistics;
+import dev.counterfoil.internal.record.Kind;
+import dev.counterfoil.internal.record.Outcome;
+import io.micrometer.core.instrument.FunctionCounter;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.Meter;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Metrics;
+import io.micrometer.core.instrument.Timer;
+import java.util.List;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
+
+/** Publishes delivery's counters, and a timer for each route and audited method, through Micrometer. */
+public final class Meters implements Hooks.Timings {
+    private record Series(Kind kind, String name, Outcome outcome) {}
+
+    private final MeterRegistry registry;
+    private final ConcurrentMap<Series, Timer> timers = new ConcurrentHashMap<>();
+    private final List<Meter> counters = new CopyOnWriteArrayList<>();
+    /** Micrometer holds what it measures weakly. */
+    private final List<Statistics> measured = new CopyOnWriteArrayList<>();
+
+    /** Uses the application's registry bean, or else the global registry. */
+    public Meters(Beans beans) {
+        registry = beans.find(MeterRegistry.class, null).orElse(Metrics.globalRegistry);
+    }
+
+    public void publish(Statistics statistics) {
+        measured.add(statistics);
+        count("counterfoil.records.written", statistics, Statistics::getWritten);
+        count("counterfoil.records.dropped", statistics, Statistics::getDropped);
+        count("counterfoil.records.failed", statistics, Statistics::getFailed);
+        counters.add(Gauge.builder("counterfoil.queue.depth", statistics, Statistics::getQueueDepth)
+                .register(registry));
+        for (SinkStatus sink : statistics.sinks()) {
+            String name = sink.name();
+            counters.add(Gauge.builder(
+                            "counterfoil.sink.lag",
+                            statistics,
+                            all -> all.getLag().getOrDefault(name, 0L))
+                    .tag("sink", name)
+                    .register(registry));
+        }
+    }
+
+    @Override
+    public void add(Kind kind, String name, Outcome outcome, long nanos) {
+        timers.computeIfAbsent(new Series(kind, name, outcome), this::timer).record(nanos, TimeUnit.NANOSECONDS);
+    }
+
+    /** Takes the meters out, since the global registry may outlive the application. */
+    public void remove() {
+        Stream.concat(counters.stream(), timers.values().stream()).forEach(registry::remove);
+        counters.clear();
+        timers.clear();
+        measured.clear();
+    }
+
+    private void count(String name, Statistics statistics, ToLongFunction<Statistics> value) {
+        counters.add(
+                FunctionCounter.builder(name, statistics, value::applyAsLong).register(registry));
+    }
+
+    private Timer timer(Series series) {
+        boolean call = series.kind() == Kind.CALL;
+        return Timer.builder(call ? "counterfoil.calls" : "counterfoil.requests")
+                .tag(call ? "method" : "route", series.name())
+                .tag("outcome", series.outcome().text())
+                .register(registry);
+    }
+}

@@ -1,0 +1,42 @@
+package dev.counterfoil.jaxrs;
+
+import dev.counterfoil.Counterfoil;
+import dev.counterfoil.jaxrs.internal.Servers;
+import dev.counterfoil.jaxrs.internal.Trail;
+import dev.counterfoil.jaxrs.internal.client.Clients;
+import jakarta.ws.rs.RuntimeType;
+import jakarta.ws.rs.core.Feature;
+import jakarta.ws.rs.core.FeatureContext;
+
+/**
+ * Records every exchange of the JAX-RS server or client on which it is registered, with or without CDI.
+ *
+ * <p>Servers find it by themselves, and registering it there as well does no harm. A client, MicroProfile Rest Client
+ * included, is audited only if it is registered, and then passes {@code X-Request-Id} on.
+ */
+public final class AuditFeature implements Feature {
+    private static final String REGISTERED = AuditFeature.class.getName();
+
+    private final Trail trail;
+
+    /** Creates a feature that writes to the CDI container's trail or, without a container, to one started for it. */
+    public AuditFeature() {
+        trail = Trail.found();
+    }
+
+    /** Creates a feature that writes to the given trail, which stays the caller's to close. */
+    public AuditFeature(Counterfoil counterfoil) {
+        trail = Trail.given(counterfoil);
+    }
+
+    @Override
+    public boolean configure(FeatureContext context) {
+        if (context.getConfiguration().getRuntimeType() == RuntimeType.CLIENT) {
+            Clients.register(context, trail);
+        } else if (context.getConfiguration().getProperty(REGISTERED) == null) {
+            context.property(REGISTERED, true);
+            Servers.register(context, trail);
+        }
+        return true;
+    }
+}

@@ -1,0 +1,26 @@
+package dev.counterfoil.jaxrs.internal;
+
+import dev.counterfoil.cdi.internal.Auditing;
+import dev.counterfoil.internal.engine.Engine;
+import jakarta.enterprise.inject.Instance;
+import jakarta.enterprise.inject.spi.CDI;
+import java.util.Optional;
+
+/** The CDI container, if one is running. Loaded only when its API is present. */
+final class Container {
+    private Container() {}
+
+    static Optional<Engine> engine() {
+        return bean(Auditing.class).map(Auditing::engine);
+    }
+
+    static <T> Optional<T> bean(Class<T> type) {
+        Instance<T> beans;
+        try {
+            beans = CDI.current().select(type);
+        } catch (IllegalStateException notRunning) {
+            return Optional.empty();
+        }
+        return beans.isResolvable() ? Optional.of(beans.get()) : Optional.empty();
+    }
+}

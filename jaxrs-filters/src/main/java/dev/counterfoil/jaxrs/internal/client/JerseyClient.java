@@ -1,0 +1,51 @@
+package dev.counterfoil.jaxrs.internal.client;
+
+import dev.counterfoil.internal.capture.Exchange;
+import dev.counterfoil.internal.capture.Operation;
+import dev.counterfoil.internal.capture.Scope;
+import dev.counterfoil.jaxrs.internal.Trail;
+import jakarta.ws.rs.ConstrainedTo;
+import jakarta.ws.rs.RuntimeType;
+import jakarta.ws.rs.client.ClientRequestContext;
+import jakarta.ws.rs.client.ClientResponseContext;
+import jakarta.ws.rs.core.FeatureContext;
+import org.glassfish.jersey.client.ClientLifecycleListener;
+import org.glassfish.jersey.client.spi.PostInvocationInterceptor;
+import org.glassfish.jersey.client.spi.PreInvocationInterceptor;
+
+/** What only Jersey's client can tell: the caller's thread of an asynchronous request, a failure, and its closing. */
+@ConstrainedTo(RuntimeType.CLIENT)
+record JerseyClient(Trail trail)
+        implements PreInvocationInterceptor, PostInvocationInterceptor, ClientLifecycleListener {
+
+    static void register(FeatureContext context, Trail trail) {
+        context.register(new JerseyClient(trail));
+    }
+
+    @Override
+    public void beforeRequest(ClientRequestContext request) {
+        Operation caller = Scope.current();
+        if (caller != null) {
+            request.setProperty(Outgoing.PARENT, caller);
+        }
+    }
+
+    @Override
+    public void afterRequest(ClientRequestContext request, ClientResponseContext response) {}
+
+    @Override
+    public void onException(ClientRequestContext request, ExceptionContext context) {
+        if (request.getProperty(Outgoing.EXCHANGE) instanceof Exchange exchange) {
+            exchange.failed(context.getThrowables().getFirst());
+            exchange.end();
+        }
+    }
+
+    @Override
+    public void onInit() {}
+
+    @Override
+    public void onClose() {
+        trail.release();
+    }
+}

@@ -1,0 +1,161 @@
+package dev.counterfoil.jaxrs.internal.jersey;
+
+import dev.counterfoil.AuditUnavailableException;
+import dev.counterfoil.internal.capture.Admission;
+import dev.counterfoil.internal.capture.CopyingInputStream;
+import dev.counterfoil.internal.capture.Exchange;
+import dev.counterfoil.internal.capture.Scope;
+import dev.counterfoil.jaxrs.internal.Problems;
+import jakarta.ws.rs.WebApplicationException;
+import java.io.IOException;
+import java.util.concurrent.CompletionException;
+import org.glassfish.jersey.server.ContainerRequest;
+import org.glassfish.jersey.server.ContainerResponse;
+import org.glassfish.jersey.server.internal.process.MappableException;
+import org.glassfish.jersey.server.model.ResourceMethod;
+import org.glassfish.jersey.server.monitoring.RequestEvent;
+import org.glassfish.jersey.server.monitoring.RequestEventListener;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows one request through Jersey's events. The exchange is the thread's current operation twice: on the way in, and
+ * on the way out, which for a suspended request is another thread's.
+ */
+final class JerseyExchange implements RequestEventListener {
+    private final Exchange exchange;
+    private final ContainerRequest request;
+    private final Routes routes;
+    private final TappedWriter writer;
+
+    private volatile @Nullable NativeRequests natives;
+    private volatile @Nullable Scope inbound;
+    private volatile @Nullable Scope outbound;
+    private volatile boolean inMethod;
+    private volatile boolean bodyClosed;
+
+    /** Begins to follow a request. The native requests are null if the servlet adapter has dealt with them. */
+    JerseyExchange(Exchange exchange, ContainerRequest request, Routes routes, @Nullable NativeRequests natives) {
+        this.exchange = exchange;
+        this.request = request;
+        this.routes = routes;
+        this.natives = natives;
+        this.writer = new TappedWriter(request.getResponseWriter(), exchange, natives == null);
+        request.setWriter(writer);
+        request.setEntityStream(
+                new CopyingInputStream(request.getEntityStream(), exchange.requestBody(), this::bodyEnded));
+        inbound = Scope.enter(exchange);
+    }
+
+    @Override
+    public void onEvent(RequestEvent event) {
+        Admission admission = Admission.IMMEDIATE;
+        try {
+            locatePeer();
+            if (event.getType() == RequestEvent.Type.RESOURCE_METHOD_START) {
+                admission = beforeMethod();
+            } else {
+                observe(event);
+            }
+        } catch (ReflectiveOperationException | RuntimeException e) {
+            exchange.recorder().contained("following an exchange", e);
+        }
+        try {
+            admission.await();
+        } catch (AuditUnavailableException refusal) {
+            afterMethod();
+            exchange.failed(refusal);
+            throw new WebApplicationException(refusal, Problems.unavailable(exchange));
+        }
+    }
+
+    static Throwable unwrap(Throwable thrown) {
+        Throwable cause = thrown.getCause();
+        boolean wrapper = thrown instanceof MappableException || thrown instanceof CompletionException;
+        return wrapper && cause != null ? unwrap(cause) : thrown;
+    }
+
+    private void observe(RequestEvent event) {
+        switch (event.getType()) {
+            case REQUEST_MATCHED -> routes.match(exchange, event.getUriInfo());
+            case REQUEST_FILTERED -> {
+                ResourceMethod method = event.getUriInfo().getMatchedResourceMethod();
+                if (method != null && method.isManagedAsyncDeclared()) {
+                    identify();
+                    leave(inbound); // This thread gets no further event.
+                }
+            }
+            case RESOURCE_METHOD_FINISHED -> afterMethod();
+            case ON_EXCEPTION -> {
+                enterOutbound();
+                exchange.failed(unwrap(event.getException()));
+            }
+            case RESP_FILTERS_START -> {
+                enterOutbound();
+                // After a failure, a servlet container may have given the request object to someone else.
+                if (!writer.hasFailed()) {
+                    identify();
+                }
+            }
+            case FINISHED -> {
+                leave(outbound);
+                if (!inMethod) {
+                    leave(inbound);
+                }
+                ContainerResponse response = event.getContainerResponse();
+                writer.finished(response != null && response.isChunked(), event.isResponseWritten());
+            }
+            default -> {}
+        }
+    }
+
+    private Admission beforeMethod() {
+        if (Scope.current() != exchange) {
+            inbound = Scope.enter(exchange);
+        }
+        inMethod = true;
+        if (bodyClosed) {
+            exchange.requestBody().finish(); // A parser may stop at the last brace, and never meet the end.
+        }
+        identify();
+        return exchange.admit();
+    }
+
+    private void afterMethod() {
+        leave(inbound);
+        inMethod = false;
+    }
+
+    private void enterOutbound() {
+        Scope scope = outbound;
+        if (scope == null || !scope.isOnCurrentThread()) {
+            outbound = Scope.enter(exchange);
+        }
+    }
+
+    private void identify() {
+        exchange.identify(() -> request.getSecurityContext().getUserPrincipal());
+    }
+
+    /** The first event after the start is the first within Jersey's request scope. */
+    private void locatePeer() throws ReflectiveOperationException {
+        NativeRequests source = natives;
+        if (source != null) {
+            natives = null;
+            NativeRequests.NativeRequest current = source.current();
+            if (current != null) {
+                writer.servedBy(current);
+                exchange.cameFrom(current.peer());
+            }
+        }
+    }
+
+    private void bodyEnded(@Nullable IOException failure) {
+        bodyClosed = failure == null;
+    }
+
+    private static void leave(@Nullable Scope scope) {
+        if (scope != null) {
+            scope.close();
+        }
+    }
+}

@@ -1,0 +1,1 @@
+dev.counterfoil.jaxrs.internal.ServerDiscovery

@@ -1,0 +1,5 @@
+/** A small shop with an audit trail: log in, place an order, get a refund. */
+@NullMarked
+package dev.counterfoil.shop;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.counterfoil</groupId>
+    <artifactId>counterfoil-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>counterfoil-quarkus-parent</artifactId>
+  <packaging>pom</packaging>
+  <name>Counterfoil for Quarkus</name>
+  <description>The two halves of the Quarkus extension</description>
+
+  <modules>
+    <module>runtime</module>
+    <module>deployment</module>
+  </modules>
+</project>

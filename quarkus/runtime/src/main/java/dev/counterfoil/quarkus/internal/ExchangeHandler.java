@@ -1,0 +1,45 @@
+package dev.counterfoil.quarkus.internal;
+
+import dev.counterfoil.cdi.internal.Auditing;
+import io.vertx.core.Handler;
+import io.vertx.ext.web.RoutingContext;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The first Vert.x filter: it begins an exchange for every request, before authentication can refuse it. */
+final class ExchangeHandler implements Handler<RoutingContext> {
+    private final Auditing auditing;
+    private final ClassLoader loader = Thread.currentThread().getContextClassLoader();
+    private volatile @Nullable Optional<Application> application;
+
+    ExchangeHandler(Auditing auditing) {
+        this.auditing = auditing;
+    }
+
+    @Override
+    public void handle(RoutingContext routing) {
+        Application running = application().orElse(null);
+        if (running != null) {
+            try {
+                String path = routing.request().path();
+                // A rerouted request comes by a second time.
+                if (path != null && !running.recorder.excludes(path) && VertxExchange.of(routing) == null) {
+                    VertxExchange.begin(running, routing);
+                }
+            } catch (RuntimeException e) {
+                running.recorder.lost("beginning an exchange", e);
+            }
+        }
+        routing.next();
+    }
+
+    /** Not asked for earlier: sinks may need beans that are not ready while the router is built. */
+    private Optional<Application> application() {
+        Optional<Application> known = application;
+        if (known == null) {
+            known = auditing.engine().recorder().map(recorder -> new Application(recorder, loader));
+            application = known;
+        }
+        return known;
+    }
+}

@@ -26,8 +26,10 @@ import java.util.regex.Pattern;
  * synced each time: a position that a power cut sets back only causes records to be delivered twice.
  */
 final class CursorFile implements Closeable {
+    static final String FOLDER = "cursors";
+
     private static final Logger LOG = Logger.getLogger("counterfoil");
-    private static final String FOLDER = "cursors";
+
     private static final Pattern CONTENT = Pattern.compile("1 ([0-9a-f]{16}) ([0-9]{18})\n");
 
     private final RandomAccessFile file;

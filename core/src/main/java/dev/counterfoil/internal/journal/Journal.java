@@ -6,12 +6,10 @@ import dev.counterfoil.internal.journal.Statements.Occasion;
 import dev.counterfoil.internal.journal.chain.Decryptor;
 import dev.counterfoil.internal.journal.chain.Link;
 import dev.counterfoil.internal.journal.chain.Sealer;
-import dev.counterfoil.internal.journal.chain.Statement;
 import dev.counterfoil.internal.journal.files.PrivateFiles;
 import dev.counterfoil.internal.journal.files.Segment;
 import dev.counterfoil.internal.journal.keys.EncryptionKey;
 import dev.counterfoil.internal.journal.keys.KeyException;
-import dev.counterfoil.internal.journal.keys.SigningKey;
 import dev.counterfoil.internal.record.EncodedRecord;
 import dev.counterfoil.internal.record.Notices;
 import java.io.Closeable;
@@ -26,7 +24,6 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.logging.Logger;
@@ -53,51 +50,6 @@ public final class Journal implements Store {
     private boolean segmentHasRecords;
     private boolean finished;
 
-    /** The settings, all read and checked before anything is written. */
-    private record Options(
-            Path directory,
-            long segmentBytes,
-            boolean compress,
-            Retention retention,
-            Duration checkpointInterval,
-            Duration lockTimeout,
-            @Nullable SigningKey signingKey,
-            List<EncryptionKey> encryptionKeys) {
-
-        static Options of(Settings settings) throws KeyException {
-            Optional<Path> signingKey = settings.find(JournalKeys.SIGNING_KEY);
-            return new Options(
-                    settings.find(JournalKeys.DIR)
-                            .orElseThrow(() -> new IllegalArgumentException(
-                                    JournalKeys.DIR.name() + " is not set; the journal needs a directory"))
-                            .toAbsolutePath(),
-                    settings.get(JournalKeys.SEGMENT_MAX_BYTES),
-                    settings.get(JournalKeys.COMPRESS),
-                    new Retention(settings),
-                    settings.get(JournalKeys.CHECKPOINT_INTERVAL),
-                    settings.get(JournalKeys.LOCK_TIMEOUT),
-                    signingKey.isPresent() ? SigningKey.load(signingKey.get()) : null,
-                    EncryptionKey.resolve(settings.get(JournalKeys.ENCRYPTION_KEY)));
-        }
-
-        /** Refuses to go on with less protection than the journal has had. */
-        void requireKeysOf(Statement last) throws KeyException {
-            if (last.isSigned() && signingKey == null) {
-                throw new KeyException("The journal " + directory + " is signed, but " + JournalKeys.SIGNING_KEY.name()
-                        + " is not set");
-            }
-            Optional<String> needed = last.detail(Statements.ENCRYPTION_KEY);
-            List<String> given = encryptionKeys.stream().map(EncryptionKey::id).toList();
-            if (needed.isPresent() && !given.contains(needed.get())) {
-                throw new KeyException("The journal " + directory + " is encrypted with the key " + needed.get()
-                        + ", but " + JournalKeys.ENCRYPTION_KEY.name()
-                        + (given.isEmpty()
-                                ? " is not set"
-                                : " has only " + given + ". To change keys, list the new one first and keep the old"));
-            }
-        }
-    }
-
     private Journal(
             Options options,
             Notices notices,
@@ -109,9 +61,11 @@ public final class Journal implements Store {
         this.clock = clock;
         this.lock = lock;
         this.tail = tail;
-        EncryptionKey key = options.encryptionKeys.isEmpty() ? null : options.encryptionKeys.get(0);
+        EncryptionKey key = options.encryptionKeys().isEmpty()
+                ? null
+                : options.encryptionKeys().get(0);
         sealer = new Sealer(key);
-        Statements statements = new Statements(notices, options.signingKey, key == null ? null : key.id());
+        Statements statements = new Statements(notices, options.signingKey(), key == null ? null : key.id());
         writer = new ChainWriter(tail, statements, clock, witness);
     }
 
@@ -136,12 +90,12 @@ public final class Journal implements Store {
         List<Closeable> opened = new ArrayList<>();
         try {
             WriterLock lock =
-                    WriterLock.acquire(PrivateFiles.createDirectories(options.directory), options.lockTimeout);
+                    WriterLock.acquire(PrivateFiles.createDirectories(options.directory()), options.lockTimeout());
             opened.add(lock);
-            Staging.settle(options.directory);
-            List<Segment> segments = Segment.list(options.directory);
+            Staging.settle(options.directory());
+            List<Segment> segments = Segment.list(options.directory());
             Ending ending = segments.isEmpty() ? null : Ending.of(segments.get(segments.size() - 1));
-            Tail.Mark origin = new Tail.Mark(new Segment(options.directory, 0, Instant.EPOCH), 0, Link.origin());
+            Tail.Mark origin = new Tail.Mark(new Segment(options.directory(), 0, Instant.EPOCH), 0, Link.origin());
             Tail tail = new Tail(disk, ending == null ? origin : ending.mark());
             opened.add(0, tail);
             Journal journal = new Journal(options, notices, clock, witness, lock, tail);
@@ -149,7 +103,7 @@ public final class Journal implements Store {
             opened.clear();
             return journal;
         } catch (FileSystemException e) {
-            throw new IOException("Cannot open the journal " + options.directory + ": " + e, e);
+            throw new IOException("Cannot open the journal " + options.directory() + ": " + e, e);
         } finally {
             closeAll(opened);
         }
@@ -167,7 +121,7 @@ public final class Journal implements Store {
             return;
         }
         Instant now = clock.instant();
-        if (isFromAnotherDay(now) || (segmentHasRecords && tail.written().length() >= options.segmentBytes)) {
+        if (isFromAnotherDay(now) || (segmentHasRecords && tail.written().length() >= options.segmentBytes())) {
             rotate();
         }
         writer.append(records, sealer, force);
@@ -190,7 +144,7 @@ public final class Journal implements Store {
             LOG.warning(lost + " was deleted or moved while it was being written. The chain goes on in a new segment");
         } else if (segmentHasRecords && isFromAnotherDay(now)) {
             rotate();
-        } else if (uncoveredSince != null && hasPassed(options.checkpointInterval, uncoveredSince, now)) {
+        } else if (uncoveredSince != null && hasPassed(options.checkpointInterval(), uncoveredSince, now)) {
             writer.checkpoint(Occasion.INTERVAL);
             uncoveredSince = null;
         }
@@ -203,7 +157,7 @@ public final class Journal implements Store {
     public synchronized Cursor cursor(String sink) throws IOException {
         JournalCursor cursor = cursors.get(sink);
         if (cursor == null) {
-            cursor = new JournalCursor(sink, tail, new Decryptor(options.encryptionKeys));
+            cursor = new JournalCursor(sink, tail, new Decryptor(options.encryptionKeys()));
             cursors.put(sink, cursor);
         }
         return cursor;
@@ -250,37 +204,38 @@ public final class Journal implements Store {
 
     private void keepHouse(Instant now) throws IOException {
         lastHousekeeping = now;
-        if (!options.retention.isOn() && !options.compress) {
+        if (!options.retention().isOn() && !options.compress()) {
             return;
         }
         long open = tail.written().segment().first();
-        List<Segment> segments = Segment.list(options.directory).stream()
+        List<Segment> segments = Segment.list(options.directory()).stream()
                 .filter(segment -> segment.first() <= open)
                 .toList();
         Map<String, Long> acknowledged = new TreeMap<>();
         cursors.forEach((sink, cursor) -> acknowledged.put(sink, cursor.position()));
-        int expired = options.retention.expired(segments, acknowledged, now);
+        int expired = options.retention().expired(segments, acknowledged, now);
         if (expired > 0) {
             delete(segments.subList(0, expired), segments.get(expired).first() - 1);
         }
-        if (options.compress && !compressor.offer(segments.subList(expired, Math.max(expired, segments.size() - 1)))) {
+        if (options.compress()
+                && !compressor.offer(segments.subList(expired, Math.max(expired, segments.size() - 1)))) {
             lastHousekeeping = null;
         }
     }
 
     private void delete(List<Segment> segments, long through) throws IOException {
         List<String> unshipped = Retention.behind(
-                CursorFile.all(options.directory, tail.written().link()), through);
+                CursorFile.all(options.directory(), tail.written().link()), through);
         if (!unshipped.isEmpty()) {
             LOG.warning("Retention deletes records that never reached " + String.join(" and ", unshipped)
                     + ", no longer among the sinks. Delete a retired sink's file in "
-                    + options.directory.resolve("cursors"));
+                    + options.directory().resolve(CursorFile.FOLDER));
         }
         writer.recordRetention(through, unshipped);
         for (Segment segment : segments) {
             compressor.delete(segment);
             // One at a time, so that a power cut cannot leave a hole between older and newer segments.
-            PrivateFiles.syncDirectory(options.directory);
+            PrivateFiles.syncDirectory(options.directory());
         }
     }
 

@@ -147,7 +147,7 @@ final class JournalCursor implements Store.Cursor, Closeable {
             return 0;
         }
         boolean linked = line != null && previous != null && hashes.follows(previous, line);
-        byte[] record = line == null ? null : linked ? decryptor.decrypt(line) : salvage(line);
+        byte[] record = line == null ? null : linked ? decryptor.decrypt(line) : salvage(line, previous != null);
         if (line == null || record == null) {
             LOG.warning("Line " + reader.number() + " of " + segment.file()
                     + " is damaged, and is not delivered to the sink " + sink);
@@ -164,12 +164,17 @@ final class JournalCursor implements Store.Cursor, Closeable {
     }
 
     /** Returns a line that the chain does not vouch for, if a sink can take it: it must not block those behind it. */
-    private byte @Nullable [] salvage(Line line) throws KeyException {
-        byte[] record = decryptor.decrypt(line);
+    private byte @Nullable [] salvage(Line line, boolean altered) throws KeyException {
         try {
+            byte[] record = decryptor.decrypt(line);
             return record != null && JsonValue.parse(record) instanceof JsonValue.Members ? record : null;
         } catch (IllegalArgumentException e) {
             return null;
+        } catch (KeyException e) {
+            if (altered) {
+                return null;
+            }
+            throw e;
         }
     }
 

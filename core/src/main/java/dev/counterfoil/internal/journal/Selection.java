@@ -69,13 +69,17 @@ record Selection(Ranges records, Set<Segment> segments, List<Path> setAside, Lis
             sequences = LongStream.builder();
             unreadable.clear();
             Set<Segment> segments = new LinkedHashSet<>();
-            for (Segment segment : Segment.list(directory)) {
+            List<Segment> all = Segment.list(directory);
+            for (Segment segment : all) {
                 Path file = segment.file();
                 try (LineReader lines = new LineReader(segment.open())) {
                     while (lines.next()) {
                         if (take(lines, file)) {
                             segments.add(segment);
                         }
+                    }
+                    if (lines.to() > lines.from() && !segment.equals(all.get(all.size() - 1))) {
+                        noteUnreadable(file, lines.number() + 1);
                     }
                 } catch (NoSuchFileException e) {
                     // Retention has deleted it during a preview.
@@ -105,9 +109,7 @@ record Selection(Ranges records, Set<Segment> segments, List<Path> setAside, Lis
             }
             JsonValue record = line == null ? null : parse(decryptor.decrypt(line));
             if (line == null || record == null) {
-                if (unreadable.size() < MAX_UNREADABLE) {
-                    unreadable.add(file + ":" + lines.number());
-                }
+                noteUnreadable(file, lines.number());
                 return false;
             }
             boolean selected = subject instanceof Subject.User user
@@ -117,6 +119,12 @@ record Selection(Ranges records, Set<Segment> segments, List<Path> setAside, Lis
                 sequences.add(line.sequence());
             }
             return selected;
+        }
+
+        private void noteUnreadable(Path file, long line) {
+            if (unreadable.size() < MAX_UNREADABLE) {
+                unreadable.add(file + ":" + line);
+            }
         }
 
         private boolean belongsTo(String name, JsonValue record) {

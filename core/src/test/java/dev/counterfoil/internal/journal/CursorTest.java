@@ -7,6 +7,7 @@ import static dev.counterfoil.internal.journal.TestJournal.ofKind;
 import static dev.counterfoil.internal.journal.TestJournal.record;
 import static dev.counterfoil.internal.journal.TestJournal.records;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.counterfoil.internal.delivery.Store;
 import dev.counterfoil.internal.journal.chain.Decryptor;
@@ -171,6 +172,23 @@ class CursorTest {
             assertThat(actions(drain(journal.cursor("kafka")))).isEqualTo(expected);
         }
         assertThat(warnings.messages).hasSize(2).allMatch(message -> message.contains(file + " is damaged"));
+    }
+
+    @Test
+    void waitsForAMissingKeyButNotForAKeyIdThatWasAltered() throws IOException {
+        TestJournal test = new TestJournal(home).encrypted().smallSegments().write(records(0, 10));
+        Path file = test.files().get(0);
+        Files.writeString(file, Files.readString(file).replaceFirst("\"key\":\"\\w+", "\"key\":\"" + "0".repeat(16)));
+        String next = "base64:" + "A".repeat(43) + "=";
+        String both = next + "," + home.resolve("encryption.key");
+        test.with(JournalKeys.ENCRYPTION_KEY, both).write(List.of());
+
+        try (Journal journal = test.with(JournalKeys.ENCRYPTION_KEY, next).open()) {
+            assertThatThrownBy(() -> drain(journal.cursor("kafka"))).hasMessageStartingWith("Record 3 is encrypted");
+        }
+        try (Journal journal = test.with(JournalKeys.ENCRYPTION_KEY, both).open()) {
+            assertThat(actions(drain(journal.cursor("kafka")))).isEqualTo(numbers(1, 10));
+        }
     }
 
     @ParameterizedTest

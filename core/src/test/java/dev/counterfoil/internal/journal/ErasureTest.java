@@ -169,6 +169,15 @@ class ErasureTest {
     }
 
     @Test
+    void namesTheBrokenEndOfAClosedSegment() throws IOException {
+        Path file = test.write(records(0, 10)).files().get(0);
+        int lines = Files.readAllLines(file).size();
+        Files.writeString(file, Files.readString(file).strip());
+
+        assertThat(test.erase(ALICE).unreadable()).containsExactly(file + ":" + lines);
+    }
+
+    @Test
     void splitsALongListOverSeveralErasureRecords() throws IOException {
         try (Journal journal = test.open()) {
             journal.append(

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.util.List;
 
 /** Finds ASCII in UTF-8. A range is {@code [from..to)}, and a search that fails returns {@code to}. */
 final class Ascii {
@@ -50,7 +51,13 @@ final class Ascii {
     }
 
     static boolean isOneOf(int b, String characters) {
-        return b > 0 && characters.indexOf(b) >= 0;
+        // Unlike String.indexOf, this folds into a few comparisons when the characters are constant.
+        for (int k = 0; k < characters.length(); k++) {
+            if (characters.charAt(k) == b) {
+                return true;
+            }
+        }
+        return false;
     }
 
     static int skipSpace(byte[] in, int from, int to) {
@@ -142,9 +149,9 @@ final class Ascii {
         return to - from == word.length() && startsWith(in, from, to, word);
     }
 
-    static boolean isAny(byte[] in, int from, int to, Iterable<String> words) {
-        for (String word : words) {
-            if (is(in, from, to, word)) {
+    static boolean isAny(byte[] in, int from, int to, List<String> words) {
+        for (int k = 0; k < words.size(); k++) {
+            if (is(in, from, to, words.get(k))) {
                 return true;
             }
         }

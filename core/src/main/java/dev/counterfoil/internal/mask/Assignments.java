@@ -31,7 +31,7 @@ final class Assignments {
         this.to = to;
     }
 
-    /** Looks at the separator at an index, and returns the end of the value that it hid, or the index. */
+    /** Looks at the separator at an index, and returns the end of what needs no further look. */
     int follow(int separator) {
         int traits = name(separator);
         if ((traits & (Names.HIDDEN | Names.CODE | Names.LABEL | Names.VALUE)) == 0) {
@@ -89,11 +89,8 @@ final class Assignments {
             return separator;
         }
         scan.hide(value.from(), value.to(), value.syntax());
-        // The value may be only the first word of a shape, as in "key: -----BEGIN PRIVATE KEY" or "pin 4111 1111".
-        boolean goesOn = value.to() < to
-                && Ascii.isSpace(in[value.to()])
-                && !value.syntax().isTree();
-        return goesOn && scan.affords(value.to() - value.from()) ? separator : value.to();
+        // Its end is a guess, so a secret that begins inside it may reach further, as in "pin: 4111 1111 1111 1111".
+        return value.to() < to && scan.affords(value.to() - value.from()) ? separator : value.to();
     }
 
     /** Returns the traits of the name before a separator, and sets {@link #nameStart}. */
@@ -102,18 +99,19 @@ final class Assignments {
         if (end > from + 1 && in[end - 1] == ']' && Ascii.isQuote(in[end - 2])) {
             end--;
         }
+        if (Ascii.startsWith(in, Math.max(from, separator - 1), to, ")=(")) {
+            end = Math.max(from, end - 1); // PostgreSQL: Key (token)=(value) already exists.
+        }
         if (end > from && Ascii.isQuote(in[end - 1])) {
             return quotedName(end - 1);
         }
-        nameStart = wordStart(end);
-        if (nameStart == end || (in[separator] == ':' && isCode(nameStart, separator))) {
-            return 0;
-        }
-        if (Ascii.endsWith(in, from, nameStart, "xmlns:")) {
-            return 0;
-        }
-        int traits = traits(nameStart, end);
-        return (traits & Names.HIDDEN) != 0 ? traits : traits | phrase(end);
+        int start = wordStart(end);
+        nameStart = start;
+        int traits = start == end ? 0 : traits(start, end);
+        traits |= start == end || (traits & Names.HIDDEN) != 0 ? 0 : phrase(end);
+        boolean noName = traits != 0
+                && ((in[separator] == ':' && isCode(start, separator)) || Ascii.endsWith(in, from, start, "xmlns:"));
+        return noName ? 0 : traits;
     }
 
     private int quotedName(int quote) {
@@ -135,7 +133,7 @@ final class Assignments {
 
     /** Finds a hidden name of several words, as in "API key: " or "the password is: ". */
     private int phrase(int end) {
-        boolean filler = Ascii.isAny(in, nameStart, end, FILLERS);
+
         int start = nameStart;
         for (int words = 1; words < MAX_WORDS && start > from + 1 && in[start - 1] == ' '; words++) {
             int wordEnd = start - 1;
@@ -144,7 +142,7 @@ final class Assignments {
                 break;
             }
             if ((traits(start, end) & Names.HIDDEN) != 0) {
-                if (!filler && (traits(start, nameStart - 1) & Names.HIDDEN) != 0) {
+                if (!Ascii.isAny(in, nameStart, end, FILLERS) && (traits(start, nameStart - 1) & Names.HIDDEN) != 0) {
                     break;
                 }
                 nameStart = start;
@@ -155,8 +153,12 @@ final class Assignments {
     }
 
     private int traits(int start, int end) {
-        boolean percent = Ascii.indexOf(in, start, end, '%') < end;
-        return scan.rules.names().traits(in, start, end, percent ? Escaping.PERCENT : Escaping.JSON);
+        for (int i = start; i < end; i++) {
+            if (in[i] == '%' || in[i] == '\\') {
+                return scan.rules.names().traits(in, start, end, in[i] == '%' ? Escaping.PERCENT : Escaping.JSON);
+            }
+        }
+        return scan.rules.names().traits(in, start, end);
     }
 
     private int wordStart(int end) {
@@ -177,7 +179,11 @@ final class Assignments {
     private boolean isCode(int start, int colon) {
         int next = colon + 1 < to ? in[colon + 1] : ' ';
         if (Ascii.isDigit(next)) {
-            return SOURCE_FILES.stream().anyMatch(suffix -> Ascii.endsWith(in, start, colon, suffix));
+            int dot = colon - 1;
+            while (dot > start && in[dot] != '.') {
+                dot--;
+            }
+            return Ascii.isAny(in, dot, colon, SOURCE_FILES);
         }
         if (Ascii.isLetter(next)) {
             return Ascii.endsWith(in, from, start, "<") || Ascii.endsWith(in, from, start, "</");

@@ -56,17 +56,24 @@ final class Bodies {
         byte[] in = scan.in;
         boolean structured = Ascii.isOneOf(in[start], "{[<");
         String essence = type.essence();
-        if (!structured && (essence.endsWith("x-www-form-urlencoded") || Parameters.resembleForm(in, start, to))) {
+        boolean table = essence.endsWith("csv")
+                || essence.endsWith("tab-separated-values")
+                || (!place.strict() && Table.resemblesTable(in, start, to));
+        if (!structured
+                && !table
+                && (essence.endsWith("x-www-form-urlencoded") || Parameters.resembleForm(in, start, to))) {
             Parameters.scan(scan, start, scan.isCut(to) ? to : Ascii.trimEnd(in, start, to), '&', place);
             return;
         }
-        boolean number = Ascii.skipDigits(in, start, to) == Ascii.trimEnd(in, start, to);
+        boolean number = (Ascii.isDigit(in[start]) || in[start] == '-')
+                && Ascii.wordEnd(in, start, to, ",") == Ascii.trimEnd(in, start, to);
         if (number && essence.contains("json") && json(scan, start, to, place)) {
             return;
         }
+
         if (place.strict() && in[start] == '<') {
             XmlScanner.scan(scan, start, to, place);
-        } else if (!structured && (essence.endsWith("csv") || essence.endsWith("tab-separated-values"))) {
+        } else if (table && !structured) {
             Table.scan(scan, start, to, place);
         } else if (place.strict()) {
             scan.hide(start, to, Syntax.TEXT_TREE);

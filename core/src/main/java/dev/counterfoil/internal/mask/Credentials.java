@@ -108,7 +108,14 @@ final class Credentials {
     static int userInfo(Scan scan, int from, int colon, int to) {
         byte[] in = scan.in;
         int start = colon + "://".length();
-        int end = Ascii.wordEnd(in, start, to, "/?#" + AFTER_URL);
+        int host = start;
+        while (host < to && (Ascii.isLetterOrDigit(in[host]) || in[host] == '.' || in[host] == '-')) {
+            host++;
+        }
+        if (host < to && in[host] == '/') {
+            return host;
+        }
+        int end = Ascii.wordEnd(in, host, to, "/?#" + AFTER_URL);
         int password = Ascii.indexOf(in, start, end, ':') + 1;
         int at = end - 1;
         while (at >= start && in[at] != '@') {
@@ -123,7 +130,7 @@ final class Credentials {
             at = at < limit || scan.isCut(at) ? at : -1;
         }
         if (at > start) {
-            boolean web = Ascii.endsWith(in, from, colon, "http") || Ascii.endsWith(in, from, colon, "https");
+            boolean web = isWeb(in, from, colon);
             boolean hasPassword = password < at;
             int userEnd = Math.min(at, password - 1);
             if (userEnd > start && (userEnd - start >= LONGEST_USER || (!hasPassword && (web || password == at)))) {
@@ -134,6 +141,20 @@ final class Credentials {
             }
         }
         return at > start ? Math.max(at, hostEnd(in, at, to)) : hostEnd(in, start, end);
+    }
+
+    /** Hides the password in the {@code user/password@host} of Oracle's JDBC URLs. */
+    static void oracleLogin(Scan scan, int start, int to) {
+        int end = Ascii.wordEnd(scan.in, start, Math.min(to, start + LONGEST_PASSWORD), "@");
+        int password = Ascii.indexOf(scan.in, start, end, '/') + 1;
+        if (password < end) {
+            scan.hide(password, end, Syntax.PLAIN);
+        }
+    }
+
+    /** Returns whether the scheme before a colon is HTTP or HTTPS. */
+    static boolean isWeb(byte[] in, int from, int colon) {
+        return Ascii.endsWith(in, from, colon, "https") || Ascii.endsWith(in, from, colon, "http");
     }
 
     private static int hostEnd(byte[] in, int from, int to) {

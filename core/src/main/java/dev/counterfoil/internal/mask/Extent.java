@@ -5,7 +5,9 @@ import java.util.List;
 /** Where a value in free text begins and ends. In doubt it is taken to be longer. */
 record Extent(int from, int to, Syntax syntax) {
     private static final String AFTER_PARAMETER = "&#\"<>";
+    private static final String AFTER_QUOTE = ",;&.)]}<>/?\\\"'`";
     private static final int LONGEST_NAME = 64;
+    private static final List<String> QUOTE_ENTITIES = List.of("&quot;", "&apos;", "&#34;", "&#39;", "&amp;quot;");
     static final List<String> SCHEMES = List.of("bearer", "basic", "negotiate", "ntlm", "token", "apikey");
 
     /** What surrounds a name, which says how far its value can reach without quotes. */
@@ -49,7 +51,7 @@ record Extent(int from, int to, Syntax syntax) {
             }
             start = beginsName(in, next, to) && block == start ? to : next;
         }
-        if (start == to) {
+        if (start == to || isQuotedInEntities(in, start, to)) {
             return new Extent(separator + 1, separator + 1, Syntax.PLAIN);
         }
         int quote = start;
@@ -81,6 +83,13 @@ record Extent(int from, int to, Syntax syntax) {
         return Math.min(i, to);
     }
 
+    /** Such a value is left to the scan of the unescaped text, which its entity triggers. */
+    private static boolean isQuotedInEntities(byte[] in, int start, int to) {
+        return in[start] == '&'
+                && QUOTE_ENTITIES.stream()
+                        .anyMatch(Ascii.string(in, start, Math.min(to, start + Escaping.LONGEST))::startsWith);
+    }
+
     /** Reads a string whose quotes may themselves be escaped. A quote in the middle of a word does not end it. */
     private static Extent quoted(byte[] in, int quote, int escapes, int to) {
         if (Ascii.startsWith(in, quote, to, "\"\"\"") || Ascii.startsWith(in, quote, to, "'''")) {
@@ -89,13 +98,13 @@ record Extent(int from, int to, Syntax syntax) {
         }
         int backslashes = 0;
         for (int i = quote + 1; i < to; i++) {
-            if (in[i] == in[quote] && backslashes % (2 * escapes + 2) == escapes) {
-                if (i + 1 == to || Ascii.isSpace(in[i + 1]) || Ascii.isOneOf(in[i + 1], ",;&.)]}<>/?\\")) {
-                    return new Extent(quote + 1, i - escapes, Syntax.JSON_STRING);
-                }
-                if (in[i + 1] == in[quote] && escapes == 0) {
+            if (in[i] == in[quote]) {
+                int next = i + 1 < to ? in[i + 1] : ' ';
+                boolean closing = backslashes % (2 * escapes + 2) == escapes;
+                // YAML and SQL double a quote, and give a backslash before it no meaning.
+                if (next == in[quote] && escapes == 0 && (closing || next == '\'')) {
                     i++;
-                } else if (Ascii.isQuote(in[i + 1])) {
+                } else if (closing && (Ascii.isSpace(next) || Ascii.isOneOf(next, AFTER_QUOTE))) {
                     return new Extent(quote + 1, i - escapes, Syntax.JSON_STRING);
                 }
             }

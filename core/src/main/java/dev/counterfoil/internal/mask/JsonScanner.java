@@ -18,6 +18,9 @@ final class JsonScanner {
     private static final long QUOTES = '"' * Ascii.ONES;
     private static final long BACKSLASHES = '\\' * Ascii.ONES;
     private static final int SHORTEST_CARD = 13;
+    private static final byte[] TRUE = {'t', 'r', 'u', 'e'};
+    private static final byte[] FALSE = {'f', 'a', 'l', 's', 'e'};
+    private static final byte[] NULL = {'n', 'u', 'l', 'l'};
 
     private final Scan scan;
     private final byte[] in;
@@ -86,6 +89,7 @@ final class JsonScanner {
             } else {
                 int end = expected == VALUE ? literal(i) : i;
                 if (end == i) {
+                    hideRestIf(expected == VALUE && (b == '}' || b == ']'), i);
                     return fault(i);
                 }
                 i = end;
@@ -94,6 +98,10 @@ final class JsonScanner {
                 return i;
             }
             expected = COMMA;
+            if (i < to && in[i] == ',') {
+                expected = nextInContainer();
+                i++;
+            }
         }
         while (depth > 0) {
             close(to, false);
@@ -130,11 +138,15 @@ final class JsonScanner {
         if (colon == to || in[colon] == ':') {
             return Math.min(to, colon + 1);
         }
-        if ((traits & Names.HIDDEN) != 0 && in[colon] != '=') {
-            // With no separator, nothing tells where the secret is.
-            scan.hide(colon, to, Syntax.TEXT_TREE);
-        }
+        hideRestIf(in[colon] != '=', colon);
         return ~colon;
+    }
+
+    /** After a hidden name with no separator or no value, nothing tells where the secret is. */
+    private void hideRestIf(boolean lost, int from) {
+        if (lost && (traits & Names.HIDDEN) != 0) {
+            scan.hide(from, to, Syntax.TEXT_TREE);
+        }
     }
 
     private void enter(Place next) {
@@ -163,10 +175,11 @@ final class JsonScanner {
                 end++;
             } while (end < to && (Ascii.isDigit(in[end]) || isInNumber(in[end])));
         } else {
-            String keyword = in[from] == 't' ? "true" : in[from] == 'f' ? "false" : "null";
-            end = Math.min(to, from + keyword.length());
-            if (!Ascii.startsWith(in, from, end, end == to ? keyword.substring(0, end - from) : keyword)) {
-                return from;
+            byte[] keyword = in[from] == 't' ? TRUE : in[from] == 'f' ? FALSE : NULL;
+            for (; end < to && end - from < keyword.length; end++) {
+                if (in[end] != keyword[end - from]) {
+                    return from;
+                }
             }
         }
         if (end == to && depth > 0) {
@@ -255,12 +268,16 @@ final class JsonScanner {
         while (i < to) {
             if (i + Long.BYTES <= to) {
                 long eight = Ascii.eight(in, i);
-                long found = zeroBytes(eight ^ QUOTES) | zeroBytes(eight ^ BACKSLASHES);
+                long quotes = zeroBytes(eight ^ QUOTES);
+                long found = quotes | zeroBytes(eight ^ BACKSLASHES);
                 if (found == 0) {
                     i += Long.BYTES;
                     continue;
                 }
                 i += Long.numberOfTrailingZeros(found) >>> 3;
+                if (found == quotes) {
+                    return i;
+                }
             }
             if (in[i] == '"') {
                 return i;

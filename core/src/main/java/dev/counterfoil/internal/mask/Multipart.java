@@ -16,6 +16,7 @@ final class Multipart {
     private final int to;
     private final boolean cut;
     private final byte[] delimiter;
+    private final MediaType defaultType;
     private final Echoes echoes;
     private final Bytes out;
 
@@ -24,7 +25,9 @@ final class Multipart {
     private MediaType type = MediaType.of(null);
     private boolean encoded;
 
-    private Multipart(Rules rules, Content content, byte[] delimiter, Echoes echoes, Bytes out) {
+    private Multipart(Rules rules, Content content, MediaType whole, byte[] delimiter, Echoes echoes, Bytes out) {
+        String charset = whole.parameter("charset");
+        this.defaultType = MediaType.of(charset == null ? "text/plain" : "text/plain; charset=" + charset);
         this.rules = rules;
         this.in = content.bytes();
         this.to = content.length();
@@ -39,17 +42,19 @@ final class Multipart {
         String declared = type.parameter("boundary");
         if (declared != null
                 && declared.length() <= LONGEST_BOUNDARY
-                && new Multipart(rules, content, ("--" + declared).getBytes(UTF_8), echoes, out).parts()) {
+                && new Multipart(rules, content, type, ("--" + declared).getBytes(UTF_8), echoes, out).parts()) {
             return true;
         }
         byte[] seen = firstLineAsDelimiter(content);
-        return seen != null && new Multipart(rules, content, seen, echoes, out).parts();
+        return seen != null && new Multipart(rules, content, type, seen, echoes, out).parts();
     }
 
     /** Returns whether text that could not be split into parts has some all the same, and so may hold a file. */
     static boolean hasUnreadableParts(Content text, MediaType type) {
-        return type.header().regionMatches(true, 0, "multipart/", 0, "multipart/".length())
-                && Ascii.indexOf(text.bytes(), 0, text.length(), "content-disposition") < text.length();
+        boolean declared = type.header().regionMatches(true, 0, "multipart/", 0, "multipart/".length());
+        String sign = declared ? "\ncontent-disposition" : "\ncontent-disposition: form-data";
+        return (declared || !text.isStructured())
+                && Ascii.indexOf(text.bytes(), 0, text.length(), sign) < text.length();
     }
 
     private static byte @Nullable [] firstLineAsDelimiter(Content content) {
@@ -112,7 +117,7 @@ final class Multipart {
     /** Reads and writes the headers of a part, and returns where its content begins. */
     private int headers(int start, int end) {
         disposition = MediaType.of(null);
-        type = MediaType.of(null);
+        type = defaultType;
         encoded = false;
         int i = start;
         while (i < end && !Ascii.isLineBreak(in[i])) {
@@ -174,7 +179,7 @@ final class Multipart {
                 || header.startsWith("attachment")
                 || header.startsWith("file")
                 || encoded
-                || !(type.header().isEmpty() || type.isText() || type.essence().endsWith("/http"));
+                || !(type.isText() || type.essence().endsWith("/http"));
     }
 
     private String name() {

@@ -60,7 +60,16 @@ final class Parameters {
             i++;
         }
         int end = Ascii.trimEnd(in, from, to);
-        return i > from && i < end && in[i] == '=' && Ascii.wordEnd(in, i, end, "") == end;
+        if (i == from || i >= end || in[i] != '=' || Ascii.wordEnd(in, i, end, "") < end) {
+            return false;
+        }
+        for (int next = Ascii.indexOf(in, i, end, '&'); next < end; next = i) {
+            i = Ascii.indexOf(in, next + 1, end, '&');
+            if (Ascii.indexOf(in, next, i, '=') == i) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Returns whether OAuth's parameters are in a range, or may have been cut off it. */

@@ -33,7 +33,8 @@ final class TextScanner {
     static void scan(Scan scan, int from, int to, Place place) {
         int first = Triggers.first(scan.in, from, to);
         if (first < to) {
-            new TextScanner(scan, from, to, place).run(Math.max(from, first - Triggers.LONGEST));
+            boolean alone = scan.in[first] == ':' || scan.in[first] == '=';
+            new TextScanner(scan, from, to, place).run(alone ? first : Math.max(from, first - Triggers.LONGEST));
         }
         if (scan.isCut(to)) {
             Cards.hideCut(scan, from, to);
@@ -48,12 +49,14 @@ final class TextScanner {
         long state = 0;
         int i = start;
         while (i < to) {
-            state = Triggers.next(state, in[i]);
-            int next = (state & Triggers.ANY) == 0 ? i + 1 : follow(state & Triggers.ANY, i);
-            if (next > i + 1) {
+            do {
+                state = Triggers.next(state, in[i++]);
+            } while (i < to && (state & Triggers.ANY) == 0);
+            int next = (state & Triggers.ANY) == 0 ? i : follow(state & Triggers.ANY, i - 1);
+            if (next > i) {
                 state = 0;
+                i = next;
             }
-            i = Math.max(next, i + 1);
         }
         if (assignments != null) {
             assignments.finish();
@@ -100,8 +103,14 @@ final class TextScanner {
         if (in[at] == ':' && (at < authorityEnd || Triggers.isInTime(in, from, at))) {
             return at;
         }
-        if (Ascii.startsWith(in, at, to, "://")) {
+        if (at + 2 < to && in[at] == ':' && in[at + 1] == '/' && in[at + 2] == '/') {
             authorityEnd = Credentials.userInfo(scan, from, at, to);
+            if (Credentials.isWeb(in, from, at)) {
+                return at;
+            }
+        }
+        if (in[at] == ':' && Ascii.endsWith(in, from, at, "oracle:thin")) {
+            Credentials.oracleLogin(scan, at + 1, to);
         }
         if (assignments == null) {
             assignments = new Assignments(scan, from, to);

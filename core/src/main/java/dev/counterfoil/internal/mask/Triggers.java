@@ -17,7 +17,7 @@ final class Triggers {
     static final long SEPARATOR = BUILDER.any("=:").end();
     static final long BRACE = BUILDER.any("{").end();
     static final long TAG = BUILDER.any("<")
-            .test(b -> Ascii.isLetter(b) || b == '_' || b == '!' || b > 0x7F)
+            .test(b -> Ascii.isLetter(b) || b == '_' || b == '!' || b == '/' || b > 0x7F)
             .end();
     static final long PERCENT = BUILDER.any("%", HEX, HEX).end();
     static final long ENTITY = BUILDER.any("&", "lqa#", "tumpxX" + DIGIT).end();
@@ -43,10 +43,19 @@ final class Triggers {
 
     /** Finds the last byte of the first trigger. */
     static int first(byte[] in, int from, int to) {
+        int i = nextEnd(in, from, to);
+        while (i < to && isInTime(in, from, i)) {
+            i = nextEnd(in, i + 1, to);
+        }
+        return i;
+    }
+
+    private static int nextEnd(byte[] in, int from, int to) {
         long state = 0;
         for (int i = from; i < to; i++) {
-            state = next(state, in[i]);
-            if ((state & ANY) != 0 && !isInTime(in, from, i)) {
+            // No trigger has ended yet, so adding cannot carry, and is one instruction less than in next().
+            state = ((state << 1) + STARTS) & ACCEPTED[in[i] & 0xFF];
+            if ((state & ANY) != 0) {
                 return i;
             }
         }

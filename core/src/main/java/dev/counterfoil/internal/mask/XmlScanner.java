@@ -48,7 +48,7 @@ final class XmlScanner {
         int i = from;
         while (i < to) {
             int tag = Ascii.indexOf(in, i, to, '<');
-            if (!place().scalarAllowed()) {
+            if (!place().scalarAllowed() || endsASecret(tag)) {
                 hideContent(i, tag);
             }
             i = tag + 1 < to ? markup(tag) : to;
@@ -57,6 +57,15 @@ final class XmlScanner {
             close(to, false);
         }
         pairs.settle(0, !scan.isCut(to));
+    }
+
+    /** A hidden element is skipped with its end tag, so one that is met here has lost its start tag. */
+    private boolean endsASecret(int tag) {
+        if (tag + 1 >= to || in[tag + 1] != '/') {
+            return false;
+        }
+        int nameTo = Ascii.wordEnd(in, tag + 2, to, AFTER_NAME);
+        return (scan.rules.names().traits(in, localName(tag + 2, nameTo), nameTo) & Names.HIDDEN) != 0;
     }
 
     private Place place() {

@@ -126,6 +126,15 @@ class BodiesTest {
     }
 
     @Test
+    void readsAFieldWithNoTypeInTheCharsetOfItsForm() {
+        String body = "--b\r\nContent-Disposition: form-data; name=city\r\n\r\nTromsø\r\n--b--";
+
+        assertThat(Masking.of("multipart/form-data; boundary=b; charset=ISO-8859-1", body.getBytes(ISO_8859_1))
+                        .text())
+                .isEqualTo(body);
+    }
+
+    @Test
     void describesAFileThatFillsTheLimit() {
         String headers = "--b\r\nContent-Disposition: form-data; name=\"a\"; filename=\"å.png\"\r\n\r\n";
         byte[] bytes = (headers + "\0".repeat(100)).getBytes(UTF_8);
@@ -141,6 +150,7 @@ class BodiesTest {
 
         assertThat(Masking.of(DEFAULT, "multipart/form-data; boundary=b", body).state())
                 .isEqualTo(BodyState.UNDECODABLE);
+        assertThat(Masking.of(DEFAULT, "text/plain", body).state()).isEqualTo(BodyState.UNDECODABLE);
     }
 
     @Test
@@ -148,6 +158,11 @@ class BodiesTest {
         String page = "{\"value\":[{\"city\":\"Oslo\"},{\"city\":\"Ber";
 
         assertThat(Masking.body(JSON, page)).isEqualTo(page);
+    }
+
+    @Test
+    void hidesAnElementThatLostItsStartTag() {
+        assertThat(Masking.body("text/xml", "<a>Oslo<b/>< pin>1234</pin></a>")).isEqualTo("<a>Oslo<b/>< ***</pin></a>");
     }
 
     @Test

@@ -52,8 +52,9 @@ class MaskKeysTest {
             {"city":{"street":"«a»"},"pin":"«1»"}
             {"city":"password=«Xk29plum»"}
             «{"city":"Oslo",note:"hi"}»
-            city=Oslo&note=«hi»&order.id=7&«hi»
+            city=Oslo&note=«hi»&order.id=7
             <?xml version="1.0"?><order id="7" a="«1»"><city>Oslo</city><b>«hi»</b><b><![CDATA[«hi»]]></b><!--«hi»--></order>
+            «-1.5→"***"»
             «no fields here»
             «[INFO] no fields here»
             """)
@@ -88,13 +89,14 @@ class MaskKeysTest {
     }
 
     @Test
-    void appliesPathsAndStrictModeToSnapshotsButNotToMessages() {
+    void appliesPathsAndStrictModeToSnapshotsAndQueriesButNotToMessages() {
         Masker masker = masker("paths", "$.items[*].cost", "allowed-fields", "$.items[*].sku");
         Position item = masker.withNames(List.of("a")).root().member("items").item();
 
         assertThat(item.member("cost").hidden()).isTrue();
         assertThat(item.member("sku").scalarAllowed()).isTrue();
         assertThat(item.member("box").member("sku").scalarAllowed()).isFalse();
+        assertThat(masker.query("a=1&hi&b=", echoes)).isEqualTo("a=***&***&b=");
         assertThat(masker.text("bad {\"note\":1}", echoes)).isEqualTo("bad {\"note\":1}");
     }
 

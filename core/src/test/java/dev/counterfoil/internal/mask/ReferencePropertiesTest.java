@@ -1,0 +1,166 @@
+package dev.counterfoil.internal.mask;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.Chars;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.NumericChars;
+import net.jqwik.api.constraints.Size;
+import net.jqwik.api.constraints.StringLength;
+
+/** Checks each tuned class against a plain way of doing the same. */
+class ReferencePropertiesTest {
+    private static final Pattern TRIGGER = Pattern.compile("[=:{]|<[A-Za-z_!/\\x80-\\x{10FFFF}]|%\\p{XDigit}{2}"
+            + "|&[lqa#][tumpxX0-9]|\\\\[u/]|e[yw][JAo]|(?i:bearer|basic)[ \t+]|[- ]BEGIN|[2-6][0-9]{3}[0-9 .+-]{9}");
+
+    private final Names names = Names.of(List.of(), List.of());
+
+    @Provide
+    Arbitrary<String> nearTriggers() {
+        return joined(
+                8, "e", "y", "J", "bEaRe", "r", "basic", " ", "<", "%", "4111", "-", "BEGIN", "&", "l", "t", "\\", "u",
+                "ø", "=");
+    }
+
+    @Property(seed = "1")
+    void triggersFireWhereARegularExpressionDoes(@ForAll("nearTriggers") String text) {
+        byte[] utf8 = text.getBytes(UTF_8);
+        boolean expected = TRIGGER.matcher(text).find();
+
+        assertThat(Triggers.anyIn(text)).isEqualTo(expected);
+        assertThat(Triggers.first(utf8, 0, utf8.length) < utf8.length).isEqualTo(expected);
+    }
+
+    @Provide
+    Arbitrary<List<String>> words() {
+        return Arbitraries.of("pin", "pins", "spin", "api", "key", "a", "customer", "address", "ping")
+                .list()
+                .ofMinSize(1)
+                .ofMaxSize(6);
+    }
+
+    @Property(seed = "2", tries = 3000)
+    void cachedNamesMatchByWholeWords(@ForAll("words") List<String> words, @ForAll @IntRange(max = 9) int padding) {
+        boolean expected = (" " + String.join(" ", words) + " ").matches(".* (pins?|api key) .*");
+        String name = String.join("_", words).toUpperCase(Locale.ROOT);
+        byte[] utf8 = ("x" + name + "x".repeat(padding)).getBytes(UTF_8);
+
+        for (int round = 0; round < 2; round++) {
+            assertThat(names.hides(name)).isEqualTo(expected);
+            assertThat((names.traits(utf8, 1, 1 + name.length()) & Names.HIDDEN) != 0)
+                    .isEqualTo(expected);
+        }
+    }
+
+    @Provide
+    Arbitrary<byte[]> nearUtf8() {
+        return Arbitraries.of(
+                        0x20, 0x41, 0x7F, 0x80, 0x8F, 0x90, 0x9F, 0xA0, 0xBF, 0xC1, 0xC2, 0xE0, 0xED, 0xF0, 0xF4, 0xF5,
+                        1)
+                .map(Integer::byteValue)
+                .array(byte[].class)
+                .ofMaxSize(4);
+    }
+
+    @Property(seed = "3", tries = 3000)
+    void utf8IsJudgedAsTheJdkDoes(@ForAll("nearUtf8") byte[] odd, @ForAll @IntRange(max = 16) int offset) {
+        byte[] bytes = "a".repeat(20).getBytes(UTF_8);
+        System.arraycopy(odd, 0, bytes, offset, odd.length);
+        String text = new String(bytes, UTF_8);
+
+        assertThat(Utf8.inspect(bytes, 0, bytes.length))
+                .isEqualTo((Arrays.equals(text.getBytes(UTF_8), bytes) ? 0 : Utf8.MALFORMED)
+                        | (text.indexOf(1) < 0 ? 0 : Utf8.CONTROL));
+    }
+
+    @Property(seed = "4")
+    void hidesASixteenDigitVisaNumberExactlyIfItPassesLuhn(
+            @ForAll @NumericChars @StringLength(15) String digits, @ForAll boolean grouped) {
+        String number = "4" + digits;
+        int sum = 0;
+        for (int k = 0; k < 16; k++) {
+            int value = (number.charAt(k) - '0') * (k % 2 == 0 ? 2 : 1);
+            sum += value / 10 + value % 10;
+        }
+        String written = grouped ? number.replaceAll("(....)(?!$)", "$1 ") : number;
+
+        assertThat(Masking.text("use " + written + " now"))
+                .isEqualTo("use " + (sum % 10 == 0 ? "***" + number.substring(12) : written) + " now");
+    }
+
+    @Provide
+    Arbitrary<String> patterns() {
+        Arbitrary<String> atoms = Arbitraries.of("a", "b", "ø", ".", "[ab]", "[^a]", "\\d", "\\s");
+        Arbitrary<String> quantifiers = Arbitraries.of("", "?", "*", "+", "{2}", "{1,2}", "{2,}");
+        return Arbitraries.recursive(
+                () -> atoms,
+                inner -> Combinators.combine(inner, inner, Arbitraries.of("", "|"), quantifiers)
+                        .as((first, second, bar, quantifier) -> "(" + first + bar + second + ")" + quantifier),
+                0,
+                3);
+    }
+
+    @Property(seed = "5", maxDiscardRatio = 20)
+    void patternsHideWhatJavasEngineMatches(
+            @ForAll("patterns") String pattern,
+            @ForAll @Chars({'a', 'b', 'ø', '1', ' '}) @StringLength(max = 8) String text) {
+        Assume.that(PatternParser.isPattern(pattern));
+        BitSet expected = new BitSet();
+        Matcher matcher = Pattern.compile(pattern).matcher(text);
+        for (int from = 0; from < text.length(); from++) {
+            for (int to = from + 1; to <= text.length(); to++) {
+                if (matcher.region(from, to).matches()) {
+                    expected.set(from, to);
+                }
+            }
+        }
+
+        assertThat(joinStars(Masking.masker("patterns", pattern).text(text, new Echoes())))
+                .isEqualTo(starred(text, expected));
+    }
+
+    @Property(seed = "6")
+    void echoesAreFoundAsBySearchingForEach(
+            @ForAll @Size(min = 1, max = 8) List<@Chars({'a', 'b'}) @StringLength(min = 6, max = 8) String> values,
+            @ForAll @Chars({'a', 'b'}) @StringLength(max = 40) String start) {
+        String text = start + ".";
+        Echoes echoes = new Echoes();
+        BitSet expected = new BitSet();
+        for (String value : values) {
+            echoes.add(value);
+            for (int at = text.indexOf(value); at >= 0; at = text.indexOf(value, at + 1)) {
+                expected.set(at, at + value.length());
+            }
+        }
+
+        assertThat(joinStars(echoes.remove(text))).isEqualTo(starred(text, expected));
+    }
+
+    private static Arbitrary<String> joined(int most, String... pieces) {
+        return Arbitraries.of(pieces).list().ofMaxSize(most).map(list -> String.join("", list));
+    }
+
+    private static String starred(String text, BitSet hidden) {
+        char[] characters = text.toCharArray();
+        hidden.stream().forEach(index -> characters[index] = '*');
+        return joinStars(new String(characters));
+    }
+
+    private static String joinStars(String text) {
+        return text.replaceAll("\\*+", "*");
+    }
+}

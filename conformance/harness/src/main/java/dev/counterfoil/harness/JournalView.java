@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 
 /** Reads a plain journal while its server writes it, as a log shipper would. */
 public final class JournalView {
-    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final Duration PATIENCE = Duration.ofSeconds(20);
     private static final long POLL_MILLIS = 10;
 
     private final Path dir;

@@ -15,6 +15,8 @@ public enum Platform {
     QUARKUS("Listening on: "),
     PAYARA("ready in ");
 
+    private static final String DATA_GRID = "<hazelcast-config-specific-configuration";
+
     final String readyLine;
 
     Platform(String readyLine) {
@@ -38,10 +40,10 @@ public enum Platform {
                 "-Djava.io.tmpdir=" + temporary,
                 "-jar",
                 server.toString(),
-                "--nohazelcast",
                 "--nocluster",
+                "--nohazelcast",
                 "--disablephonehome",
-                "--nologo",
+                
                 "--domainconfig",
                 loopbackDomain(server, port, workDir).toString(),
                 "--contextroot",
@@ -50,14 +52,25 @@ public enum Platform {
                 war.toString());
     }
 
-    /** Payara Micro has no flag for the address, so its own configuration is given one. */
+    /**
+     * Payara Micro has no flag for the address, so its own configuration is given one. The data grid, which listens on
+     * every address, is switched off there too: the two flags for it can undo each other.
+     */
     private static Path loopbackDomain(Path server, int port, Path workDir) throws IOException {
         try (ZipFile jar = new ZipFile(server.toFile());
                 InputStream original = jar.getInputStream(jar.getEntry("MICRO-INF/domain/domain.xml"))) {
-            String xml = new String(original.readAllBytes(), UTF_8)
-                    .replace("<network-listener ", "<network-listener address=\"127.0.0.1\" ")
-                    .replace("port=\"8080\"", "port=\"" + port + "\"");
+            String xml = new String(original.readAllBytes(), UTF_8);
+            xml = replace(xml, "<network-listener ", "<network-listener address=\"127.0.0.1\" ");
+            xml = replace(xml, "port=\"8080\"", "port=\"" + port + "\"");
+            xml = replace(xml, DATA_GRID + " enabled=\"true\"", DATA_GRID + " enabled=\"false\"");
             return Files.writeString(workDir.resolve("domain.xml"), xml);
         }
+    }
+
+    private static String replace(String xml, String expected, String replacement) {
+        if (!xml.contains(expected)) {
+            throw new IllegalStateException("Payara is not started, since its domain.xml no longer holds " + expected);
+        }
+        return xml.replace(expected, replacement);
     }
 }

@@ -73,6 +73,10 @@ public final class Server implements AutoCloseable {
     public Server awaitReady() throws InterruptedException {
         Instant deadline = Instant.now().plus(PATIENCE);
         while (!log().contains(readyLine)) {
+            if (log().contains("com.hazelcast.instance") || log().contains("Hazelcast Instance Bound")) {
+                kill();
+                throw new IllegalStateException("Payara started its data grid, which listens beyond loopback:\n" + log());
+            }
             if (!process.isAlive() || Instant.now().isAfter(deadline)) {
                 kill();
                 throw new IllegalStateException("The server did not start:\n" + log());

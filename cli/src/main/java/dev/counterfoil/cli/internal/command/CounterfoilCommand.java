@@ -14,6 +14,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import picocli.CommandLine;
@@ -74,15 +75,9 @@ public final class CounterfoilCommand {
     private static int execute(Shell shell, String[] arguments) {
         StringWriter help = new StringWriter();
         Times times = new Times(shell.clock());
-        CommandLine line = new CommandLine(new CounterfoilCommand())
-                .addSubcommand(new SearchCommand(shell))
-                .addSubcommand(new ShowCommand(shell))
-                .addSubcommand(new StatsCommand(shell))
-                .addSubcommand(new ReportCommand(shell))
-                .addSubcommand(new VerifyCommand(shell))
-                .addSubcommand(new EraseCommand(shell))
-                .addSubcommand(new KeygenCommand(shell))
-                .registerConverter(Instant.class, converter(times::instant))
+        CommandLine line = new CommandLine(new CounterfoilCommand());
+        commands(shell, arguments.length == 0 ? "" : arguments[0]).forEach(line::addSubcommand);
+        line.registerConverter(Instant.class, converter(times::instant))
                 .registerConverter(Duration.class, converter(Times::duration))
                 .registerConverter(PathPattern.class, converter(PathPattern::of))
                 .registerConverter(StatusPattern.class, converter(StatusPattern::of))
@@ -102,6 +97,23 @@ public final class CounterfoilCommand {
         int status = line.execute(arguments);
         shell.out().write(help.toString());
         return status;
+    }
+
+    /** Returns only the command that is called for, if one is: modelling the others would slow every start. */
+    private static List<Object> commands(Shell shell, String name) {
+        List<Object> all = List.of(
+                new SearchCommand(shell),
+                new ShowCommand(shell),
+                new StatsCommand(shell),
+                new ReportCommand(shell),
+                new VerifyCommand(shell),
+                new EraseCommand(shell),
+                new KeygenCommand(shell));
+        List<Object> named = all.stream()
+                .filter(command ->
+                        command.getClass().getAnnotation(Command.class).name().equals(name))
+                .toList();
+        return named.isEmpty() ? all : named;
     }
 
     private static void layOutHelp(CommandLine command) {

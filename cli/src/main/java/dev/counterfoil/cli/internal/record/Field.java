@@ -7,6 +7,8 @@ public enum Field {
     ACTION("event.action"),
     OUTCOME("event.outcome"),
     DURATION("event.duration"),
+    HASH("event.hash"),
+    CIPHERTEXT("encrypted.data"),
     MESSAGE("message"),
     SERVICE("service.name"),
     NODE("service.node.name"),

@@ -2,58 +2,68 @@ package dev.counterfoil.cli.internal.record;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One step in the paths of the {@link Field}s, which together form a tree. */
 final class Name {
+    static final int NO_SPAN = -1;
+
+    /** Stands for the record itself. The tree does not change once it is built. */
+    static final Name ROOT = root();
+
+    private static final int SLOTS = 64;
+
     private final byte[] text;
-    private final List<Name> children = new ArrayList<>();
-    private @Nullable Field field;
+    /** A hash table with linear probing; empty until there is a child. */
+    private @Nullable Name[] children = new Name[0];
+
+    private int span = NO_SPAN;
 
     private Name(byte[] text) {
         this.text = text;
     }
 
-    /** Returns the tree's root, which stands for the record itself. */
-    static Name root() {
+    /** Returns the {@link Field#span()} of the field that ends here, if any does. */
+    int span() {
+        return span;
+    }
+
+    /** Returns the child whose name is {@code bytes[from..to)}. */
+    @Nullable
+    Name child(byte[] bytes, int from, int to) {
+        return children.length == 0 || from == to ? null : children[slot(bytes, from, to)];
+    }
+
+    private int slot(byte[] bytes, int from, int to) {
+        int slot = (bytes[from] * 5 + bytes[to - 1] + (to - from) * 11) & (SLOTS - 1);
+        for (Name child = children[slot]; child != null && !child.is(bytes, from, to); child = children[slot]) {
+            slot = (slot + 1) & (SLOTS - 1);
+        }
+        return slot;
+    }
+
+    private boolean is(byte[] bytes, int from, int to) {
+        return Arrays.equals(text, 0, text.length, bytes, from, to);
+    }
+
+    private Name add(byte[] step) {
+        children = Arrays.copyOf(children, SLOTS);
+        int slot = slot(step, 0, step.length);
+        Name child = children[slot] == null ? new Name(step) : children[slot];
+        children[slot] = child;
+        return child;
+    }
+
+    private static Name root() {
         Name root = new Name(new byte[0]);
         for (Field field : Field.values()) {
             Name name = root;
             for (String step : field.path().split("\\.", -1)) {
                 name = name.add(step.getBytes(UTF_8));
             }
-            name.field = field;
+            name.span = field.span();
         }
         return root;
-    }
-
-    @Nullable
-    Field field() {
-        return field;
-    }
-
-    @Nullable
-    Name child(byte[] bytes, int from, int to) {
-        for (int i = 0; i < children.size(); i++) {
-            Name child = children.get(i);
-            if (child.text.length == to - from
-                    && child.text[0] == bytes[from]
-                    && Arrays.equals(child.text, 0, to - from, bytes, from, to)) {
-                return child;
-            }
-        }
-        return null;
-    }
-
-    private Name add(byte[] step) {
-        Name child = child(step, 0, step.length);
-        if (child == null) {
-            child = new Name(step);
-            children.add(child);
-        }
-        return child;
     }
 }

@@ -21,7 +21,6 @@ public final class Outline {
     private static final long ONES = 0x0101010101010101L;
     private static final int MAX_DEPTH = 256;
 
-    private final Name root = Name.root();
     private final int[] spans = new int[2 * Field.values().length];
     private byte[] bytes = new byte[0];
     private int start;
@@ -39,13 +38,18 @@ public final class Outline {
         spaced = false;
         ascii = true;
         Arrays.fill(spans, 0);
-        end = value(from, root, 0);
+        end = value(from, Name.ROOT, 0);
         return end;
     }
 
     /** Returns whether the value last read, which was valid JSON, claims to be a record. */
     public boolean isRecord() {
         return spans[Field.KIND.span()] > 0 || spans[Field.FORMAT.span()] > 0;
+    }
+
+    /** Returns whether it is a record as an encrypted journal stores it. */
+    public boolean isEncrypted() {
+        return spans[Field.CIPHERTEXT.span()] > 0 && spans[Field.HASH.span()] > 0;
     }
 
     /**
@@ -77,9 +81,9 @@ public final class Outline {
             case '"' -> string(at + 1);
             case '{' -> members(space(at + 1), name, depth);
             case '[' -> items(space(at + 1), depth);
-            case 't' -> word(at, "true");
-            case 'f' -> word(at, "false");
-            case 'n' -> word(at, "null");
+            case 't' -> literal(at, "true");
+            case 'f' -> literal(at, "false");
+            case 'n' -> literal(at, "null");
             default -> number(at);
         };
     }
@@ -100,14 +104,14 @@ public final class Outline {
                 return ~colon;
             }
             int from = space(colon + 1);
-            int to = value(from, name, depth + 1);
+            // Most values are strings, and the compiler cannot inline the recursive call.
+            int to = peek(from) == '"' && depth < MAX_DEPTH ? string(from + 1) : value(from, name, depth + 1);
             if (to < 0) {
                 return to;
             }
-            Field field = name == null ? null : name.field();
-            if (field != null && bytes[from] != 'n') {
-                spans[field.span()] = from - start;
-                spans[field.span() + 1] = to - start;
+            if (name != null && name.span() != Name.NO_SPAN && bytes[from] != 'n') {
+                spans[name.span()] = from - start;
+                spans[name.span() + 1] = to - start;
             }
             at = space(to);
             if (peek(at) != ',') {
@@ -142,28 +146,30 @@ public final class Outline {
     }
 
     private int string(int content) {
-        int at = content;
-        while (at >= 0) {
-            at = ordinary(at);
-            int b = peek(at);
-            if (b == '"') {
-                return at + 1;
-            } else if (b == '\\') {
-                at = escape(at + 1);
-            } else if (b < ' ') {
+        int at = ordinary(content);
+        return peek(at) == '"' ? at + 1 : restOfString(at);
+    }
+
+    private int restOfString(int from) {
+        int at = from;
+        for (int b = peek(at); b != '"'; b = peek(at)) {
+            if (b < ' ') {
                 return ~at;
-            } else {
-                ascii &= b < 0x7F;
-                at++;
             }
+            ascii &= b < 0x7F;
+            at = b == '\\' ? escape(at + 1) : at + 1;
+            if (at < 0) {
+                return at;
+            }
+            at = ordinary(at);
         }
-        return at;
+        return at + 1;
     }
 
     /** Skips printable ASCII other than quotes and backslashes, eight bytes at a time, but not the last few bytes. */
     private int ordinary(int from) {
         int at = from;
-        for (; at <= limit - Long.BYTES; at += Long.BYTES) {
+        while (limit - at >= Long.BYTES) {
             long word = (long) WORDS.get(bytes, at);
             // A borrow or carry only ever disturbs the bytes after the first one that is of interest.
             long quotes = (word ^ (ONES * '"')) - ONES;
@@ -172,6 +178,7 @@ public final class Outline {
             if (found != 0) {
                 return at + (Long.numberOfTrailingZeros(found) >>> 3);
             }
+            at += Long.BYTES;
         }
         return at;
     }
@@ -194,7 +201,7 @@ public final class Outline {
         return from + 4;
     }
 
-    private int word(int at, String word) {
+    private int literal(int at, String word) {
         for (int i = 0; i < word.length(); i++) {
             if (peek(at + i) != word.charAt(i)) {
                 return ~at;
@@ -223,10 +230,15 @@ public final class Outline {
         return at > from ? at : ~at;
     }
 
-    private int space(int from) {
+    private int space(int at) {
+        return peek(at) > ' ' ? at : anySpace(at);
+    }
+
+    private int anySpace(int from) {
         int at = from;
-        for (int b = peek(at); b <= ' ' && (b == ' ' || b == '\n' || b == '\r' || b == '\t'); b = peek(++at)) {
+        while (peek(at) == ' ' || peek(at) == '\n' || peek(at) == '\r' || peek(at) == '\t') {
             spaced = true;
+            at++;
         }
         return at;
     }

@@ -15,7 +15,7 @@ public record Provenance(String source, @Nullable Verdict verdict) {
     void writeTo(JsonWriter json) {
         json.beginObject().field("source", source);
         if (verdict == null) {
-            json.field("state", "unverified").field("headline", "Not verified: only a journal directory can be.");
+            json.field("state", "unverified").field("headline", "Not verified, as it is not a journal directory.");
             json.name("lines").beginArray();
         } else {
             json.field("state", !verdict.intact() ? "damaged" : Verdicts.isSigned(verdict) ? "signed" : "intact");

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.counterfoil.cli.internal.record.Entry;
 import dev.counterfoil.cli.internal.record.Outline;
+import dev.counterfoil.internal.journal.chain.Decryptor;
+import dev.counterfoil.internal.journal.keys.KeyException;
 import dev.counterfoil.internal.json.JsonValue;
 import java.util.Arrays;
 import java.util.function.Consumer;
@@ -18,18 +20,20 @@ final class Extractor {
     private static final Pattern REMAINS = Pattern.compile("\\{\\s*+\\\\*+\"@timestamp|\"counterfoil\\\\*+\"\\s*+:");
 
     private final Outline outline = new Outline();
+    private final Decryptor decryptor;
     private final Consumer<Entry> records;
     private final Consumer<String> problems;
     private boolean found;
     private boolean broken;
 
-    Extractor(Consumer<Entry> records, Consumer<String> problems) {
+    Extractor(Decryptor decryptor, Consumer<Entry> records, Consumer<String> problems) {
+        this.decryptor = decryptor;
         this.records = records;
         this.problems = problems;
     }
 
     /** Passes on the records in {@code bytes[from..to)}. If one is required, as in a journal, none is damage too. */
-    void extract(byte[] bytes, int from, int to, boolean required) {
+    void extract(byte[] bytes, int from, int to, boolean required) throws KeyException {
         found = false;
         broken = false;
         search(bytes, from, to, 0);
@@ -40,7 +44,7 @@ final class Extractor {
         }
     }
 
-    private void search(byte[] bytes, int from, int to, int wrappings) {
+    private void search(byte[] bytes, int from, int to, int wrappings) throws KeyException {
         int unexplained = from;
         int at = brace(bytes, from, to);
         while (at < to) {
@@ -53,6 +57,8 @@ final class Extractor {
             }
             if (outline.isRecord()) {
                 accept();
+            } else if (outline.isEncrypted()) {
+                decrypt(bytes, at, end);
             } else if (wrappings < MAX_WRAPPINGS && mayHoldRecord(latin1(bytes, at, end))) {
                 unwrap(JsonValue.parse(Arrays.copyOfRange(bytes, at, end)), wrappings + 1);
             }
@@ -79,14 +85,28 @@ final class Extractor {
         records.accept(entry);
     }
 
-    private void unwrap(JsonValue value, int wrappings) {
+    private void decrypt(byte[] bytes, int from, int to) throws KeyException {
+        found = true;
+        byte[] record = decryptor.decrypt(bytes, from, to);
+        if (record != null && outline.scan(record, 0, record.length) > 0 && outline.isRecord()) {
+            accept();
+        } else {
+            problems.accept("skipped an encrypted record: it is damaged, or was reformatted");
+        }
+    }
+
+    private void unwrap(JsonValue value, int wrappings) throws KeyException {
         if (value instanceof JsonValue.Text || value.at("counterfoil.kind").isPresent()) {
             byte[] text = value.text().getBytes(UTF_8);
             search(text, 0, text.length, wrappings);
         } else if (value instanceof JsonValue.Members object) {
-            object.members().values().forEach(member -> unwrap(member, wrappings));
+            for (JsonValue member : object.members().values()) {
+                unwrap(member, wrappings);
+            }
         } else if (value instanceof JsonValue.Items array) {
-            array.items().forEach(item -> unwrap(item, wrappings));
+            for (JsonValue item : array.items()) {
+                unwrap(item, wrappings);
+            }
         }
     }
 

@@ -16,12 +16,11 @@ import org.jspecify.annotations.Nullable;
 final class RecordFile implements Closeable {
     private final String name;
     private final boolean segment;
-    private final Decryptor decryptor;
     private final Problems problems;
     private final ShortLines text;
     private final LineReader lines;
     private final Queue<Entry> ready = new ArrayDeque<>();
-    private final Extractor extractor = new Extractor(ready::add, this::report);
+    private final Extractor extractor;
 
     /** An object that is spread over lines, as jq prints it, as far as it has been read. */
     private @Nullable Bytes block;
@@ -33,8 +32,8 @@ final class RecordFile implements Closeable {
     RecordFile(String name, InputStream utf8, boolean segment, Decryptor decryptor, Problems problems) {
         this.name = name;
         this.segment = segment;
-        this.decryptor = decryptor;
         this.problems = problems;
+        extractor = new Extractor(decryptor, ready::add, problem -> problems.report(name, firstLine, problem));
         text = new ShortLines(utf8);
         lines = new LineReader(text);
     }
@@ -81,24 +80,13 @@ final class RecordFile implements Closeable {
             block = new Bytes(1024);
             block.append('{');
             blockIndent = from - lineStart;
-        } else if (Decryptor.isEncrypted(bytes, from, to)) {
-            decrypt(bytes, from, to);
         } else {
             extractor.extract(bytes, from, to, segment);
         }
     }
 
-    private void decrypt(byte[] bytes, int from, int to) throws KeyException {
-        byte[] record = decryptor.decrypt(bytes, from, to);
-        if (record == null) {
-            report("skipped a damaged record: it cannot be decrypted");
-        } else {
-            extractor.extract(record, 0, record.length, true);
-        }
-    }
-
     /** Returns whether a line belongs to the open block, which goes on for as long as lines are indented further. */
-    private boolean continueBlock(byte[] bytes, int from, int to, int indent) {
+    private boolean continueBlock(byte[] bytes, int from, int to, int indent) throws KeyException {
         Bytes open = block;
         if (open == null) {
             return false;
@@ -114,15 +102,11 @@ final class RecordFile implements Closeable {
         return belongs;
     }
 
-    private void endBlock() {
+    private void endBlock() throws KeyException {
         if (block != null) {
             extractor.extract(block.array(), 0, block.length(), false);
             block = null;
         }
-    }
-
-    private void report(String problem) {
-        problems.report(name, firstLine, problem);
     }
 
     private static boolean isSpace(byte b) {

@@ -3,6 +3,7 @@ package dev.counterfoil.cli.internal.source;
 import dev.counterfoil.cli.internal.record.Entry;
 import dev.counterfoil.internal.journal.chain.Decryptor;
 import dev.counterfoil.internal.journal.keys.EncryptionKey;
+import dev.counterfoil.internal.record.Kind;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -74,7 +75,8 @@ public final class Trail implements Closeable {
     private void advance(int source, Queue<Head> heads) throws IOException {
         Entry entry = sources.get(source).next();
         if (entry != null) {
-            heads.add(new Head(entry, entry.ended(), source));
+            // A tombstone has the time of its erasure, and would hold up the records behind it until then.
+            heads.add(new Head(entry, entry.is(Kind.ERASED) ? Long.MIN_VALUE : entry.ended(), source));
         }
     }
 

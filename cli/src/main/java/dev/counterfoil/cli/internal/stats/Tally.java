@@ -2,13 +2,10 @@ package dev.counterfoil.cli.internal.stats;
 
 import dev.counterfoil.cli.internal.record.Entry;
 import dev.counterfoil.cli.internal.record.Field;
-import org.HdrHistogram.PackedHistogram;
 
 /** The figures of one action. */
 final class Tally {
-    private static final int SIGNIFICANT_DIGITS = 3;
-
-    private final PackedHistogram nanos = new PackedHistogram(SIGNIFICANT_DIGITS);
+    private final Latencies latencies = new Latencies();
     private long count;
     private long errors;
     private double estimatedCount;
@@ -23,7 +20,7 @@ final class Tally {
             estimatedErrors += weight;
         }
         if (entry.number(Field.DURATION) != Entry.ABSENT) {
-            nanos.recordValue(Math.min(entry.number(Field.DURATION), Long.MAX_VALUE / 4));
+            latencies.add(Math.min(entry.number(Field.DURATION), Long.MAX_VALUE / 4));
         }
     }
 
@@ -52,10 +49,7 @@ final class Tally {
         return estimatedErrors / estimatedCount;
     }
 
-    /** Returns the duration at a percentile by nearest rank, within 0.05%, or {@link Entry#ABSENT}. */
     long percentile(int percent) {
-        return nanos.getTotalCount() == 0
-                ? Entry.ABSENT
-                : nanos.medianEquivalentValue(nanos.getValueAtPercentile(percent));
+        return latencies.percentile(percent);
     }
 }

@@ -14,7 +14,7 @@ function figures(requests) {
   return { all: requests.length, failed: share("failed"), refused: share("refused"), ...Object.fromEntries(percentiles) };
 }
 
-const legend = (series, value, label) => element(`span.${series}`, element("i"), element("b", value), ` ${label}`);
+const legend = (series, value, label) => element(`span.${series}`, element("i"), `${label} `, element("b", value));
 
 function percent(part, whole) {
   const share = whole ? (100 * part) / whole : 0;
@@ -25,15 +25,15 @@ const CHARTS = {
   traffic: {
     bars: ["all"],
     axis: number,
-    caption: (shown) => [legend("all", number(shown.all), shown.all === 1 ? "request" : "requests")],
+    caption: (shown) => [legend("all", number(shown.all), "requests")],
   },
   errors: {
     bars: ["failed", "refused"],
     axis: number,
     caption: (shown) => [
-      element("span", element("b", percent(shown.failed + shown.refused, shown.all))),
+      element("span", "rate ", element("b", percent(shown.failed + shown.refused, shown.all))),
       legend("refused", number(shown.refused), "4xx"),
-      legend("failed", number(shown.failed), "5xx or threw"),
+      legend("failed", number(shown.failed), "5xx, thrown"),
     ],
   },
   latency: {
@@ -177,12 +177,16 @@ class Charts {
       }
     });
     for (const series of lines) {
-      // The line breaks where there was no traffic; a stroke of no length shows a lone point.
-      const strokes = this.#intervals.map((interval, index) => {
-        const joined = this.#intervals[index - 1]?.[series] !== undefined;
-        return interval[series] === undefined ? "" : `${joined ? "L" : "M"}${x(index + 0.5)} ${y(interval[series])}h0`;
+      // The line breaks where there was no traffic, so a value between two such breaks needs a dot.
+      const has = (index) => this.#intervals[index]?.[series] !== undefined;
+      let path = "";
+      this.#intervals.forEach((interval, index) => {
+        if (!has(index)) return;
+        const [cx, cy] = [x(index + 0.5), y(interval[series])];
+        path += `${has(index - 1) ? "L" : "M"}${cx} ${cy}`;
+        if (!has(index - 1) && !has(index + 1)) shapes.push(shape("circle", { class: series, cx, cy, r: 2.25 }));
       });
-      shapes.push(shape("path", { class: series, d: strokes.join("") }));
+      shapes.push(shape("path", { class: series, d: path }));
     }
 
     const below = (at, anchor, text, kind = "") => shape("text", { class: kind, x: at, y: height - 5, "text-anchor": anchor }, text);

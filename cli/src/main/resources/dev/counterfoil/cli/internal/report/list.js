@@ -27,13 +27,11 @@ class List {
     new ResizeObserver(() => this.#draw()).observe(box);
   }
 
-  /** Replaces the items, and chooses the preferred one if it is among them, or else the first. */
-  show(items, preferred) {
+  /** Replaces the items, and chooses the first. */
+  show(items) {
     this.#items = items;
     this.#canvas.style.height = `${items.length * ROW_HEIGHT}px`;
-    const index = Math.max(0, items.indexOf(preferred));
-    this.#box.scrollTop = index * ROW_HEIGHT - this.#box.clientHeight / 2;
-    this.#choose(index);
+    this.#choose(0);
   }
 
   #press(event) {

@@ -120,7 +120,8 @@ function moveFocus(event) {
   }
 }
 
-if (!oneDay) byId("requests").style.setProperty("--time-width", "134px");
+if (!oneDay) byId("requests").style.setProperty("--time-width", "136px");
+if (requests.some((request) => request.result.length > 4)) byId("requests").style.setProperty("--result-width", "78px");
 ["words", "outcome", "order"].forEach((id) => byId(id).addEventListener(id === "words" ? "input" : "change", refresh));
 byId("range").addEventListener("click", () => {
   zoom(null);

@@ -57,6 +57,8 @@ class LauncherIT {
         builder.environment().remove("JAVA_TOOL_OPTIONS");
         Process process = builder.start();
         String out = new String(process.getInputStream().readAllBytes(), UTF_8);
-        return new Run(process.waitFor(), out, Files.readString(err));
+        int status = process.waitFor();
+        Files.delete(folder.resolve("counterfoil"));
+        return new Run(status, out, Files.readString(err));
     }
 }

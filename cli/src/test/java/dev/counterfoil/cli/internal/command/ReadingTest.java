@@ -167,6 +167,19 @@ class ReadingTest {
     }
 
     @Test
+    void doesNotLetATombstoneHoldUpItsSource() throws IOException {
+        Path erased = Run.file(
+                folder.resolve("erased"),
+                new Draft("erased", "tombstone", "").at(9000),
+                Draft.http("early", "GET", "/", 200));
+        Path other = Run.file(
+                folder.resolve("other"), Draft.http("late", "GET", "/", 200).at(5));
+
+        assertThat(Run.of("search", other, erased, "--kind=http", "-o", "json").ids())
+                .containsExactly("early", "late");
+    }
+
+    @Test
     void readsACompressedAndEncryptedJournalOnlyWithItsKey() throws IOException {
         Run.of("keygen", folder, "--encryption");
         Path key = folder.resolve("encryption.key");

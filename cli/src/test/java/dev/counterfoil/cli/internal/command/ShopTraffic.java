@@ -4,7 +4,6 @@ import dev.counterfoil.internal.journal.Journal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -107,7 +106,7 @@ final class ShopTraffic {
                 .with("service.node.name", "shop-1")
                 .with("user.name", pick(USERS))
                 .with("client.ip", "203.0.113." + random.nextInt(250))
-                .with("trace.id", HexFormat.of().toHexDigits(random.nextLong()).repeat(2))
+                .with("trace.id", id().replace("-", ""))
                 .exchange(method, path, status)
                 .with("http.route", route)
                 .request(id())

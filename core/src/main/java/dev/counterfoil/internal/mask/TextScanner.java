@@ -64,12 +64,19 @@ final class TextScanner {
         if ((seen & Triggers.TAG) != 0) {
             XmlScanner.scan(scan, from, to, place.embedded());
         }
-        if ((seen & Triggers.ENTITY) != 0) {
+        // A document is unescaped node by node, so that an escaped quote or tag cannot swallow its neighbours.
+        if ((seen & Triggers.ENTITY) != 0 && !isWholeMarkup()) {
             scan.unescaped(from, to, Escaping.MARKUP, place);
         }
         if ((seen & Triggers.BACKSLASH) != 0) {
             scan.unescaped(from, to, Escaping.JSON, place);
         }
+    }
+
+    private boolean isWholeMarkup() {
+        return (seen & Triggers.TAG) != 0
+                && in[Ascii.skipSpace(in, from, to)] == '<'
+                && in[Ascii.trimEnd(in, from, to) - 1] == '>';
     }
 
     /** Follows the triggers that end at an index, and returns the end of what needs no further look. */

@@ -50,6 +50,8 @@ final class XmlScanner {
             int tag = Ascii.indexOf(in, i, to, '<');
             if (!place().scalarAllowed() || endsASecret(tag)) {
                 hideContent(i, tag);
+            } else {
+                scan.unescaped(i, tag, Escaping.MARKUP, place());
             }
             i = tag + 1 < to ? markup(tag) : to;
         }
@@ -187,6 +189,7 @@ final class XmlScanner {
             scan.hide(value, end, Syntax.XML_TEXT);
         } else {
             pairs.note(Ascii.is(in, local, nameTo, "content") ? Names.VALUE : traits, value, end, Syntax.XML_TEXT);
+            scan.unescaped(value, end, Escaping.MARKUP, element);
         }
         return hidden;
     }

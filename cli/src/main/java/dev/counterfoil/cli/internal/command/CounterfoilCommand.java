@@ -67,7 +67,8 @@ public final class CounterfoilCommand {
             shell.out().flush();
             shell.err().flush();
             return status;
-        } catch (RuntimeException | OutOfMemoryError e) {
+        } catch (RuntimeException | Error e) {
+            // Left to the runtime, it would exit with 1, which from verify means tampering.
             return explain(e, shell);
         }
     }

@@ -5,11 +5,21 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.ResolverStyle;
 import java.time.temporal.ChronoUnit;
+import java.util.Locale;
 
 /** Time as microseconds since 1970, which is how exact a record is. */
 public final class Micros {
     private static final String USUAL = "0000-00-00T00:00:00.000000Z";
+    private static final DateTimeFormatter ANY = new DateTimeFormatterBuilder()
+            .parseCaseInsensitive()
+            .append(DateTimeFormatter.ISO_LOCAL_DATE_TIME)
+            .appendPattern("[XXX][XX][X]")
+            .toFormatter(Locale.ROOT)
+            .withResolverStyle(ResolverStyle.STRICT);
     private static final long SECOND = 1_000_000;
 
     private Micros() {}
@@ -28,13 +38,13 @@ public final class Micros {
     }
 
     /**
-     * Reads a time in ISO 8601 with an offset. The form that Counterfoil writes needs no formatter.
+     * Reads a time in ISO 8601 with an offset, or with a space for its T. The form that Counterfoil writes needs no formatter.
      *
      * @throws DateTimeException if it is not one
      */
     static long parse(String text) {
         if (!isUsual(text)) {
-            return of(OffsetDateTime.parse(text).toInstant());
+            return of(OffsetDateTime.parse(text.replaceFirst(" ", "T"), ANY).toInstant());
         }
         LocalDate date = LocalDate.of(number(text, 0, 4), number(text, 5, 7), number(text, 8, 10));
         LocalTime time = LocalTime.of(number(text, 11, 13), number(text, 14, 16), number(text, 17, 19));

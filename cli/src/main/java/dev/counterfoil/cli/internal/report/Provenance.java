@@ -18,7 +18,7 @@ public record Provenance(String source, @Nullable Verdict verdict) {
             json.field("state", "unverified").field("headline", "Not verified, as it is not a journal directory.");
             json.name("lines").beginArray();
         } else {
-            json.field("state", !verdict.intact() ? "damaged" : Verdicts.isSigned(verdict) ? "signed" : "intact");
+            json.field("state", state(verdict));
             json.field("headline", Verdicts.headline(verdict));
             json.name("lines").beginArray();
             Verdicts.findings(verdict).forEach(json::string);
@@ -26,5 +26,15 @@ public record Provenance(String source, @Nullable Verdict verdict) {
             verdict.unchecked().forEach(sentence -> json.string("Not checked: " + sentence));
         }
         json.endArray().endObject();
+    }
+
+    private static String state(Verdict verdict) {
+        if (!verdict.intact()) {
+            return "damaged";
+        }
+        if (!Verdicts.isSigned(verdict)) {
+            return "intact";
+        }
+        return Verdicts.unsigned(verdict) > 0 ? "open" : "signed";
     }
 }

@@ -41,7 +41,7 @@ public final class Curl {
 
     private static final Pattern TOKEN = Pattern.compile("[\\w!#$%&'*+.^`|~-]++");
     private static final Pattern ORIGIN = Pattern.compile("https?://(?:[\\w.-]++|\\[[0-9A-Fa-f:.]++])(?::[0-9]++)?");
-    private static final Pattern CHARSET = Pattern.compile("(?i);\\s*+charset=\"?+(\\w[\\w-]*+)");
+    private static final Pattern CHARSET = Pattern.compile("(?i);\\s*+charset=\"?+([a-z0-9][\\w-]*+)");
     /** Three stars, and a hash or the last four characters if the masking style leaves them. */
     private static final Pattern MASKED = Pattern.compile("\\*{3}(?:[0-9a-f]{16}|[\\p{L}\\p{N}_.~!$@=*-]{4})?");
 

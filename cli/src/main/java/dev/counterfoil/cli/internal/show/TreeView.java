@@ -45,7 +45,7 @@ public final class TreeView {
 
     private void printTree(List<Step> steps) {
         Entry root = steps.get(0).entry();
-        out.say(Style.FAINT, words("Request " + root.text(Field.REQUEST), Units.time(root.began()) + " UTC"));
+        out.say(Style.FAINT, words(named("Request", root, Field.REQUEST), Units.time(root.began()) + " UTC"));
         String circumstances = words(
                 named("user", root, Field.USER),
                 named("from", root, Field.CLIENT_IP),

@@ -14,12 +14,24 @@ public final class Verdicts {
             long findings = verdict.findings().size() + verdict.omittedFindings();
             return "DAMAGED: " + Units.count(findings, "finding") + " in " + records + ".";
         }
-        return "Intact: " + records + (isSigned(verdict) ? ", with valid signatures." : ", going by their hashes.");
+        if (!isSigned(verdict)) {
+            return "Intact: " + records + ", going by their hashes.";
+        }
+        long unsigned = unsigned(verdict);
+        return "Intact: " + records + ", with valid signatures"
+                + (unsigned == 0 ? "." : " for all but the newest " + Units.count(unsigned) + ".");
     }
 
     /** Returns whether a signature was checked in every chain. */
     public static boolean isSigned(Verdict verdict) {
         return verdict.chains().stream().allMatch(chain -> chain.signedThrough() > 0);
+    }
+
+    /** Returns how many records come after the last signature that was checked. */
+    public static long unsigned(Verdict verdict) {
+        return verdict.chains().stream()
+                .mapToLong(chain -> chain.last() - Math.max(chain.first() - 1, chain.signedThrough()))
+                .sum();
     }
 
     public static List<String> findings(Verdict verdict) {

@@ -72,7 +72,13 @@ function zoom(range) {
 }
 
 function showVerification() {
-  const labels = { damaged: "Journal damaged", unverified: "Not verified", intact: "Hashes intact, no signature checked", signed: "Verified and signed" };
+  const labels = {
+    damaged: "Journal damaged",
+    unverified: "Not verified",
+    intact: "Hashes intact, no signature checked",
+    open: "Intact, newest records unsigned",
+    signed: "Verified and signed",
+  };
   const states = about.sources.map((source) => source.state);
   const worst = Object.keys(labels).find((state) => states.includes(state));
   const partly = worst === "unverified" && states.some((state) => state !== worst);

@@ -95,6 +95,15 @@ class CurlTest {
     }
 
     @Test
+    void encodesTheBodyInItsCharsetIfThereIsSuchAOne() {
+        request.body("request", "text/plain; charset=ISO-8859-1", "é");
+        assertThat(curl().out()).startsWith("printf '\\351' |");
+
+        request.body("request", "text/plain; charset=_", "é");
+        assertThat(curl().out()).endsWith("--data-raw 'é'\n");
+    }
+
+    @Test
     void saysWhenTheBodyWasNotRecorded() {
         request.with("counterfoil.request_body", "binary");
 

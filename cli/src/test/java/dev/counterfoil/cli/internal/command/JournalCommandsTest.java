@@ -78,6 +78,8 @@ class JournalCommandsTest {
 
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.out()).contains(": cut: ");
+        assertThat(Run.of("verify", journal, "--public-key", publicKey).out())
+                .endsWith("Intact: 2 records, with valid signatures for all but the newest 1.\n");
     }
 
     @Test

@@ -24,6 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ReadingTest {
     private static final String FIRST = Draft.http("first", "GET", "/a", 200)
@@ -68,6 +69,14 @@ class ReadingTest {
         assertThat(Run.on(List.of(shipped), "search", "-", "--status=5xx", "--slower-than=1s")
                         .out())
                 .contains("2026-03-01 12:00:00.500", "503", "1.5 s");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"2026-03-01 12:00:00Z", "2026-03-01T17:30:00+0530", "2026-03-01 07:00:00.000-05"})
+    void readsATimeAsOtherToolsWriteIt(String time) {
+        Draft record = Draft.http("a", "GET", "/", 200).with("@timestamp", time);
+
+        assertThat(Run.on(List.of(record), "search", "-").out()).contains("2026-03-01 12:00:00.000");
     }
 
     @Test
@@ -199,6 +208,23 @@ class ReadingTest {
         assertThat(run.err()).isEmpty();
         assertThat(keyless.status()).isEqualTo(2);
         assertThat(keyless.err()).contains("no encryption key was given", "--encryption-key");
+    }
+
+    @Test
+    void reportsAnEncryptedRecordThatWasChanged() throws IOException {
+        Run.of("keygen", folder, "--encryption");
+        Path key = folder.resolve("encryption.key");
+        Path journal = Journals.write(
+                folder.resolve("journal"),
+                Map.of("encryption-key", key.toString()),
+                List.of(Draft.http("a", "GET", "/", 200), Draft.http("b", "GET", "/", 200)));
+        Path segment = Journals.files(journal).get(0);
+        Files.writeString(segment, Files.readString(segment).replaceFirst("\"data\":\"", "$0AAAA"));
+
+        Run run = Run.of("search", journal, "--encryption-key", key, "--kind", "http", "-o", "json");
+
+        assertThat(run.ids()).containsExactly("b");
+        assertThat(run.err()).startsWith(segment + ":2: skipped an encrypted record");
     }
 
     @Test

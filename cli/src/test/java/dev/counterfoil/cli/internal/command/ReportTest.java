@@ -83,6 +83,8 @@ class ReportTest {
         assertThat(state(journal, "--public-key=" + key)).isEqualTo("signed");
         assertThat(state(journal, "--kind=http")).isEqualTo("intact");
         assertThat(state(segment, "--public-key=" + key)).isEqualTo("unverified");
+        Files.write(segment, Files.readAllLines(segment).subList(0, 2));
+        assertThat(state(journal, "--public-key=" + key)).isEqualTo("open");
         Files.writeString(segment, Files.readString(segment).replace("/orders", "/others"));
         assertThat(state(journal, "--public-key=" + key)).isEqualTo("damaged");
     }

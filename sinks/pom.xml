@@ -23,6 +23,7 @@
   <properties>
     <kafka.version>4.4.0</kafka.version>
     <opentelemetry.version>1.68.0</opentelemetry.version>
+    <postgresql.version>42.7.15</postgresql.version>
   </properties>
 
   <dependencies>
@@ -46,4 +47,15 @@
       </plugins>
     </pluginManagement>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- Also runs every sink inside Quarkus and Payara Micro. -->
+      <id>runtimes</id>
+      <modules>
+        <module>on-quarkus</module>
+        <module>on-payara</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>

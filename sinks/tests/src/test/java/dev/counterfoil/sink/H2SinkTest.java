@@ -3,12 +3,18 @@ package dev.counterfoil.sink;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.zaxxer.hikari.HikariDataSource;
 import dev.counterfoil.AuditSink;
+import dev.counterfoil.Counterfoil;
 import dev.counterfoil.sink.rig.Database;
 import dev.counterfoil.sink.rig.Records;
+import dev.counterfoil.sink.rig.Trail;
+import java.nio.file.Path;
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class H2SinkTest extends JdbcContract {
 
@@ -36,6 +42,26 @@ class H2SinkTest extends JdbcContract {
         sink.write(Records.events(1));
 
         assertThat(database.lines()).hasSize(1);
+    }
+
+    @Test
+    void causesNoRecordsThroughAnAuditedDataSource(@TempDir Path journal) throws Exception {
+        Trail trail = new Trail(journal, "shop", "node-a");
+        try (Counterfoil counterfoil = trail.start();
+                HikariDataSource audited = new HikariDataSource() {
+                    @Override
+                    public Connection getConnection() throws SQLException {
+                        counterfoil.context().event("connect", null);
+                        return database.connect();
+                    }
+                }) {
+            audited.getConnection().close();
+            sinks.withBean("", audited).open("jdbc").write(Records.events(1));
+        }
+
+        assertThat(trail.lines())
+                .filteredOn(line -> line.contains("\"connect\""))
+                .hasSize(1);
     }
 
     @Test

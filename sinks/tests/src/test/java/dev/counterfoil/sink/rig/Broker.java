@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.counterfoil.harness.Project;
+import dev.counterfoil.harness.Server;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import kafka.Kafka;
 import kafka.tools.StorageTool;
 import org.apache.kafka.clients.admin.Admin;
@@ -33,7 +36,7 @@ public final class Broker implements AutoCloseable {
     private final Path directory;
     private final int port = Loopback.freePort();
     private final int securePort = Loopback.freePort();
-    private Jvm jvm;
+    private Server server;
 
     Broker(Path directory) throws IOException, InterruptedException {
         this.directory = directory;
@@ -65,7 +68,6 @@ public final class Broker implements AutoCloseable {
 
     /** The child's entry point. */
     public static void main(String[] arguments) {
-        Jvm.exitWithParent();
         if (!Files.exists(Path.of("data"))) {
             String cluster = "--cluster-id=" + Uuid.randomUuid();
             StorageTool.execute(new String[] {"format", cluster, "-c", "server.properties"}, System.out);
@@ -96,19 +98,18 @@ public final class Broker implements AutoCloseable {
 
     @Override
     public void close() {
-        jvm.kill();
+        server.kill();
     }
 
-    private void start() throws IOException {
-        jvm = Jvm.start(directory, Broker.class);
-        jvm.awaitOutput("Kafka Server started");
+    private void start() throws IOException, InterruptedException {
+        server = Jvm.start(Broker.class, directory, port, Map.of(), "Kafka Server started");
     }
 
     private void makeCertificate() throws IOException, InterruptedException {
         String command = "-J-XX:TieredStopAtLevel=1 -genkeypair -keyalg EC -dname CN=broker -ext SAN=ip:"
                 + Loopback.HOST + " -keystore broker.p12 -storepass " + STORE_PASSWORD;
         List<String> arguments = new ArrayList<>(List.of(command.split(" ")));
-        arguments.add(0, Jvm.tool("keytool"));
+        arguments.add(0, Path.of(Project.java()).resolveSibling("keytool").toString());
         Process keytool = new ProcessBuilder(arguments)
                 .directory(directory.toFile())
                 .redirectErrorStream(true)
@@ -159,6 +160,16 @@ public final class Broker implements AutoCloseable {
             return messages;
         }
 
+        /** Returns the size of its log on the disk. */
+        public long bytes() throws IOException {
+            try (Stream<Path> files = Files.walk(directory.resolve("data"))) {
+                return files.filter(file -> file.toString().contains(name)
+                                && file.toString().endsWith(".log"))
+                        .mapToLong(file -> file.toFile().length())
+                        .sum();
+            }
+        }
+
         @Override
         public String sink() {
             return "kafka";
@@ -176,11 +187,11 @@ public final class Broker implements AutoCloseable {
 
         @Override
         public void stop() {
-            jvm.kill();
+            server.kill();
         }
 
         @Override
-        public void start() throws IOException {
+        public void start() throws IOException, InterruptedException {
             Broker.this.start();
         }
     }

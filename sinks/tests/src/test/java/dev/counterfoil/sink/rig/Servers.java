@@ -1,7 +1,7 @@
 package dev.counterfoil.sink.rig;
 
+import dev.counterfoil.harness.Project;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
@@ -32,6 +32,6 @@ public final class Servers implements ParameterResolver {
     }
 
     private static Path brokerDirectory() throws IOException {
-        return Files.createTempDirectory(Path.of("target").toAbsolutePath(), "kafka");
+        return Project.emptyDirectory(Path.of("target", "kafka"));
     }
 }

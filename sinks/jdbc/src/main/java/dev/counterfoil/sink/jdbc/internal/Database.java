@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
 import dev.counterfoil.AuditSink.RejectedException;
+import dev.counterfoil.internal.capture.Scope;
 import java.sql.BatchUpdateException;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -41,7 +42,7 @@ final class Database {
         this.timeout = timeout;
         this.worker = new ThreadPoolExecutor(1, 1, 0, MILLISECONDS, new LinkedBlockingQueue<>(), task -> {
             // A thread's inherited values could hold the transaction or the request of whoever started it.
-            Thread thread = new Thread(null, task, "counterfoil-jdbc-connection", 0, false);
+            Thread thread = new Thread(null, muted(task), "counterfoil-jdbc-connection", 0, false);
             thread.setDaemon(true);
             return thread;
         });
@@ -86,6 +87,14 @@ final class Database {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
+    }
+
+    /** A data source may be an audited bean, whose calls from here would cause records without end. */
+    private static Runnable muted(Runnable task) {
+        return () -> {
+            Scope.mute();
+            task.run();
+        };
     }
 
     private void transact(List<Row> rows) throws SQLException {

@@ -21,6 +21,7 @@
     <module>bare-quarkus</module>
     <module>payara</module>
     <module>suite</module>
+    <module>structure</module>
   </modules>
 
   <properties>

@@ -15,6 +15,7 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <quarkus.profile>${conformance.quarkus-profile}</quarkus.profile>
   </properties>
 
   <dependencyManagement>

@@ -95,6 +95,11 @@
     <plugins>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <conformance.virtual>${conformance.virtual}</conformance.virtual>
+          </systemPropertyVariables>
+        </configuration>
       </plugin>
     </plugins>
   </build>

@@ -15,6 +15,8 @@
 
   <properties>
     <module.name>dev.counterfoil.quarkus.deployment</module.name>
+    <!-- The version that Quarkus's test support is built on. -->
+    <junit.version>6.0.3</junit.version>
   </properties>
 
   <dependencyManagement>
@@ -43,6 +45,17 @@
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-rest-deployment</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-junit-internal</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.counterfoil</groupId>
+      <artifactId>counterfoil-harness</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -67,6 +80,14 @@
         <configuration>
           <!-- There is no API here, so the Javadoc describes the extension's workings. -->
           <excludePackageNames combine.self="override"/>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
     </plugins>

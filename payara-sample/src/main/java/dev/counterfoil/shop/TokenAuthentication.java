@@ -17,7 +17,8 @@ public class TokenAuthentication implements HttpAuthenticationMechanism {
     Sessions sessions;
 
     @Override
-    public AuthenticationStatus validateRequest(HttpServletRequest request, HttpServletResponse response, HttpMessageContext context) {
+    public AuthenticationStatus validateRequest(
+            HttpServletRequest request, HttpServletResponse response, HttpMessageContext context) {
         return sessions.userOf(request.getHeader("Authorization"))
                 .map(user -> context.notifyContainerAboutLogin(user, Set.of("customer")))
                 .orElseGet(() -> context.isProtected() ? context.responseUnauthorized() : context.doNothing());

@@ -58,7 +58,9 @@ public class ShopResource {
     public Response place(Purchase purchase) {
         audit.label("channel", "web");
         Order order = orders.place(purchase.item(), purchase.quantity(), purchase.cardNumber());
-        return Response.created(URI.create("/orders/" + order.id())).entity(order).build();
+        return Response.created(URI.create("/orders/" + order.id()))
+                .entity(order)
+                .build();
     }
 
     @POST

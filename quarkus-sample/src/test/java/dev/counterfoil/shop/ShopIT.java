@@ -42,15 +42,17 @@ class ShopIT {
     void recordsEachExchangeWithTheStatusThatTheClientGot() {
         assertThat(visit.steps()).extracting(ShopVisit.Step::status).containsExactly(200, 201, 200, 409);
         assertThat(anonymous.status()).isEqualTo(401);
-        Stream.concat(visit.steps().stream(), Stream.of(anonymous)).forEach(step -> assertThat(journal.find(ends("http", step.requestId())))
-                .singleElement()
-                .matches(having("http.response.status_code", Integer.toString(step.status()))));
+        Stream.concat(visit.steps().stream(), Stream.of(anonymous))
+                .forEach(step -> assertThat(journal.find(ends("http", step.requestId())))
+                        .singleElement()
+                        .matches(having("http.response.status_code", Integer.toString(step.status()))));
     }
 
     @Test
     void linksACallToItsRequestAndUser() {
         AuditRecord exchange = journal.await(ends("http", visit.refund().requestId()));
-        AuditRecord call = journal.await(ends("call", visit.refund().requestId()).and(having("event.action", "order.refund")));
+        AuditRecord call =
+                journal.await(ends("call", visit.refund().requestId()).and(having("event.action", "order.refund")));
 
         assertThat(exchange.field("event.action")).contains("POST /orders/{id}/refund");
         assertThat(exchange.field("user.name")).contains("customer");
@@ -71,9 +73,10 @@ class ShopIT {
 
     @Test
     void leavesNoSecretInTheJournalOrTheLog() {
-        assertThat(List.of(journal.find(record -> true).toString(), log)).allSatisfy(text -> assertThat(text)
-                .contains("order.refund")
-                .doesNotContain(ShopVisit.PASSWORD, ShopVisit.CARD, ShopVisit.IBAN, visit.token()));
+        assertThat(List.of(journal.find(record -> true).toString(), log))
+                .allSatisfy(text -> assertThat(text)
+                        .contains("order.refund")
+                        .doesNotContain(ShopVisit.PASSWORD, ShopVisit.CARD, ShopVisit.IBAN, visit.token()));
     }
 
     @Test

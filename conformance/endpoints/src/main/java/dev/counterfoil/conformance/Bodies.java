@@ -1,7 +1,5 @@
 package dev.counterfoil.conformance;
 
-import java.io.OutputStream;
-
 import dev.counterfoil.Masked;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.Consumes;
@@ -13,6 +11,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 
@@ -54,7 +53,10 @@ public class Bodies {
     @POST
     @Path("form")
     @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
-    public String form(@FormParam("city") String city, @FormParam("password") String password, @FormParam("q") @Masked String answer) {
+    public String form(
+            @FormParam("city") String city,
+            @FormParam("password") String password,
+            @FormParam("q") @Masked String answer) {
         return city + " " + password.length() + " " + answer.length();
     }
 

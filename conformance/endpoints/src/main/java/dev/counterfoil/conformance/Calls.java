@@ -89,6 +89,12 @@ public class Calls {
     }
 
     @GET
+    @Path("thread")
+    public String thread() {
+        return Thread.currentThread().toString();
+    }
+
+    @GET
     @Path("mdc")
     public String mdc() {
         return String.valueOf(MDC.get("requestId"));
@@ -104,6 +110,7 @@ public class Calls {
     @Path("own-executor")
     public String ownExecutor() throws InterruptedException, ExecutionException {
         Callable<String> task = () -> ledger.inner(mdc());
-        return own.submit(audit.wrap(task)).get() + " then " + own.submit(this::mdc).get();
+        return own.submit(audit.wrap(task)).get() + " then "
+                + own.submit(this::mdc).get();
     }
 }

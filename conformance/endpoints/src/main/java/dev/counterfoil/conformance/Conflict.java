@@ -27,7 +27,10 @@ public class Conflict extends RuntimeException {
         @Override
         public Response toResponse(Conflict conflict) {
             audit.requestBody().ifPresent(body -> audit.label("seen", body));
-            return Response.status(409).type(MediaType.TEXT_PLAIN).entity(conflict.getMessage()).build();
+            return Response.status(409)
+                    .type(MediaType.TEXT_PLAIN)
+                    .entity(conflict.getMessage())
+                    .build();
         }
     }
 }

@@ -19,7 +19,10 @@ public class Doorman implements ContainerRequestFilter {
     public void filter(ContainerRequestContext request) {
         String user = request.getHeaderString("X-User");
         if ("nobody".equals(user)) {
-            request.abortWith(Response.status(401).type(MediaType.TEXT_PLAIN).entity("no entry").build());
+            request.abortWith(Response.status(401)
+                    .type(MediaType.TEXT_PLAIN)
+                    .entity("no entry")
+                    .build());
         } else if (user != null) {
             request.setSecurityContext(new Known(user));
         }

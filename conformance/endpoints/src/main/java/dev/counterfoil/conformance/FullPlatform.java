@@ -1,19 +1,17 @@
 package dev.counterfoil.conformance;
 
-import jakarta.ws.rs.PathParam;
-
-import org.eclipse.microprofile.rest.client.RestClientBuilder;
-
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
+import org.eclipse.microprofile.rest.client.RestClientBuilder;
 import org.jboss.logging.MDC;
 
 /** What only a full runtime has: container security, transactions, managed executors and MicroProfile Rest Client. */
@@ -49,7 +47,8 @@ public abstract class FullPlatform {
     @GET
     @Path("typed/{port}")
     public String typed(@PathParam("port") int port) {
-        try (Peer peer = RestClientBuilder.newBuilder().baseUri(Relay.peer(port)).build(Peer.class)) {
+        try (Peer peer =
+                RestClientBuilder.newBuilder().baseUri(Relay.peer(port)).build(Peer.class)) {
             return peer.send(new Note("typed", "Xk29plum", "Xk29plum")).text();
         }
     }
@@ -57,6 +56,8 @@ public abstract class FullPlatform {
     @GET
     @Path("managed")
     public String managed() {
-        return CompletableFuture.supplyAsync(() -> ledger.inner(String.valueOf(MDC.get("requestId"))), managedExecutor()).join();
+        return CompletableFuture.supplyAsync(
+                        () -> ledger.inner(String.valueOf(MDC.get("requestId"))), managedExecutor())
+                .join();
     }
 }

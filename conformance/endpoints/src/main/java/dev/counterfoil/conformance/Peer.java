@@ -10,6 +10,7 @@ import org.eclipse.microprofile.rest.client.annotation.RegisterProvider;
 
 /** Another server, through MicroProfile Rest Client. */
 @RegisterProvider(AuditFeature.class)
+@RegisterProvider(NoteJson.class)
 public interface Peer extends AutoCloseable {
 
     @POST

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import dev.counterfoil.jaxrs.AuditFeature;
 import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -20,8 +19,6 @@ import jakarta.ws.rs.core.Response;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.net.URI;
-import org.eclipse.microprofile.rest.client.RestClientBuilder;
-import org.eclipse.microprofile.rest.client.annotation.RegisterProvider;
 
 /** Calls a server on another loopback port. */
 @Path("/relay/{port}")
@@ -38,7 +35,11 @@ public class Relay {
     @POST
     @Path("post")
     public String post(@PathParam("port") int port, String json) {
-        try (Response reply = client.target(peer(port)).path("bodies/stream").queryParam("api_key", "Xk29plum").request().post(Entity.json(json))) {
+        try (Response reply = client.target(peer(port))
+                .path("bodies/stream")
+                .queryParam("api_key", "Xk29plum")
+                .request()
+                .post(Entity.json(json))) {
             return reply.readEntity(String.class);
         } catch (ProcessingException e) {
             return e.getClass().getName();
@@ -49,13 +50,21 @@ public class Relay {
     @Path("upload")
     public String upload(@PathParam("port") int port) {
         InputStream body = new ByteArrayInputStream("streamed up".getBytes(US_ASCII));
-        return client.target(peer(port)).path("bodies/stream").request().post(Entity.entity(body, MediaType.TEXT_PLAIN), String.class);
+        return client.target(peer(port))
+                .path("bodies/stream")
+                .request()
+                .post(Entity.entity(body, MediaType.TEXT_PLAIN), String.class);
     }
 
     @GET
     @Path("unread")
     public int unread(@PathParam("port") int port) {
-        return client.target(peer(port)).path("replies/text").queryParam("size", 50).request().get().getStatus();
+        return client.target(peer(port))
+                .path("replies/text")
+                .queryParam("size", 50)
+                .request()
+                .get()
+                .getStatus();
     }
 
     static URI peer(int port) {

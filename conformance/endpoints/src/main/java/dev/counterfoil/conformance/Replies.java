@@ -11,6 +11,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
 import java.io.File;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
@@ -22,18 +23,13 @@ import java.util.concurrent.TimeUnit;
 @Produces(MediaType.TEXT_PLAIN)
 public class Replies {
 
-    /** An entity that JSON-B fails on, after as much text as is asked for. */
+    /** An entity that JSON-B fails on. */
     public static final class Unwritable {
-        private final int padding;
-
-        Unwritable(int padding) {
-            this.padding = padding;
-        }
-
         public String getFirst() {
-            return "x".repeat(padding);
+            return "written";
         }
 
+        @SuppressWarnings("DoNotCallSuggester") // JSON-B is meant to call it.
         public String getSecond() {
             throw new IllegalStateException("cannot be written");
         }
@@ -63,7 +59,10 @@ public class Replies {
     @GET
     @Path("range")
     public Response range() {
-        return Response.status(206).header("Content-Range", "bytes 2-5/10").entity("2345").build();
+        return Response.status(206)
+                .header("Content-Range", "bytes 2-5/10")
+                .entity("2345")
+                .build();
     }
 
     @GET
@@ -107,14 +106,25 @@ public class Replies {
     @GET
     @Path("unmapped-later")
     public CompletionStage<String> unmappedLater() {
-        return CompletableFuture.supplyAsync(this::unmapped, CompletableFuture.delayedExecutor(50, TimeUnit.MILLISECONDS));
+        return CompletableFuture.supplyAsync(
+                this::unmapped, CompletableFuture.delayedExecutor(50, TimeUnit.MILLISECONDS));
     }
 
     @GET
     @Path("unwritable")
     @Produces(MediaType.APPLICATION_JSON)
-    public Unwritable unwritable(@QueryParam("after") int padding) {
-        return new Unwritable(padding);
+    public Unwritable unwritable() {
+        return new Unwritable();
+    }
+
+    @GET
+    @Path("half")
+    public StreamingOutput half() {
+        return out -> {
+            out.write(new byte[300_000]);
+            out.flush();
+            throw new IllegalStateException("the rest is missing");
+        };
     }
 
     @GET

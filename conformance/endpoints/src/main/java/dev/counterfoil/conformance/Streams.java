@@ -78,18 +78,19 @@ public class Streams {
         };
     }
 
-    /** Goes on in the thread of whichever request opens the gate. */
+    /** Goes on in another thread, once a third request opens the gate. */
     @GET
     @Path("suspended/{gate}")
     public void suspended(@PathParam("gate") String gate, @Suspended AsyncResponse response) {
-        gates.named(gate).thenRun(audit.wrap(() -> {
+        gates.named(gate).thenRunAsync(audit.wrap(() -> {
             response.resume(ledger.inner(gate));
         }));
     }
 
     private static void tick(SseEventSink sink, Sse sse) {
         if (!sink.isClosed()) {
-            sink.send(sse.newEvent("tick")).thenRunAsync(() -> tick(sink, sse), CompletableFuture.delayedExecutor(20, TimeUnit.MILLISECONDS));
+            sink.send(sse.newEvent("tick"))
+                    .thenRunAsync(() -> tick(sink, sse), CompletableFuture.delayedExecutor(20, TimeUnit.MILLISECONDS));
         }
     }
 

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 
 /** Reads a plain journal while its server writes it, as a log shipper would. */
 public final class JournalView {
-    private static final Duration PATIENCE = Duration.ofSeconds(20);
+    private static final Duration PATIENCE = Duration.ofSeconds(60);
     private static final long POLL_MILLIS = 10;
 
     private final Path dir;
@@ -47,7 +47,9 @@ public final class JournalView {
     /** Returns the records written so far that pass a test. */
     public synchronized List<AuditRecord> find(Predicate<AuditRecord> test) {
         try (Stream<Path> files = Files.list(dir)) {
-            for (Path segment : files.filter(file -> file.toString().endsWith(".jsonl")).sorted().toList()) {
+            for (Path segment : files.filter(file -> file.toString().endsWith(".jsonl"))
+                    .sorted()
+                    .toList()) {
                 readOn(segment);
             }
         } catch (IOException e) {

@@ -43,7 +43,6 @@ public enum Platform {
                 "--nocluster",
                 "--nohazelcast",
                 "--disablephonehome",
-                
                 "--domainconfig",
                 loopbackDomain(server, port, workDir).toString(),
                 "--contextroot",

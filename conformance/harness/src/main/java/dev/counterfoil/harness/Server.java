@@ -32,7 +32,7 @@ public final class Server implements AutoCloseable {
         this.port = port;
         this.log = log;
         this.readyLine = readyLine;
-        this.atExit = new Thread(this::kill);
+        this.atExit = new Thread(this::stop);
         Runtime.getRuntime().addShutdownHook(atExit);
     }
 
@@ -75,13 +75,18 @@ public final class Server implements AutoCloseable {
         while (!log().contains(readyLine)) {
             if (log().contains("com.hazelcast.instance") || log().contains("Hazelcast Instance Bound")) {
                 kill();
-                throw new IllegalStateException("Payara started its data grid, which listens beyond loopback:\n" + log());
+                throw new IllegalStateException(
+                        "Payara started its data grid, which listens beyond loopback:\n" + log());
             }
             if (!process.isAlive() || Instant.now().isAfter(deadline)) {
                 kill();
                 throw new IllegalStateException("The server did not start:\n" + log());
             }
             Thread.sleep(POLL_MILLIS);
+        }
+        if (log().contains("Exception while loading the app")) { // Payara runs on without it.
+            kill();
+            throw new IllegalStateException("The application was not deployed:\n" + log());
         }
         return this;
     }
@@ -107,23 +112,26 @@ public final class Server implements AutoCloseable {
         }
     }
 
-    /** Ends the process as {@code kill -9} does, with any that it started. */
+    /** Ends the process as {@code kill -9} does. */
     public void kill() {
-        process.descendants().forEach(ProcessHandle::destroyForcibly);
+
         process.destroyForcibly().onExit().join();
     }
 
     /** Asks the server to shut down, and waits until it has. */
     @Override
     public void close() {
-        process.descendants().forEach(ProcessHandle::destroy);
-        process.destroy();
-        process.onExit().completeOnTimeout(process, 1, TimeUnit.MINUTES).join();
-        kill();
+        stop();
         try {
             Runtime.getRuntime().removeShutdownHook(atExit);
         } catch (IllegalStateException exiting) {
             // The hook finds the process gone.
         }
+    }
+
+    private void stop() {
+        process.destroy();
+        process.onExit().completeOnTimeout(process, 1, TimeUnit.MINUTES).join();
+        kill();
     }
 }

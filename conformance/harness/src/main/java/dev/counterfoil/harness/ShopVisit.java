@@ -18,13 +18,22 @@ public record ShopVisit(String token, Step login, Step order, Step refund, Step 
     public record Step(String path, int status, String requestId, String body) {}
 
     public static ShopVisit to(Server shop) throws IOException, InterruptedException {
-        HttpClient client = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+        HttpClient client =
+                HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
         Step login = post(client, shop, "/login", null, "{\"user\":\"customer\",\"password\":\"" + PASSWORD + "\"}");
-        String token = JsonValue.parse(login.body()).child("token").orElseThrow().text();
-        Step order = post(client, shop, "/orders", token, "{\"item\":\"teapot\",\"quantity\":2,\"cardNumber\":\"" + CARD + "\"}");
-        String refunds = "/orders/" + JsonValue.parse(order.body()).child("id").orElseThrow().text() + "/refund";
+        String token =
+                JsonValue.parse(login.body()).child("token").orElseThrow().text();
+        Step order = post(
+                client, shop, "/orders", token, "{\"item\":\"teapot\",\"quantity\":2,\"cardNumber\":\"" + CARD + "\"}");
+        String refunds = "/orders/"
+                + JsonValue.parse(order.body()).child("id").orElseThrow().text() + "/refund";
         String account = "{\"iban\":\"" + IBAN + "\"}";
-        return new ShopVisit(token, login, order, post(client, shop, refunds, token, account), post(client, shop, refunds, token, account));
+        return new ShopVisit(
+                token,
+                login,
+                order,
+                post(client, shop, refunds, token, account),
+                post(client, shop, refunds, token, account));
     }
 
     public List<Step> steps() {
@@ -41,6 +50,10 @@ public record ShopVisit(String token, Step login, Step order, Step refund, Step 
             request.header("Authorization", "Bearer " + token);
         }
         HttpResponse<String> reply = client.send(request.build(), HttpResponse.BodyHandlers.ofString());
-        return new Step(path, reply.statusCode(), reply.headers().firstValue("X-Request-Id").orElse("-"), reply.body());
+        return new Step(
+                path,
+                reply.statusCode(),
+                reply.headers().firstValue("X-Request-Id").orElse("-"),
+                reply.body());
     }
 }

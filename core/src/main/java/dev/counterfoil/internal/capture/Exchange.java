@@ -69,7 +69,8 @@ public final class Exchange extends Operation {
         this.request = request;
 
         this.endpoint = endpoint;
-        this.trace = recorder.traceOr(story.trace);
+        // Before tracing's own filter has run, a server's thread may still hold another request's span.
+        this.trace = request.destination() == null ? story.trace : recorder.traceOr(story.trace);
         Headers headers = request.headers();
         this.facts =
                 new Facts(RequestPath.of(request.path()), request.method(), headers.first("content-type"), 0, null);
@@ -114,6 +115,12 @@ public final class Exchange extends Operation {
         }
     }
 
+    /** Takes the active span as this request's, once tracing has begun one for it. */
+    public void joinActiveSpan() {
+        trace = recorder.traceOr(trace);
+        story.trace = trace;
+    }
+
     /** Notes the container's principal as the user for now, until {@link #identify} knows better. */
     public void presume(@Nullable Principal principal) {
         if (principal != null && !identified) {
@@ -124,9 +131,7 @@ public final class Exchange extends Operation {
     /** Writes the start record, if there is to be one. Called when only the work itself is left to do. */
     public Admission admit() {
         if (kind() == Kind.HTTP) {
-            // Tracing's own filter has run by now.
-            trace = recorder.traceOr(trace);
-            story.trace = trace;
+            joinActiveSpan();
         }
         Treatment treatment = endpoint.plan.decide(facts);
         if (!treatment.announced()) {
@@ -205,7 +210,9 @@ public final class Exchange extends Operation {
         for (int depth = 0; cause != null && !(cause instanceof IOException) && depth < 8; depth++) {
             cause = cause.getCause();
         }
-        end(error == null || cause instanceof IOException ? Interruption.CLIENT_LEFT : null, elapsedNanos());
+        end(
+                error == null || cause instanceof IOException ? Interruption.CLIENT_LEFT : Interruption.ABORTED,
+                elapsedNanos());
     }
 
     @Override
@@ -276,7 +283,9 @@ public final class Exchange extends Operation {
         int status = answer == null ? 0 : answer.status();
         Treatment treatment = endpoint.plan.decide(
                 facts.withResponse(status, headers == null ? null : headers.first("content-type")));
-        Outcome outcome = status >= 400 || (thrown != null && reason == null && !isRedirect(status))
+        Outcome outcome = status >= 400
+                        || reason == Interruption.ABORTED
+                        || (thrown != null && reason == null && !isRedirect(status))
                 ? Outcome.FAILURE
                 : reason == null && answer != null ? Outcome.SUCCESS : Outcome.UNKNOWN;
         boolean slow = nanos > treatment.slowNanos() && (answer == null || !answer.streamed());

@@ -1,5 +1,6 @@
 package dev.counterfoil.internal.capture;
 
+import dev.counterfoil.internal.policy.Severity;
 import dev.counterfoil.internal.policy.Treatment;
 import dev.counterfoil.internal.record.Content;
 import dev.counterfoil.internal.record.Draft;
@@ -7,7 +8,6 @@ import dev.counterfoil.internal.record.Ids;
 import dev.counterfoil.internal.record.Interruption;
 import dev.counterfoil.internal.record.Kind;
 import dev.counterfoil.internal.record.RecordEncoder;
-import dev.counterfoil.internal.record.Severity;
 import dev.counterfoil.internal.record.Trace;
 import java.time.Instant;
 import java.util.concurrent.atomic.AtomicBoolean;

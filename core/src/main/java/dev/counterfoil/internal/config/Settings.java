@@ -59,6 +59,14 @@ public final class Settings {
         return values;
     }
 
+    /** Returns the word that follows a prefix in each name that has more after it. */
+    public Set<String> groupsUnder(String prefix) {
+        return names().stream()
+                .filter(name -> name.startsWith(prefix) && name.indexOf('.', prefix.length()) > 0)
+                .map(name -> name.substring(prefix.length(), name.indexOf('.', prefix.length())))
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
     /** Returns a warning for each {@code counterfoil.*} setting that is neither listed nor was asked for. */
     public List<String> unknownKeys(Collection<Key<?>> keys) {
         Set<String> candidates = new TreeSet<>(known);

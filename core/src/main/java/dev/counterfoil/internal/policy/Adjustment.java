@@ -2,7 +2,6 @@ package dev.counterfoil.internal.policy;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.counterfoil.internal.record.Severity;
 import org.jspecify.annotations.Nullable;
 
 /** What a rule or an annotation changes about a treatment. Null leaves a value as it is. */

@@ -5,7 +5,6 @@ import dev.counterfoil.internal.config.Format;
 import dev.counterfoil.internal.config.Settings;
 import dev.counterfoil.internal.policy.PolicyKeys.Guarantee;
 import dev.counterfoil.internal.policy.PolicyKeys.HttpScope;
-import dev.counterfoil.internal.record.Severity;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Predicate;

@@ -3,8 +3,9 @@ package dev.counterfoil.internal.policy;
 import dev.counterfoil.internal.config.Format;
 import dev.counterfoil.internal.config.Key;
 import dev.counterfoil.internal.config.Settings;
+import dev.counterfoil.internal.config.Source;
+import dev.counterfoil.internal.diagnostics.Diagnostics;
 import dev.counterfoil.internal.policy.PolicyKeys.Guarantee;
-import dev.counterfoil.internal.record.Severity;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
@@ -25,9 +26,19 @@ final class RuleReader {
 
     /** Returns the rules in the order in which {@code counterfoil.rules} names them. */
     static List<Rule> read(Settings settings) {
-        return settings.get(PolicyKeys.RULES).stream()
-                .map(name -> new RuleReader(settings, name).read())
-                .toList();
+        List<String> names = settings.get(PolicyKeys.RULES);
+        settings.groupsUnder(PREFIX).stream()
+                .filter(group -> names.stream().noneMatch(name -> isSameRule(name, group)))
+                .forEach(group -> {
+                    settings.under(PREFIX + group + "."); // One warning for the rule, and none for each of its keys.
+                    Diagnostics.warn("The rule " + group + " is ignored, since counterfoil.rules does not name it.");
+                });
+        return names.stream().map(name -> new RuleReader(settings, name).read()).toList();
+    }
+
+    /** An environment variable shows only the first word of a name that has hyphens. */
+    private static boolean isSameRule(String name, String group) {
+        return (Source.variableName(name) + "_").startsWith(Source.variableName(group) + "_");
     }
 
     private Rule read() {

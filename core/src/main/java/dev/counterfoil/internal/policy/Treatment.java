@@ -1,7 +1,6 @@
 package dev.counterfoil.internal.policy;
 
 import dev.counterfoil.AuditPart;
-import dev.counterfoil.internal.record.Severity;
 
 /**
  * What policy decides for one exchange or call.

@@ -3,6 +3,7 @@ package dev.counterfoil.internal.record;
 import dev.counterfoil.UserResolver.User;
 import dev.counterfoil.internal.mask.Echoes;
 import dev.counterfoil.internal.policy.Parts;
+import dev.counterfoil.internal.policy.Severity;
 import java.time.Instant;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.counterfoil.AuditRecord;
 import dev.counterfoil.internal.json.JsonValue;
+import dev.counterfoil.internal.policy.Severity;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 

@@ -6,6 +6,8 @@ import java.util.Locale;
 public enum Interruption {
     /** The client went away before it had the whole reply. */
     CLIENT_LEFT,
+    /** The server cut its own reply short. */
+    ABORTED,
     /** The caller cancelled a future or a subscription. */
     CANCELLED,
     /** It was still running when Counterfoil stopped. */

@@ -2,6 +2,7 @@ package dev.counterfoil.internal.record;
 
 import dev.counterfoil.internal.json.Bytes;
 import dev.counterfoil.internal.json.JsonWriter;
+import dev.counterfoil.internal.policy.Severity;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.function.Consumer;

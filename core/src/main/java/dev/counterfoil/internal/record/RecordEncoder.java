@@ -6,6 +6,7 @@ import dev.counterfoil.internal.json.Bytes;
 import dev.counterfoil.internal.json.JsonWriter;
 import dev.counterfoil.internal.mask.Echoes;
 import dev.counterfoil.internal.mask.Masker;
+import dev.counterfoil.internal.policy.Severity;
 import dev.counterfoil.internal.record.Draft.Ending;
 import dev.counterfoil.internal.record.Draft.Heading;
 import java.math.BigDecimal;

@@ -1,7 +1,5 @@
 package dev.counterfoil.cdi.internal;
 
-import org.eclipse.microprofile.health.Readiness;
-
 import dev.counterfoil.cdi.Audited;
 import dev.counterfoil.cdi.NotAudited;
 import dev.counterfoil.cdi.internal.platform.Libraries;
@@ -19,6 +17,7 @@ import jakarta.enterprise.inject.build.compatible.spi.ScannedClasses;
 import jakarta.enterprise.lang.model.declarations.ClassInfo;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.microprofile.health.Readiness;
 
 /** Binds the interceptor to the beans in {@code counterfoil.packages}, and rejects annotations that cannot work. */
 public class AuditExtension implements BuildCompatibleExtension {

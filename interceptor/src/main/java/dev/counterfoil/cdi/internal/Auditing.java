@@ -23,6 +23,7 @@ import jakarta.enterprise.inject.Any;
 import jakarta.enterprise.inject.Instance;
 import jakarta.enterprise.inject.Produces;
 import jakarta.enterprise.inject.spi.BeanManager;
+import jakarta.enterprise.inject.spi.CDI;
 import jakarta.inject.Inject;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +54,11 @@ public class Auditing implements Serializable {
     BeanManager beanManager;
 
     private volatile @Nullable Running running;
+
+    /** Looks the bean up from this class, since Weld chooses the bean archive by the caller. */
+    static Auditing lookUp() {
+        return CDI.current().select(Auditing.class).get();
+    }
 
     public Engine engine() {
         return running().engine();

@@ -2,12 +2,10 @@ package dev.counterfoil.cdi.internal;
 
 import dev.counterfoil.internal.delivery.SinkStatus;
 import dev.counterfoil.internal.engine.Statistics;
-import jakarta.inject.Inject;
 import java.util.List;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.HealthCheckResponseBuilder;
-
 
 /**
  * Reports each sink's lag and failure. It is down only when records are at risk: a sink that is fed from the journal
@@ -16,15 +14,11 @@ import org.eclipse.microprofile.health.HealthCheckResponseBuilder;
  * <p>The extension adds the class and its qualifier, since the API may be absent.
  */
 public class SinkHealth implements HealthCheck {
-    private final Auditing auditing;
-
-    @Inject
-    SinkHealth(Auditing auditing) {
-        this.auditing = auditing;
-    }
 
     @Override
     public HealthCheckResponse call() {
+        // Not injected: Payara puts a class that an extension adds into an archive that sees no other bean.
+        Auditing auditing = Auditing.lookUp();
         List<SinkStatus> sinks =
                 auditing.engine().statistics().map(Statistics::sinks).orElse(List.of());
         HealthCheckResponseBuilder response = HealthCheckResponse.named("counterfoil");

@@ -1,7 +1,10 @@
 package dev.counterfoil.conformance.jersey;
 
+import java.io.IOException;
 import java.net.URI;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import org.glassfish.grizzly.http.server.HttpServer;
 import org.glassfish.jersey.grizzly2.httpserver.GrizzlyHttpServerFactory;
 import org.glassfish.jersey.server.ResourceConfig;
@@ -12,10 +15,17 @@ import org.jboss.weld.environment.se.WeldContainer;
 public final class Main {
     private Main() {}
 
-    public static void main(String[] arguments) throws InterruptedException {
+    public static void main(String[] arguments) throws IOException, InterruptedException, ReflectiveOperationException {
         WeldContainer container = new Weld().skipShutdownHook().initialize();
         ResourceConfig application = new ResourceConfig().packages("dev.counterfoil.conformance");
-        HttpServer server = GrizzlyHttpServerFactory.createHttpServer(URI.create("http://127.0.0.1:" + arguments[0] + "/"), application);
+        HttpServer server = GrizzlyHttpServerFactory.createHttpServer(
+                URI.create("http://127.0.0.1:" + arguments[0] + "/"), application, false);
+        if (Boolean.getBoolean("conformance.virtual")) {
+            Object threads =
+                    Executors.class.getMethod("newVirtualThreadPerTaskExecutor").invoke(null); // Since Java 21.
+            server.getListener("grizzly").getTransport().setWorkerThreadPool((ExecutorService) threads);
+        }
+        server.start();
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             server.shutdownNow();
             container.shutdown();

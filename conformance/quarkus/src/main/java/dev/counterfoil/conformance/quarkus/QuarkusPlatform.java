@@ -5,6 +5,7 @@ import dev.counterfoil.conformance.FullPlatform;
 import dev.counterfoil.conformance.Gates;
 import dev.counterfoil.conformance.Ledger;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.smallrye.common.annotation.NonBlocking;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -56,8 +57,11 @@ public class QuarkusPlatform extends FullPlatform {
     @Path("multi/{gate}")
     @Produces(MediaType.SERVER_SENT_EVENTS)
     public Multi<String> multi(@PathParam("gate") String gate) {
-        return Multi.createBy().concatenating().streams(
-                Multi.createFrom().item("first"), Multi.createFrom().completionStage(gates.named(gate)).map(open -> "second"));
+        return Multi.createBy()
+                .concatenating()
+                .streams(
+                        Multi.createFrom().item("first"),
+                        Multi.createFrom().completionStage(gates.named(gate)).map(open -> "second"));
     }
 
     @GET
@@ -65,22 +69,33 @@ public class QuarkusPlatform extends FullPlatform {
     @Path("rest-multi")
     @Produces(MediaType.TEXT_PLAIN)
     public Multi<String> restMulti() {
-        return RestMulti.fromMultiData(Multi.createFrom().items("a", "b")).status(202).header("X-Kept", "yes").build();
+        return RestMulti.fromMultiData(Multi.createFrom().items("a", "b"))
+                .status(202)
+                .header("X-Kept", "yes")
+                .build();
     }
 
     @GET
     @Audited(durable = true)
+    @NonBlocking
     @Path("uni")
     @Produces(MediaType.TEXT_PLAIN)
     public Uni<String> uni() {
         String thread = Thread.currentThread().getName().replaceAll("-[0-9]+", "");
-        return Uni.createFrom().item(thread).onItem().delayIt().by(Duration.ofMillis(20)).map(calls::inner);
+        return Uni.createFrom()
+                .item(thread)
+                .onItem()
+                .delayIt()
+                .by(Duration.ofMillis(20))
+                .map(calls::inner);
     }
 
     @GET
     @Path("meters")
     @Produces(MediaType.TEXT_PLAIN)
     public String meters() {
-        return meters.getMeters().stream().map(meter -> meter.getId().toString()).collect(Collectors.joining("\n"));
+        return meters.getMeters().stream()
+                .map(meter -> meter.getId().toString())
+                .collect(Collectors.joining("\n"));
     }
 }

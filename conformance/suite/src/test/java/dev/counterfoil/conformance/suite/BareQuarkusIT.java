@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.counterfoil.AuditRecord;
 import dev.counterfoil.harness.Platform;
-import java.net.http.HttpResponse.BodyHandlers;
 import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandlers;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -22,7 +22,8 @@ class BareQuarkusIT {
 
     @BeforeAll
     void start() throws Exception {
-        app = new Deployment(Platform.QUARKUS, "conformance/bare-quarkus/target/quarkus-app/quarkus-run.jar", "bare-quarkus");
+        app = new Deployment(
+                Platform.QUARKUS, "conformance/bare-quarkus/target/quarkus-app/quarkus-run.jar", "bare-quarkus");
     }
 
     @AfterAll
@@ -49,18 +50,28 @@ class BareQuarkusIT {
 
         AuditRecord exchange = app.compare(request).record();
 
-        assertThatRecord(app.callOf(request, "Ledger.slow")).has("counterfoil.parent", exchange.id()).has("user.name", "clerk");
+        assertThatRecord(app.callOf(request, "Ledger.slow"))
+                .has("counterfoil.parent", exchange.id())
+                .has("user.name", "clerk");
     }
 
     @Test
     void leavesAFormAlone() throws Exception {
-        Request request = Request.post("/bodies/form", "application/x-www-form-urlencoded", "city=Oslo&password=ab&q=c");
+        Request request =
+                Request.post("/bodies/form", "application/x-www-form-urlencoded", "city=Oslo&password=ab&q=c");
 
         assertThat(app.compare(request).reply().body()).isEqualTo("Oslo 2 1");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"/replies/text?size=100000", "/replies/file", "/streams/bytes?size=300000", "/nowhere", "/replies/range"})
+    @ValueSource(
+            strings = {
+                "/replies/text?size=100000",
+                "/replies/file",
+                "/streams/bytes?size=300000",
+                "/nowhere",
+                "/replies/range"
+            })
     void sendsTheSameStatusAndHeaders(String path) throws Exception {
         Request request = Request.get(path);
 

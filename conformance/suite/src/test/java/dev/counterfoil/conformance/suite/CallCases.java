@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.counterfoil.AuditRecord;
 import dev.counterfoil.harness.JournalView;
+import dev.counterfoil.harness.Platform;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -40,7 +41,10 @@ interface CallCases extends Cases {
         assertThat(app().compare(request).reply().body()).startsWith("14 ");
 
         AuditRecord call = app().callOf(request, "Ledger.awkward");
-        Stream.of("stream", "uri", "other").forEach(name -> assertThatRecord(call).field("counterfoil.arguments." + name).startsWith("<opaque: "));
+        Stream.of("stream", "uri", "other")
+                .forEach(name -> assertThatRecord(call)
+                        .field("counterfoil.arguments." + name)
+                        .startsWith("<opaque: "));
     }
 
     @Test
@@ -60,7 +64,9 @@ interface CallCases extends Cases {
 
         assertThatRecord(app().send(request).record()).lacks("counterfoil.slow");
 
-        assertThatRecord(app().callOf(request, "Ledger.slow")).has("counterfoil.slow", true).has("log.level", "warn");
+        assertThatRecord(app().callOf(request, "Ledger.slow"))
+                .has("counterfoil.slow", true)
+                .has("log.level", "warn");
     }
 
     @Test
@@ -80,7 +86,9 @@ interface CallCases extends Cases {
         for (int i = 0; i < 20; i++) {
             Request request = Request.get("/calls/mdc");
             assertThat(app().send(request, app().audited).body()).isEqualTo(request.id);
-            assertThat(app().send(Request.get("/calls/excluded/mdc"), app().audited).body()).isEqualTo("null");
+            assertThat(app().send(Request.get("/calls/excluded/mdc"), app().audited)
+                            .body())
+                    .isEqualTo("null");
         }
     }
 
@@ -91,6 +99,14 @@ interface CallCases extends Cases {
         assertThat(app().send(request).reply().body()).isEqualTo(request.id + " then null");
 
         assertThatRecord(app().callOf(request, "Ledger.inner")).has("user.name", "clerk");
+    }
+
+    @Test
+    default void runsOnTheKindOfThreadThatTheProfileAsksFor() throws Exception {
+        boolean virtual = Deployment.VIRTUAL_THREADS && app().platform != Platform.PAYARA;
+
+        assertThat(app().send(Request.get("/calls/thread")).reply().body())
+                .startsWith(virtual ? "VirtualThread" : "Thread");
     }
 
     @Test
@@ -105,7 +121,8 @@ interface CallCases extends Cases {
 
     @Test
     default void believesForwardingOnlyAsFarAsTheTrustedProxies() throws Exception {
-        Request request = Request.get("/replies/text").header("X-Forwarded-For", "192.0.2.1, 198.51.100.7:4711, 10.1.2.3");
+        Request request =
+                Request.get("/replies/text").header("X-Forwarded-For", "192.0.2.1, 198.51.100.7:4711, 10.1.2.3");
 
         assertThatRecord(app().send(request).record()).has("client.ip", "198.51.100.7");
     }

@@ -21,7 +21,9 @@ interface ClientCases extends Cases {
 
         Deployment.Result result = app().compare(request);
 
-        assertThat(result.reply().body()).isEqualTo(app().send(Request.postJson("/bodies/stream", json), app().plain).body());
+        assertThat(result.reply().body())
+                .isEqualTo(app().send(Request.postJson("/bodies/stream", json), app().plain)
+                        .body());
         assertThatRecord(outgoing(request))
                 .has("counterfoil.parent", result.record().id())
                 .has("event.outcome", "success")
@@ -36,11 +38,13 @@ interface ClientCases extends Cases {
 
     @Test
     default void passesTheRequestIdOn() throws Exception {
-        Request request = Request.postJson("/relay/" + app().audited.port() + "/post", "{}").header("X-Request-Id", "relayed");
+        Request request = Request.postJson("/relay/" + app().audited.port() + "/post", "{}")
+                .header("X-Request-Id", "relayed");
 
         app().send(request, app().audited);
 
-        assertThatRecord(app().journal.await(ends("http", "relayed").and(JournalView.having("url.path", "/bodies/stream"))))
+        assertThatRecord(app().journal
+                        .await(ends("http", "relayed").and(JournalView.having("url.path", "/bodies/stream"))))
                 .has("http.response.status_code", 200);
     }
 
@@ -50,7 +54,8 @@ interface ClientCases extends Cases {
 
         assertThat(app().compare(request).reply().body()).startsWith("11 ");
 
-        assertThatRecord(outgoing(request)).has("counterfoil.request_body", app().platform == Platform.QUARKUS ? "streamed" : "complete");
+        assertThatRecord(outgoing(request))
+                .has("counterfoil.request_body", app().platform == Platform.QUARKUS ? "streamed" : "complete");
     }
 
     @Test
@@ -68,7 +73,11 @@ interface ClientCases extends Cases {
 
         assertThat(app().compare(request).reply().body()).isEqualTo("jakarta.ws.rs.ProcessingException");
 
-        assertThatRecord(outgoing(request)).has("event.outcome", "failure").lacks("http.response").field("error.message").contains("refused");
+        assertThatRecord(outgoing(request))
+                .has("event.outcome", "failure")
+                .lacks("http.response")
+                .field("error.message")
+                .contains("refused");
     }
 
     private String relay(String what) {

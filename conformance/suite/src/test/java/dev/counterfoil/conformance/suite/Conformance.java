@@ -36,14 +36,21 @@ abstract class Conformance implements RequestBodyCases, ReplyCases, StreamCases,
         JsonSchema schema = JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012)
                 .getSchema(AuditRecord.class.getResourceAsStream("record.schema.json"));
 
-        assertThat(trail).allSatisfy(record -> assertThat(schema.validate(record.json(), InputFormat.JSON)).as("%s", record).isEmpty());
+        assertThat(trail)
+                .allSatisfy(record -> assertThat(schema.validate(record.json(), InputFormat.JSON))
+                        .as("%s", record)
+                        .isEmpty());
         assertThat(trail).noneMatch(record -> record.json().contains(Deployment.SECRET));
-        assertThat(trail).noneMatch(having("counterfoil.kind", "gap")).anyMatch(having("event.action", "counterfoil.stop"));
+        assertThat(trail)
+                .noneMatch(having("counterfoil.kind", "gap"))
+                .anyMatch(having("event.action", "counterfoil.stop"));
         assertThat(trail).as("left in memory").noneMatch(having("counterfoil.ending", "shutdown"));
         assertThat(trail.stream()
                         .filter(having("counterfoil.kind", "http").or(having("counterfoil.kind", "client")))
                         .filter(having("counterfoil.phase", "start").negate())
-                        .map(record -> Stream.of("counterfoil.kind", "http.request.id", "url.path").map(record::field).toList()))
+                        .map(record -> Stream.of("counterfoil.kind", "http.request.id", "url.path")
+                                .map(record::field)
+                                .toList()))
                 .doesNotHaveDuplicates();
         assertThat(app.audited.log()).doesNotContain("Counterfoil failed", "has been blocked");
     }

@@ -11,8 +11,8 @@ import dev.counterfoil.harness.Server;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.net.http.HttpClient;
-import java.net.http.HttpResponse.BodyHandlers;
 import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -25,9 +25,11 @@ import java.util.stream.Stream;
 /** One runtime's application, started twice in a 128 MiB heap: with auditing on, and with it off to compare. */
 final class Deployment implements AutoCloseable {
     static final String SECRET = "Xk29plum";
+    static final boolean VIRTUAL_THREADS = Boolean.getBoolean("conformance.virtual");
     static final long FILE_BYTES = 400L << 20;
 
-    private static final List<String> OPTIONS = List.of("-Xmx128m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:+ExitOnOutOfMemoryError");
+    private static final List<String> OPTIONS =
+            List.of("-Xmx128m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:+ExitOnOutOfMemoryError");
     /** Headers that differ between any two replies, and the one that auditing adds. */
     private static final Set<String> VARYING = Set.of("date", "x-request-id");
 
@@ -37,7 +39,8 @@ final class Deployment implements AutoCloseable {
     final Server plain;
     final JournalView journal;
     final Tokens tokens = new Tokens();
-    final HttpClient client = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    final HttpClient client =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     private final Path application;
     private final Path root;
@@ -63,6 +66,7 @@ final class Deployment implements AutoCloseable {
     /** Starts the application once more, in a directory of the given name, which is kept if it exists. */
     Server start(String name, Map<String, String> settings) throws IOException {
         Map<String, String> all = new HashMap<>(settings);
+        all.put("conformance.virtual", Boolean.toString(VIRTUAL_THREADS));
         all.put("conformance.file", root.resolve("file").toString());
         all.put("mp.jwt.verify.publickey", tokens.publicKey());
         return Server.start(platform, application, Files.createDirectories(directory(name)), OPTIONS, all);
@@ -80,8 +84,12 @@ final class Deployment implements AutoCloseable {
     Result send(Request request) throws Exception {
         HttpResponse<String> reply = send(request, audited);
         AuditRecord record = recordOf(request);
-        assertThat(reply.headers().allValues("X-Request-Id")).as("the id in the reply").containsExactly(request.id);
-        assertThat(record.field("http.response.status_code")).as("%s", record).contains(Integer.toString(reply.statusCode()));
+        assertThat(reply.headers().allValues("X-Request-Id"))
+                .as("the id in the reply")
+                .containsExactly(request.id);
+        assertThat(record.field("http.response.status_code"))
+                .as("%s", record)
+                .contains(Integer.toString(reply.statusCode()));
         return new Result(reply, record);
     }
 
@@ -115,7 +123,8 @@ final class Deployment implements AutoCloseable {
     }
 
     void open(String gate, Server server) throws Exception {
-        assertThat(send(new Request("POST", "/streams/open/" + gate), server).statusCode()).isEqualTo(204);
+        assertThat(send(new Request("POST", "/streams/open/" + gate), server).statusCode())
+                .isEqualTo(204);
     }
 
     @Override

@@ -46,7 +46,8 @@ interface DurableCases extends Cases {
         assertThat(app().send(request, app().audited).body()).isEqualTo("m");
 
         // No waiting: it was on the disk before the reply was made.
-        AuditRecord start = app().journal.find(having("http.request.id", request.id)).get(0);
+        AuditRecord start =
+                app().journal.find(having("http.request.id", request.id)).get(0);
         assertThatRecord(start)
                 .has("counterfoil.kind", "http")
                 .has("counterfoil.phase", "start")
@@ -67,24 +68,29 @@ interface DurableCases extends Cases {
                 .find(having("counterfoil.phase", "start").and(having("counterfoil.kind", "http"))).stream()
                         .map(record -> record.field("url.path").orElseThrow().replaceAll(".*/", ""))
                         .collect(Collectors.toSet());
-        assertThat(Files.readAllLines(dir.resolve("marks.txt"))).hasSizeGreaterThan(kills()).allMatch(recorded::contains);
+        assertThat(Files.readAllLines(dir.resolve("marks.txt")))
+                .hasSizeGreaterThan(kills())
+                .allMatch(recorded::contains);
     }
 
     /** A timeout of zero makes every wait for the journal fail, as a dead disk would. */
     @Test
     default void refusesWorkThatItCannotRecordAndAnswersFailuresWithProblemDetails() throws Exception {
-        Map<String, String> settings = Map.of("counterfoil.durable.timeout", "0", "counterfoil.http.problem-details", "true");
+        Map<String, String> settings =
+                Map.of("counterfoil.durable.timeout", "0", "counterfoil.http.problem-details", "true");
         try (Server server = app().start("refusing", settings).awaitReady()) {
             Set<String> refused = new HashSet<>();
             for (String endpoint : List.of("blocking", "non-blocking")) {
                 await().atMost(Duration.ofMinutes(1)).until(() -> {
                     String mark = UUID.randomUUID().toString();
                     Request request = new Request("POST", "/durable/" + endpoint + "/" + mark);
-                    return app().send(request, server).body().equals(problem("Service Unavailable", 503, request)) && refused.add(mark);
+                    return app().send(request, server).body().equals(problem("Service Unavailable", 503, request))
+                            && refused.add(mark);
                 });
             }
             Path marks = app().directory("refusing").resolve("marks.txt");
-            assertThat(Files.exists(marks) ? Files.readAllLines(marks) : List.<String>of()).noneMatch(refused::contains);
+            assertThat(Files.exists(marks) ? Files.readAllLines(marks) : List.<String>of())
+                    .noneMatch(refused::contains);
 
             Request failing = Request.get("/replies/unmapped");
             HttpResponse<String> reply = app().send(failing, server);
@@ -96,7 +102,8 @@ interface DurableCases extends Cases {
     }
 
     private static String problem(String title, int status, Request request) {
-        return "{\"type\":\"about:blank\",\"title\":\"%s\",\"status\":%d,\"requestId\":\"%s\"}".formatted(title, status, request.id);
+        return "{\"type\":\"about:blank\",\"title\":\"%s\",\"status\":%d,\"requestId\":\"%s\"}"
+                .formatted(title, status, request.id);
     }
 
     private void killUnderLoad(Server server, Path marks, int round) throws Exception {
@@ -112,7 +119,9 @@ interface DurableCases extends Cases {
                 }))
                 .toList();
         int enough = 2 * CLIENTS + new Random(round).nextInt(200);
-        await().atMost(Duration.ofMinutes(1)).pollInterval(Duration.ofMillis(1)).until(() -> sent.get() > enough && Files.exists(marks));
+        await().atMost(Duration.ofMinutes(1))
+                .pollInterval(Duration.ofMillis(1))
+                .until(() -> sent.get() > enough && Files.exists(marks));
         server.kill();
         clients.shutdown();
         assertThat(running).allSatisfy(client -> assertThatThrownBy(client::get).hasCauseInstanceOf(IOException.class));

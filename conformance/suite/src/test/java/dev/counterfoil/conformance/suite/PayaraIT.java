@@ -24,7 +24,8 @@ class PayaraIT extends Conformance implements PlatformCases {
     @ParameterizedTest
     @CsvSource({"'', 200", "?async, 202", "?fail, 500"})
     void recordsAPlainServlet(String query, int status) throws Exception {
-        assertThatRecord(app().compare(Request.get("/servlet" + query)).record()).has("http.response.status_code", status);
+        assertThatRecord(app().compare(Request.get("/servlet" + query)).record())
+                .has("http.response.status_code", status);
     }
 
     @Test

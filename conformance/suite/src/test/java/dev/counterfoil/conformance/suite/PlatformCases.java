@@ -15,22 +15,31 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** What only a full runtime has: its own security, transactions, executors, tracing and health. */
 interface PlatformCases extends Cases {
+    /** Payara looks for a token only in a cookie of this old form. */
+    String JWT_COOKIE = "$Version=1;jwt=";
 
     @Test
     default void recordsThatTheContainerRefusedARequest() throws Exception {
-        assertThatRecord(app().compare(Request.postJson("/platform/secured", "{}")).record())
+        assertThatRecord(app().compare(
+                                Request.postJson("/platform/secured", "{}").header("Cookie", JWT_COOKIE + "forged"))
+                        .record())
                 .has("http.response.status_code", 401)
                 .has("client.ip", "127.0.0.1")
                 .has("counterfoil.request_body", "unread")
+                .lacks("http.route")
                 .lacks("user");
     }
 
     @Test
     default void takesSubjectAndGroupsFromAJwt() throws Exception {
-        Request request = Request.postJson("/platform/secured", "{}").header("Cookie", "jwt=" + app().tokens.forClerk());
+        Request request = Request.postJson("/platform/secured", "{}")
+                .header("Cookie", JWT_COOKIE + app().tokens.forClerk());
         String user = "{\"name\":\"clerk\",\"id\":\"u-17\",\"roles\":[\"auditors\",\"clerks\"]}";
 
-        assertThatRecord(app().compare(request).record()).has("user", user).has("http.request.header.cookie", "[\"jwt=***\"]");
+        assertThatRecord(app().compare(request).record())
+                .has("user", user)
+                .field("http.request.header.cookie")
+                .endsWith("jwt=***\"]");
 
         assertThatRecord(app().callOf(request, "Ledger.inner")).has("user", user);
     }
@@ -42,8 +51,12 @@ interface PlatformCases extends Cases {
 
         app().compare(request);
 
-        assertThatRecord(app().callOf(request, "Books.book")).has("counterfoil.transaction", end).has("event.outcome", outcome);
-        assertThatRecord(app().callOf(request, "Ledger.inner")).has("counterfoil.transaction", end).has("event.outcome", "success");
+        assertThatRecord(app().callOf(request, "Books.book"))
+                .has("counterfoil.transaction", end)
+                .has("event.outcome", outcome);
+        assertThatRecord(app().callOf(request, "Ledger.inner"))
+                .has("counterfoil.transaction", end)
+                .has("event.outcome", "success");
     }
 
     @Test
@@ -53,7 +66,8 @@ interface PlatformCases extends Cases {
         Deployment.Result result = app().send(request);
 
         assertThat(result.reply().body()).isEqualTo(request.id);
-        assertThatRecord(app().callOf(request, "Ledger.inner")).has("counterfoil.parent", result.record().id());
+        assertThatRecord(app().callOf(request, "Ledger.inner"))
+                .has("counterfoil.parent", result.record().id());
     }
 
     @Test
@@ -82,11 +96,14 @@ interface PlatformCases extends Cases {
     default void showsAFailingSinkInTheHealthCheckUntilItRecovers() throws Exception {
         Callable<String> health = () -> {
             app().send(Request.get("/replies/text"));
-            return app().send(Request.get("/health/ready"), app().audited).body().replaceAll("\\s", "");
+            return app().send(Request.get("/health/ready"), app().audited)
+                    .body()
+                    .replaceAll("\\s", "");
         };
         Path outage = Files.createFile(app().dir.resolve("outage"));
 
-        String during = await().atMost(Duration.ofMinutes(1)).until(health, json -> json.contains("\"flaky\":\"failing\""));
+        String during =
+                await().atMost(Duration.ofMinutes(1)).until(health, json -> json.contains("\"flaky\":\"failing\""));
         Files.delete(outage);
 
         assertThat(during).doesNotContain("DOWN").containsPattern("\"flaky.lag\":\"?[1-9]");

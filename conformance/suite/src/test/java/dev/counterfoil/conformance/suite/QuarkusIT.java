@@ -11,8 +11,8 @@ import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest.BodyPublishers;
-import java.net.http.HttpResponse.BodyHandlers;
 import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandlers;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
@@ -34,7 +34,8 @@ class QuarkusIT extends Conformance implements PlatformCases {
         AuditRecord exchange = followEvents("/platform/multi/");
 
         assertThatRecord(exchange).field("http.response.body.content").contains("first", "second");
-        assertThatRecord(app().journal.await(JournalView.having("counterfoil.parent", exchange.id()))).has("event.outcome", "success");
+        assertThatRecord(app().journal.await(JournalView.having("counterfoil.parent", exchange.id())))
+                .has("event.outcome", "success");
     }
 
     @Test
@@ -50,8 +51,11 @@ class QuarkusIT extends Conformance implements PlatformCases {
 
         assertThat(app().compare(request).reply().body()).isEqualTo("vert.x-eventloop-thread");
 
-        assertThatRecord(app().callOf(request, "QuarkusPlatform.uni")).has("counterfoil.result", "vert.x-eventloop-thread");
-        assertThat(app().allOf(request)).filteredOn(JournalView.having("counterfoil.phase", "start")).hasSize(2);
+        assertThatRecord(app().callOf(request, "QuarkusPlatform.uni"))
+                .has("counterfoil.result", "vert.x-eventloop-thread");
+        assertThat(app().allOf(request))
+                .filteredOn(JournalView.having("counterfoil.phase", "start"))
+                .hasSize(2);
         assertThatRecord(app().callOf(request, "Ledger.inner")).has("event.outcome", "success");
     }
 
@@ -66,7 +70,8 @@ class QuarkusIT extends Conformance implements PlatformCases {
 
     @Test
     void recordsExchangesOverHttp2() throws Exception {
-        HttpClient http2 = HttpClient.newBuilder().version(HttpClient.Version.HTTP_2).build();
+        HttpClient http2 =
+                HttpClient.newBuilder().version(HttpClient.Version.HTTP_2).build();
         http2.send(Request.get("/replies/text").to(app().audited), BodyHandlers.discarding()); // The upgrade.
         String json = "{\"text\":\"" + "x".repeat(30_000) + "\"}";
         Supplier<InputStream> undeclared = () -> new ByteArrayInputStream(json.getBytes(UTF_8));
@@ -74,7 +79,8 @@ class QuarkusIT extends Conformance implements PlatformCases {
         Request leaving = Request.get("/streams/endless-events");
 
         HttpResponse<String> reply = http2.send(post.to(app().audited), BodyHandlers.ofString());
-        try (InputStream events = http2.send(leaving.to(app().audited), BodyHandlers.ofInputStream()).body()) {
+        try (InputStream events = http2.send(leaving.to(app().audited), BodyHandlers.ofInputStream())
+                .body()) {
             assertThat(events.readNBytes(4)).hasSize(4);
         }
 

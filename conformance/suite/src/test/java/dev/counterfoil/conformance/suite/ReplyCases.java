@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.counterfoil.AuditRecord;
 import dev.counterfoil.harness.JournalView;
-import java.net.http.HttpResponse.BodyHandlers;
 import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandlers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,7 +19,9 @@ interface ReplyCases extends Cases {
 
     @Test
     default void describesAnOrdinaryExchange() throws Exception {
-        Request request = Request.get("/replies/text?size=3&token=" + SECRET).header("X-User", "clerk").header("Accept-Language", "nb");
+        Request request = Request.get("/replies/text?size=3&token=" + SECRET)
+                .header("X-User", "clerk")
+                .header("Accept-Language", "nb");
 
         assertThatRecord(app().compare(request).record())
                 .has("event.action", "GET /replies/text")
@@ -64,8 +66,10 @@ interface ReplyCases extends Cases {
         "/bodies/json, text/csv, clerk, 415",
         "/bodies/json, application/json, nobody, 401"
     })
-    default void recordsARequestThatReachesNoMethod(String path, String type, String user, int status) throws Exception {
-        assertThatRecord(app().compare(Request.post(path, type, "{}").header("X-User", user)).record())
+    default void recordsARequestThatReachesNoMethod(String path, String type, String user, int status)
+            throws Exception {
+        assertThatRecord(app().compare(Request.post(path, type, "{}").header("X-User", user))
+                        .record())
                 .has("http.response.status_code", status)
                 .has("event.outcome", "failure")
                 .has("url.path", path)
@@ -80,12 +84,15 @@ interface ReplyCases extends Cases {
         "/replies/reset/Xk29plum, /replies/reset/***, /replies/reset/{token}"
     })
     default void givesTheRouteAndMasksThePathByIt(String sent, String path, String route) throws Exception {
-        assertThatRecord(app().compare(Request.get(sent)).record()).has("url.path", path).has("http.route", route);
+        assertThatRecord(app().compare(Request.get(sent)).record())
+                .has("url.path", path)
+                .has("http.route", route);
     }
 
     @Test
     default void takesARequestsSecretOutOfAMappedErrorAndItsReply() throws Exception {
-        Deployment.Result result = app().compare(Request.postJson("/replies/mapped", "{\"password\":\"" + SECRET + "\"}"));
+        Deployment.Result result =
+                app().compare(Request.postJson("/replies/mapped", "{\"password\":\"" + SECRET + "\"}"));
 
         assertThat(result.reply().body()).isEqualTo("refused " + SECRET);
         assertThatRecord(result.record())
@@ -110,20 +117,27 @@ interface ReplyCases extends Cases {
     default void recordsAnEntityThatCannotBeWritten() throws Exception {
         AuditRecord record = app().compare(Request.get("/replies/unwritable")).record();
 
-        assertThatRecord(record).has("event.outcome", "failure").has("http.response.status_code", 500).field("error.type").isNotNull();
+        assertThatRecord(record)
+                .has("event.outcome", "failure")
+                .has("http.response.status_code", 500)
+                .field("error.type")
+                .isNotNull();
     }
 
     @Test
     default void recordsAnEntityThatFailsHalfWay() throws Exception {
-        Request request = Request.get("/replies/unwritable?after=300000");
+        Request request = Request.get("/replies/half");
 
-        catchThrowable(() -> app().send(request, app().audited)); // Some runtimes cut the connection.
+        Throwable cut = catchThrowable(() -> app().send(request, app().audited));
+
+        assertThat(cut == null)
+                .as("whether the reply seems whole")
+                .isEqualTo(catchThrowable(() -> app().send(request, app().plain)) == null);
 
         assertThatRecord(app().recordOf(request))
                 .has("event.outcome", "failure")
                 .has("http.response.status_code", 200)
-                .field("error.type")
-                .isNotNull();
+                .has("error.message", "the rest is missing");
     }
 
     @Test
@@ -153,9 +167,16 @@ interface ReplyCases extends Cases {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "two words", "<script>", "0123456789012345678901234567890123456789012345678901234567890123456789"})
+    @ValueSource(
+            strings = {
+                "",
+                "two words",
+                "<script>",
+                "0123456789012345678901234567890123456789012345678901234567890123456789"
+            })
     default void replacesARequestIdThatIsNotShortAndPlain(String offered) throws Exception {
-        HttpResponse<String> reply = app().send(Request.get("/replies/text").header("X-Request-Id", offered), app().audited);
+        HttpResponse<String> reply =
+                app().send(Request.get("/replies/text").header("X-Request-Id", offered), app().audited);
 
         String id = reply.headers().firstValue("X-Request-Id").orElseThrow();
         assertThat(id).matches("[0-9a-f-]{36}");

@@ -1,9 +1,9 @@
 package dev.counterfoil.conformance.suite;
 
 import dev.counterfoil.harness.Server;
+import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublisher;
 import java.net.http.HttpRequest.BodyPublishers;
-import java.net.http.HttpRequest;
 import java.time.Duration;
 import java.util.Map;
 import java.util.TreeMap;
@@ -49,7 +49,8 @@ final class Request {
     }
 
     HttpRequest to(Server server) {
-        HttpRequest.Builder request = HttpRequest.newBuilder(server.uri(path)).method(method, body).timeout(Duration.ofMinutes(3));
+        HttpRequest.Builder request =
+                HttpRequest.newBuilder(server.uri(path)).method(method, body).timeout(Duration.ofMinutes(3));
         headers.forEach(request::header);
         return request.build();
     }

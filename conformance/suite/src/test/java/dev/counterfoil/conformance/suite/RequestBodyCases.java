@@ -36,23 +36,31 @@ interface RequestBodyCases extends Cases {
     default Stream<DynamicTest> masksEverySampleOfSecretsWithNoConfiguration() throws IOException {
         List<JsonNode> samples = new ObjectMapper()
                 .readerFor(JsonNode.class)
-                .<JsonNode>readValues(Project.file("core/src/test/resources/secrets.jsonl").toFile())
+                .<JsonNode>readValues(
+                        Project.file("core/src/test/resources/secrets.jsonl").toFile())
                 .readAll();
         assertThat(samples).hasSize(32);
-        return samples.stream().map(sample -> DynamicTest.dynamicTest(sample.get("name").asText(), () -> check(sample)));
+        return samples.stream()
+                .map(sample -> DynamicTest.dynamicTest(sample.get("name").asText(), () -> check(sample)));
     }
 
     private void check(JsonNode sample) throws Exception {
         byte[] body = sample.has("body")
                 ? sample.get("body").asText().getBytes(UTF_8)
                 : Base64.getDecoder().decode(sample.get("body_base64").asText());
-        Request request = new Request("POST", "/bodies/stream?" + sample.path("query").asText()).body(BodyPublishers.ofByteArray(body));
-        sample.get("headers").properties().forEach(header -> request.header(header.getKey(), header.getValue().asText()));
+        Request request = new Request(
+                        "POST", "/bodies/stream?" + sample.path("query").asText())
+                .body(BodyPublishers.ofByteArray(body));
+        sample.get("headers")
+                .properties()
+                .forEach(header ->
+                        request.header(header.getKey(), header.getValue().asText()));
 
         Deployment.Result result = app().compare(request);
 
         assertThat(result.reply().statusCode()).isEqualTo(200);
-        sample.get("hidden").forEach(secret -> assertThat(result.record().json()).doesNotContain(secret.asText()));
+        sample.get("hidden")
+                .forEach(secret -> assertThat(result.record().json()).doesNotContain(secret.asText()));
         sample.get("kept").forEach(text -> assertThat(result.record().json()).contains(text.asText()));
         if (sample.has("state")) {
             assertThatRecord(result.record()).has(STATE, sample.get("state").asText());
@@ -62,7 +70,8 @@ interface RequestBodyCases extends Cases {
     @ParameterizedTest
     @CsvSource({"json, 1000", "json, 50000", "non-blocking, 1000", "non-blocking, 50000"})
     default void recordsBothBodiesOfAJsonPost(String endpoint, int size) throws Exception {
-        String json = "{\"diagnosis\":\"%s\",\"password\":\"%1$s\",\"text\":\"%s\"}".formatted(SECRET, "x".repeat(size));
+        String json =
+                "{\"diagnosis\":\"%s\",\"password\":\"%1$s\",\"text\":\"%s\"}".formatted(SECRET, "x".repeat(size));
 
         Deployment.Result result = app().compare(Request.postJson("/bodies/" + endpoint, json));
 
@@ -78,12 +87,15 @@ interface RequestBodyCases extends Cases {
 
     @Test
     default void recordsAFormAndHidesAMarkedField() throws Exception {
-        Request request = Request.post("/bodies/form", "application/x-www-form-urlencoded", "city=Oslo&password=%s&q=%1$s".formatted(SECRET));
+        Request request = Request.post(
+                "/bodies/form", "application/x-www-form-urlencoded", "city=Oslo&password=%s&q=%1$s".formatted(SECRET));
 
         Deployment.Result result = app().compare(request);
 
         assertThat(result.reply().body()).isEqualTo("Oslo 8 8");
-        assertThatRecord(result.record()).has(CONTENT, "city=Oslo&password=***&q=***").has(STATE, "complete");
+        assertThatRecord(result.record())
+                .has(CONTENT, "city=Oslo&password=***&q=***")
+                .has(STATE, "complete");
     }
 
     @Test
@@ -102,31 +114,44 @@ interface RequestBodyCases extends Cases {
                 "--b1--",
                 "");
 
-        Deployment.Result result = app().compare(Request.post("/bodies/multipart", "multipart/form-data; boundary=b1", body));
+        Deployment.Result result =
+                app().compare(Request.post("/bodies/multipart", "multipart/form-data; boundary=b1", body));
 
         assertThat(result.reply().body()).startsWith("Oslo 20480 ");
         assertThatRecord(result.record()).has(BYTES, body.length()).has(STATE, "complete");
-        assertThatRecord(result.record()).field(CONTENT).contains("Oslo", "scan.txt", "20480").doesNotContain("0123456789");
+        assertThatRecord(result.record())
+                .field(CONTENT)
+                .contains("Oslo", "scan.txt", "20480")
+                .doesNotContain("0123456789");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"json", "non-blocking", "stream"})
     default void keepsABodyThatArrivesInChunksWhole(String endpoint) throws Exception {
         byte[] json = ("{\"text\":\"" + "x".repeat(30_000) + "\"}").getBytes(UTF_8);
-        Supplier<InputStream> kilobytes = () -> new SequenceInputStream(Collections.enumeration(IntStream.rangeClosed(0, json.length / 1024)
-                .mapToObj(i -> new ByteArrayInputStream(json, i * 1024, 1024))
-                .toList()));
+        Supplier<InputStream> kilobytes =
+                () -> new SequenceInputStream(Collections.enumeration(IntStream.rangeClosed(0, json.length / 1024)
+                        .mapToObj(i -> new ByteArrayInputStream(json, i * 1024, 1024))
+                        .toList()));
 
-        Deployment.Result result = app().compare(Request.postJson("/bodies/" + endpoint, "").body(BodyPublishers.ofInputStream(kilobytes)));
+        Deployment.Result result = app().compare(
+                        Request.postJson("/bodies/" + endpoint, "").body(BodyPublishers.ofInputStream(kilobytes)));
 
-        assertThatRecord(result.record()).has(CONTENT, new String(json, UTF_8)).has(BYTES, json.length).has(STATE, "complete");
+        assertThatRecord(result.record())
+                .has(CONTENT, new String(json, UTF_8))
+                .has(BYTES, json.length)
+                .has(STATE, "complete");
     }
 
     @Test
     default void cutsALongBodyAndGivesItsTrueSize() throws Exception {
         Deployment.Result result = app().compare(Request.post("/bodies/stream", "text/plain", "x ".repeat(50_000)));
 
-        assertThatRecord(result.record()).has(BYTES, 100_000).has(STATE, "truncated").field(CONTENT).hasSizeBetween(65_000, 65_536);
+        assertThatRecord(result.record())
+                .has(BYTES, 100_000)
+                .has(STATE, "truncated")
+                .field(CONTENT)
+                .hasSizeBetween(65_000, 65_536);
     }
 
     @Test
@@ -138,16 +163,22 @@ interface RequestBodyCases extends Cases {
 
     @Test
     default void leavesOutABodyThatIsNothingButASecret() throws Exception {
-        Request request = new Request("PUT", "/bodies/secret").header("Content-Type", "text/plain").body(BodyPublishers.ofString(SECRET));
+        Request request = new Request("PUT", "/bodies/secret")
+                .header("Content-Type", "text/plain")
+                .body(BodyPublishers.ofString(SECRET));
 
-        assertThatRecord(app().compare(request).record()).has(STATE, "off").has(BYTES, 8).lacks(CONTENT);
+        assertThatRecord(app().compare(request).record())
+                .has(STATE, "off")
+                .has(BYTES, 8)
+                .lacks(CONTENT);
     }
 
     @Test
     default void passesAGibibyteUpThroughASmallHeap() throws Exception {
         List<byte[]> blocks = Collections.nCopies(1024, "x ".repeat(1 << 19).getBytes(UTF_8));
 
-        Deployment.Result result = app().send(Request.post("/bodies/count", "text/plain", "").body(BodyPublishers.ofByteArrays(blocks)));
+        Deployment.Result result =
+                app().send(Request.post("/bodies/count", "text/plain", "").body(BodyPublishers.ofByteArrays(blocks)));
 
         assertThat(result.reply().body()).isEqualTo(Long.toString(1L << 30));
         assertThatRecord(result.record()).has(BYTES, 1L << 30).has(STATE, "truncated");

@@ -8,8 +8,8 @@ import dev.counterfoil.AuditRecord;
 import dev.counterfoil.harness.JournalView;
 import dev.counterfoil.harness.Server;
 import java.io.InputStream;
-import java.net.http.HttpResponse.BodyHandlers;
 import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandlers;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -42,7 +42,8 @@ interface StreamCases extends Cases {
         List<List<String>> received = new ArrayList<>();
         for (Server server : List.of(app().plain, app().audited)) {
             HttpResponse<Stream<String>> reply = app().client.send(request.to(server), BodyHandlers.ofLines());
-            Iterator<String> lines = reply.body().filter(line -> line.startsWith("data")).iterator();
+            Iterator<String> lines =
+                    reply.body().filter(line -> line.startsWith("data")).iterator();
             List<String> events = new ArrayList<>(List.of(lines.next()));
             assertThat(app().allOf(request)).noneMatch(JournalView.having("counterfoil.kind", "http"));
             app().open(gate, server);
@@ -62,16 +63,21 @@ interface StreamCases extends Cases {
     default void recordsAClientThatLeaves(String path) throws Exception {
         Request request = Request.get(path);
 
-        try (InputStream body = app().client.send(request.to(app().audited), BodyHandlers.ofInputStream()).body()) {
+        try (InputStream body = app().client
+                .send(request.to(app().audited), BodyHandlers.ofInputStream())
+                .body()) {
             assertThat(body.readNBytes(8)).hasSize(8);
         }
 
-        assertThatRecord(app().recordOf(request)).has("event.outcome", "unknown").has("counterfoil.ending", "client_left");
+        assertThatRecord(app().recordOf(request))
+                .has("event.outcome", "unknown")
+                .has("counterfoil.ending", "client_left");
     }
 
     @Test
     default void sendsAChunkedReplyAsItWouldHave() throws Exception {
-        assertThatRecord(app().compare(Request.get("/streams/bytes?size=300000")).record())
+        assertThatRecord(
+                        app().compare(Request.get("/streams/bytes?size=300000")).record())
                 .has("http.response.body.bytes", 300_000)
                 .has("counterfoil.response_body", "truncated");
     }
@@ -81,23 +87,32 @@ interface StreamCases extends Cases {
         Request request = Request.get("/streams/bytes?size=" + (1L << 30));
         AtomicLong received = new AtomicLong();
 
-        app().client.send(request.to(app().audited), BodyHandlers.ofByteArrayConsumer(
-                block -> block.ifPresent(bytes -> received.addAndGet(bytes.length))));
+        app().client
+                .send(
+                        request.to(app().audited),
+                        BodyHandlers.ofByteArrayConsumer(
+                                block -> block.ifPresent(bytes -> received.addAndGet(bytes.length))));
 
         assertThat(received).hasValue(1L << 30);
-        assertThatRecord(app().recordOf(request)).has("event.outcome", "success").has("http.response.body.bytes", 1L << 30);
+        assertThatRecord(app().recordOf(request))
+                .has("event.outcome", "success")
+                .has("http.response.body.bytes", 1L << 30);
     }
 
     @Test
     default void keepsTwoSuspendedRequestsApart() throws Exception {
         String gate = UUID.randomUUID().toString();
         Map<String, Request> requests = Stream.of("first", "second")
-                .collect(Collectors.toMap(user -> user, user -> Request.get("/streams/suspended/" + gate).header("X-User", user)));
+                .collect(Collectors.toMap(
+                        user -> user,
+                        user -> Request.get("/streams/suspended/" + gate).header("X-User", user)));
         List<CompletableFuture<HttpResponse<String>>> replies = requests.values().stream()
                 .map(request -> app().client.sendAsync(request.to(app().audited), BodyHandlers.ofString()))
                 .toList();
         await().atMost(Duration.ofMinutes(1))
-                .until(() -> app().send(Request.get("/streams/waiting/" + gate), app().audited).body().equals("2"));
+                .until(() -> app().send(Request.get("/streams/waiting/" + gate), app().audited)
+                        .body()
+                        .equals("2"));
 
         Request opener = new Request("POST", "/streams/open/" + gate).header("X-User", "third");
         assertThatRecord(app().send(opener).record()).has("user.name", "third");
@@ -106,7 +121,9 @@ interface StreamCases extends Cases {
         requests.forEach((user, request) -> {
             AuditRecord exchange = app().recordOf(request);
             assertThatRecord(exchange).has("user.name", user).has("http.response.body.content", gate);
-            assertThatRecord(app().callOf(request, "Ledger.inner")).has("user.name", user).has("counterfoil.parent", exchange.id());
+            assertThatRecord(app().callOf(request, "Ledger.inner"))
+                    .has("user.name", user)
+                    .has("counterfoil.parent", exchange.id());
         });
     }
 }

@@ -27,7 +27,8 @@ final class Tokens {
         long now = Instant.now().getEpochSecond();
         String claims = """
                 {"iss":"conformance","jti":"1","sub":"u-17","upn":"clerk","groups":["clerks","auditors"],"iat":%d,"exp":%d}""".formatted(now - 5, now + 3600);
-        String signed = encode("{\"alg\":\"RS256\",\"typ\":\"JWT\"}".getBytes(UTF_8)) + "." + encode(claims.getBytes(UTF_8));
+        String signed =
+                encode("{\"alg\":\"RS256\",\"typ\":\"JWT\"}".getBytes(UTF_8)) + "." + encode(claims.getBytes(UTF_8));
         Signature signature = Signature.getInstance("SHA256withRSA");
         signature.initSign(keys.getPrivate());
         signature.update(signed.getBytes(UTF_8));

@@ -7,7 +7,6 @@ import dev.counterfoil.internal.capture.Exchange;
 import dev.counterfoil.internal.capture.Scope;
 import dev.counterfoil.jaxrs.internal.Problems;
 import jakarta.ws.rs.WebApplicationException;
-import java.io.IOException;
 import java.util.concurrent.CompletionException;
 import org.glassfish.jersey.server.ContainerRequest;
 import org.glassfish.jersey.server.ContainerResponse;
@@ -31,7 +30,6 @@ final class JerseyExchange implements RequestEventListener {
     private volatile @Nullable Scope inbound;
     private volatile @Nullable Scope outbound;
     private volatile boolean inMethod;
-    private volatile boolean bodyClosed;
 
     /** Begins to follow a request. The native requests are null if the servlet adapter has dealt with them. */
     JerseyExchange(Exchange exchange, ContainerRequest request, Routes routes, @Nullable NativeRequests natives) {
@@ -39,10 +37,9 @@ final class JerseyExchange implements RequestEventListener {
         this.request = request;
         this.routes = routes;
         this.natives = natives;
-        this.writer = new TappedWriter(request.getResponseWriter(), exchange, natives == null);
+        this.writer = new TappedWriter(request.getResponseWriter(), exchange, natives == null, this::leaveThread);
         request.setWriter(writer);
-        request.setEntityStream(
-                new CopyingInputStream(request.getEntityStream(), exchange.requestBody(), this::bodyEnded));
+        request.setEntityStream(new CopyingInputStream(request.getEntityStream(), exchange.requestBody()));
         inbound = Scope.enter(exchange);
     }
 
@@ -97,10 +94,7 @@ final class JerseyExchange implements RequestEventListener {
                 }
             }
             case FINISHED -> {
-                leave(outbound);
-                if (!inMethod) {
-                    leave(inbound);
-                }
+                leaveThread();
                 ContainerResponse response = event.getContainerResponse();
                 writer.finished(response != null && response.isChunked(), event.isResponseWritten());
             }
@@ -113,9 +107,7 @@ final class JerseyExchange implements RequestEventListener {
             inbound = Scope.enter(exchange);
         }
         inMethod = true;
-        if (bodyClosed) {
-            exchange.requestBody().finish(); // A parser may stop at the last brace, and never meet the end.
-        }
+
         identify();
         return exchange.admit();
     }
@@ -149,8 +141,12 @@ final class JerseyExchange implements RequestEventListener {
         }
     }
 
-    private void bodyEnded(@Nullable IOException failure) {
-        bodyClosed = failure == null;
+    /** A method that resumes its own request goes on running after the reply. */
+    private void leaveThread() {
+        leave(outbound);
+        if (!inMethod) {
+            leave(inbound);
+        }
     }
 
     private static void leave(@Nullable Scope scope) {

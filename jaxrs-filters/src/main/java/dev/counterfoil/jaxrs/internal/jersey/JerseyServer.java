@@ -13,6 +13,8 @@ import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.FeatureContext;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.ExceptionMapper;
+import jakarta.ws.rs.ext.ReaderInterceptor;
+import jakarta.ws.rs.ext.ReaderInterceptorContext;
 import jakarta.ws.rs.ext.WriterInterceptor;
 import jakarta.ws.rs.ext.WriterInterceptorContext;
 import java.io.IOException;
@@ -48,7 +50,7 @@ public final class JerseyServer implements ApplicationEventListener {
         }
         NativeRequests natives = new NativeRequests(InjectionManagerProvider.getInjectionManager(context));
         context.register(new JerseyServer(trail, recorder.get(), natives));
-        context.register(new WriteFailures(), Integer.MIN_VALUE + 1);
+        context.register(new Entities(), 1);
         if (recorder.get().answersWithProblemDetails()) {
             context.register(new UnmappedExceptions(), Integer.MAX_VALUE);
         }
@@ -82,8 +84,19 @@ public final class JerseyServer implements ApplicationEventListener {
         }
     }
 
-    /** Once a reply is committed, Jersey only logs a failure to write it and tells no listener. */
-    private static final class WriteFailures implements WriterInterceptor {
+    /** Sees what no event tells about entities. */
+    private static final class Entities implements ReaderInterceptor, WriterInterceptor {
+        /** A parser may stop at the last brace and never meet the end of the stream. */
+        @Override
+        public Object aroundReadFrom(ReaderInterceptorContext context) throws IOException {
+            Object entity = context.proceed();
+            if (!(entity instanceof AutoCloseable) && Scope.current() instanceof Exchange exchange) {
+                exchange.requestBody().finish();
+            }
+            return entity;
+        }
+
+        /** Once a reply is committed, Jersey only logs a failure to write it. */
         @Override
         public void aroundWriteTo(WriterInterceptorContext context) throws IOException {
             try {

@@ -14,7 +14,8 @@ final class NativeRequests {
     private record Access(Class<?> type, Method remoteAddress) {}
 
     private final InjectionManager injection;
-    private volatile @Nullable Optional<Access> access;
+    private volatile @Nullable Access access;
+    private volatile boolean searched;
 
     NativeRequests(InjectionManager injection) {
         this.injection = injection;
@@ -23,14 +24,16 @@ final class NativeRequests {
     /** Returns the server's request, or null on a server that is not known here. */
     @Nullable
     NativeRequest current() {
-        Optional<Access> known = access;
-        if (known == null) {
+        if (!searched) {
             // A class that is present, as Grizzly's is in Payara, need not be the one in use.
-            known = TYPES.stream().flatMap(name -> bound(name).stream()).findFirst();
-            access = known;
+            access = TYPES.stream()
+                    .flatMap(name -> bound(name).stream())
+                    .findFirst()
+                    .orElse(null);
+            searched = true;
         }
-        return known.map(found -> new NativeRequest(injection.getInstance(found.type()), found.remoteAddress()))
-                .orElse(null);
+        Access known = access;
+        return known == null ? null : new NativeRequest(injection.getInstance(known.type()), known.remoteAddress());
     }
 
     private Optional<Access> bound(String className) {

@@ -17,6 +17,7 @@ final class TappedWriter implements ContainerResponseWriter {
     private final ContainerResponseWriter server;
     private final Exchange exchange;
     private final boolean inServlet;
+    private final Runnable onCommit;
 
     private volatile NativeRequests.@Nullable NativeRequest nativeRequest;
     private volatile @Nullable BodyCopy body;
@@ -24,7 +25,8 @@ final class TappedWriter implements ContainerResponseWriter {
     private volatile boolean failed;
     private volatile boolean broken;
 
-    TappedWriter(ContainerResponseWriter server, Exchange exchange, boolean inServlet) {
+    TappedWriter(ContainerResponseWriter server, Exchange exchange, boolean inServlet, Runnable onCommit) {
+        this.onCommit = onCommit;
         this.server = server;
         this.exchange = exchange;
         this.inServlet = inServlet;
@@ -65,10 +67,10 @@ final class TappedWriter implements ContainerResponseWriter {
         try {
             server.commit();
         } finally {
-            if (streaming) {
-                finishBody();
-                exchange.end();
-            }
+            // Jersey skips its last event if the CDI request scope fails to close, so the end is not left to that.
+            finishBody();
+            finished(false, true);
+            onCommit.run();
         }
     }
 
@@ -134,7 +136,7 @@ final class TappedWriter implements ContainerResponseWriter {
 
     private void finishBody() {
         BodyCopy copy = body;
-        if (copy != null) {
+        if (copy != null && streaming && !broken) {
             copy.finish();
         }
     }

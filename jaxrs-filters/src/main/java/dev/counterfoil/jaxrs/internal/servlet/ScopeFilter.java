@@ -29,6 +29,7 @@ final class ScopeFilter implements Filter {
             chain.doFilter(request, response);
         } catch (IOException | ServletException | RuntimeException | Error e) {
             exchange.failed(e);
+            PayaraResponses.identifyErrorPage(http, exchange);
             throw e;
         } finally {
             scope.close();

@@ -19,7 +19,6 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** Begins every exchange of a web application, and ends those that JAX-RS never sees, such as the container's 401. */
 final class ServletExchanges implements ServletRequestListener, ServletContextListener {
@@ -34,7 +33,7 @@ final class ServletExchanges implements ServletRequestListener, ServletContextLi
         try {
             boolean wanted =
                     request.getAttribute(Handover.ATTRIBUTE) == null && !recorder.excludes(request.getRequestURI());
-            HttpServletResponse response = wanted ? responseTo(request) : null;
+            HttpServletResponse response = wanted ? PayaraResponses.of(request) : null;
             if (response != null) {
                 Exchange exchange = recorder.serve(new RequestLine(
                         request.getMethod(),
@@ -59,7 +58,7 @@ final class ServletExchanges implements ServletRequestListener, ServletContextLi
             Exchange exchange = handover.exchange();
             try {
                 exchange.identify(request::getUserPrincipal);
-                HttpServletResponse response = requireNonNull(responseTo(request));
+                HttpServletResponse response = requireNonNull(PayaraResponses.of(request));
                 if (request.isAsyncStarted()) {
                     AsyncListener ender = new Completion(exchange, response);
                     exchange.endsThrough(ender);
@@ -99,20 +98,6 @@ final class ServletExchanges implements ServletRequestListener, ServletContextLi
             }
         }
         return headers;
-    }
-
-    /** The Servlet API gives a listener no response. Payara's request leads to it; elsewhere JAX-RS works alone. */
-    private static @Nullable HttpServletResponse responseTo(HttpServletRequest request) {
-        try {
-            Object own = request.getClass().getName().endsWith(".RequestFacade")
-                    ? request.getClass().getMethod("getUnwrappedCoyoteRequest").invoke(request)
-                    : request;
-            return own.getClass().getMethod("getResponse").invoke(own) instanceof HttpServletResponse response
-                    ? response
-                    : null;
-        } catch (ReflectiveOperationException anotherContainer) {
-            return null;
-        }
     }
 
     private record Completion(Exchange exchange, HttpServletResponse response) implements AsyncListener {

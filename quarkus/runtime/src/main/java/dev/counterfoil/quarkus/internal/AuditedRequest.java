@@ -9,6 +9,7 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.WebApplicationException;
 import org.jboss.resteasy.reactive.server.core.Deployment;
 import org.jboss.resteasy.reactive.server.handlers.InvocationHandler;
+import org.jboss.resteasy.reactive.server.handlers.RequestDeserializeHandler;
 import org.jboss.resteasy.reactive.server.handlers.ResponseWriterHandler;
 import org.jboss.resteasy.reactive.server.mapping.RuntimeResource;
 import org.jboss.resteasy.reactive.server.spi.ServerRestHandler;
@@ -22,6 +23,7 @@ final class AuditedRequest extends CopyingRequest {
     private @Nullable String located;
 
     private boolean admitted;
+    private volatile @Nullable Thread runner;
 
     AuditedRequest(
             Deployment deployment,
@@ -38,9 +40,12 @@ final class AuditedRequest extends CopyingRequest {
     @Override
     public void run() {
         Scope scope = Scope.enter(exchange);
+        runner = Thread.currentThread();
         try {
             super.run();
         } finally {
+            runner = null;
+            followed.endIfAborted();
             scope.close();
         }
     }
@@ -68,6 +73,28 @@ final class AuditedRequest extends CopyingRequest {
             exchange.replyingWith(getResponseEntity(), getGenericReturnType());
         }
         super.invokeHandler(index);
+        if (handler instanceof RequestDeserializeHandler && !(getRequestEntity() instanceof AutoCloseable)) {
+            exchange.requestBody().finish(); // A parser may stop at the last brace, and never meet the end.
+        }
+    }
+
+    @Override
+    protected void handleUnrecoverableError(Throwable thrown) {
+        exchange.failed(thrown);
+        abort();
+        super.handleUnrecoverableError(thrown);
+    }
+
+    @Override
+    public void reset() {
+        abort();
+        super.reset();
+    }
+
+    @Override
+    public void closeConnection() {
+        abort();
+        super.closeConnection();
     }
 
     @Override
@@ -84,6 +111,14 @@ final class AuditedRequest extends CopyingRequest {
             setResult(Problems.unexpected(thrown, exchange));
         } else {
             super.handleUnmappedException(thrown);
+        }
+    }
+
+    /** Within a handler the end waits for the handler's own, since a writer cuts the connection before it throws. */
+    private void abort() {
+        followed.aborting();
+        if (!Thread.currentThread().equals(runner)) {
+            followed.endIfAborted();
         }
     }
 

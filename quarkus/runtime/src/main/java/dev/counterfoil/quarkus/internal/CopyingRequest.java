@@ -99,7 +99,7 @@ abstract class CopyingRequest extends QuarkusResteasyReactiveRequestContext {
     @Override
     public ServerHttpResponse end(byte[] data) {
         reply(false).add(data, 0, data.length);
-        return data.length < LARGE_REPLY ? super.end(data) : endLarge(Buffer.buffer(Unpooled.wrappedBuffer(data)));
+        return data.length < LARGE_REPLY ? super.end(data) : endLarge(wrap(data));
     }
 
     @Override
@@ -122,6 +122,11 @@ abstract class CopyingRequest extends QuarkusResteasyReactiveRequestContext {
     private ServerHttpResponse endLarge(Buffer data) {
         response.end(data, followed.awaitLastWrite());
         return this;
+    }
+
+    @SuppressWarnings("deprecation") // Vert.x 4 has no other way to make a buffer without copying.
+    private static Buffer wrap(byte[] data) {
+        return Buffer.buffer(Unpooled.wrappedBuffer(data));
     }
 
     private InputStream tee(InputStream source) {

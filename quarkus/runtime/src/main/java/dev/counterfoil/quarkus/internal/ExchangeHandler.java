@@ -3,14 +3,14 @@ package dev.counterfoil.quarkus.internal;
 import dev.counterfoil.cdi.internal.Auditing;
 import io.vertx.core.Handler;
 import io.vertx.ext.web.RoutingContext;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The first Vert.x filter: it begins an exchange for every request, before authentication can refuse it. */
 final class ExchangeHandler implements Handler<RoutingContext> {
     private final Auditing auditing;
     private final ClassLoader loader = Thread.currentThread().getContextClassLoader();
-    private volatile @Nullable Optional<Application> application;
+    private volatile @Nullable Application application;
+    private volatile boolean started;
 
     ExchangeHandler(Auditing auditing) {
         this.auditing = auditing;
@@ -18,7 +18,7 @@ final class ExchangeHandler implements Handler<RoutingContext> {
 
     @Override
     public void handle(RoutingContext routing) {
-        Application running = application().orElse(null);
+        Application running = application();
         if (running != null) {
             try {
                 String path = routing.request().path();
@@ -34,12 +34,14 @@ final class ExchangeHandler implements Handler<RoutingContext> {
     }
 
     /** Not asked for earlier: sinks may need beans that are not ready while the router is built. */
-    private Optional<Application> application() {
-        Optional<Application> known = application;
-        if (known == null) {
-            known = auditing.engine().recorder().map(recorder -> new Application(recorder, loader));
-            application = known;
+    private @Nullable Application application() {
+        if (!started) {
+            application = auditing.engine()
+                    .recorder()
+                    .map(recorder -> new Application(recorder, loader))
+                    .orElse(null);
+            started = true;
         }
-        return known;
+        return application;
     }
 }

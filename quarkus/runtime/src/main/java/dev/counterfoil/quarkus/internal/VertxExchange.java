@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElseGet;
 import dev.counterfoil.internal.capture.BodyCopy;
 import dev.counterfoil.internal.capture.Exchange;
 import dev.counterfoil.internal.record.Headers;
+import dev.counterfoil.internal.record.Interruption;
 import dev.counterfoil.internal.record.RequestLine;
 import io.quarkus.vertx.http.runtime.security.QuarkusHttpUser;
 import io.vertx.core.Future;
@@ -30,6 +31,7 @@ final class VertxExchange {
     private volatile @Nullable BodyCopy body;
     private volatile @Nullable Headers sentHeaders;
     private volatile @Nullable Future<Void> lastWrite;
+    private volatile @Nullable Interruption cut;
     private volatile boolean broken;
 
     private VertxExchange(Application application, Exchange exchange, RoutingContext routing) {
@@ -49,6 +51,7 @@ final class VertxExchange {
         // The connection's, since Quarkus may have replaced the request's with a forwarded one.
         SocketAddress peer = request.connection().remoteAddress();
         exchange.cameFrom(peer == null ? null : peer.hostAddress());
+        exchange.joinActiveSpan();
         VertxExchange followed = new VertxExchange(application, exchange, routing);
         routing.put(KEY, followed);
         routing.addHeadersEndHandler(ignored -> followed.headersEnding());
@@ -105,7 +108,28 @@ final class VertxExchange {
         sentHeaders = copy(headers);
     }
 
+    /** Notes that the server is about to cut the connection, of which Vert.x tells no end handler. */
+    void aborting() {
+        if (cut == null
+                && routing.response().headWritten()
+                && !routing.response().ended()) {
+            cut = broken || routing.response().closed() ? Interruption.CLIENT_LEFT : Interruption.ABORTED;
+            describe(false);
+        }
+    }
+
+    /** Ends the exchange if its connection was cut. */
+    void endIfAborted() {
+        Interruption reason = cut;
+        if (reason != null) {
+            exchange.giveUp(reason);
+        }
+    }
+
     private void ended() {
+        if (cut != null) {
+            return;
+        }
         Future<Void> pending = lastWrite;
         if (pending == null) {
             end(routing.response().ended());
@@ -115,6 +139,15 @@ final class VertxExchange {
     }
 
     private void end(boolean delivered) {
+        describe(delivered);
+        if (delivered && !broken) {
+            exchange.end();
+        } else {
+            exchange.brokeOff();
+        }
+    }
+
+    private void describe(boolean delivered) {
         try {
             identify();
             if (routing.failure() != null) {
@@ -130,11 +163,6 @@ final class VertxExchange {
             }
         } catch (RuntimeException e) {
             exchange.recorder().contained("reading a response", e);
-        }
-        if (delivered && !broken) {
-            exchange.end();
-        } else {
-            exchange.brokeOff();
         }
     }
 

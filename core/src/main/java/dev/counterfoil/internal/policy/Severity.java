@@ -1,4 +1,4 @@
-package dev.counterfoil.internal.record;
+package dev.counterfoil.internal.policy;
 
 import java.util.Locale;
 

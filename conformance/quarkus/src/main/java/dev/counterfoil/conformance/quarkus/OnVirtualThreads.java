@@ -1,0 +1,10 @@
+package dev.counterfoil.conformance.quarkus;
+
+import io.quarkus.arc.profile.IfBuildProfile;
+import io.smallrye.common.annotation.RunOnVirtualThread;
+import jakarta.ws.rs.core.Application;
+
+/** Moves every endpoint onto virtual threads, in the build that asks for it. */
+@RunOnVirtualThread
+@IfBuildProfile("virtual")
+public class OnVirtualThreads extends Application {}

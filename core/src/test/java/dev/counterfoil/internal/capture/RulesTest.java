@@ -1,0 +1,164 @@
+package dev.counterfoil.internal.capture;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.counterfoil.internal.record.Headers;
+import dev.counterfoil.internal.record.RequestLine;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RulesTest {
+
+    @Test
+    void appliesOnlyTheFirstRuleThatMatches() {
+        try (Stage stage = new Stage("""
+                counterfoil.rules=missing,writes,pictures
+                counterfoil.rule.missing.status=404,410
+                counterfoil.rule.missing.level=debug
+                counterfoil.rule.writes.http-method=post,put
+                counterfoil.rule.writes.level=warn
+                counterfoil.rule.pictures.media-type=image/*
+                counterfoil.rule.pictures.level=trace
+                """)) {
+            stage.reply(stage.request("POST", "/a", ""), 404, "image/png", "");
+            stage.reply(stage.request("POST", "/a", ""), 200, "image/png", "");
+            stage.reply(stage.request("GET", "/a", ""), 200, "Image/PNG; q=1", "");
+            stage.reply(stage.request("GET", "/a", ""), 200, "text/plain", "");
+
+            assertThat(stage.fields("http", "log.level")).containsExactly("debug", "warn", "trace", null);
+        }
+    }
+
+    @Test
+    void buffersNoBodyThatNoResponseCouldCallFor() {
+        try (Stage stage = new Stage("""
+                counterfoil.omit=request-body,response-body
+                counterfoil.rules=errors
+                counterfoil.rule.errors.path=/watched
+                counterfoil.rule.errors.status=5xx
+                counterfoil.rule.errors.include=request-body,response-body
+                """)) {
+            Exchange watched = stage.request("POST", "/watched", "body");
+
+            assertThat(stage.request("POST", "/other", "body").requestBody().room())
+                    .isZero();
+            assertThat(watched.requestBody().room()).isPositive();
+            assertThat(watched.replying(200, new Headers(), false).room()).isZero();
+            assertThat(watched.replying(500, new Headers(), false).room()).isPositive();
+        }
+    }
+
+    @Test
+    void leavesOutEachPartThatIsOmitted() {
+        try (Stage stage = new Stage(
+                "counterfoil.omit=query,request-headers,response-headers,client-address,error-message,request-body")) {
+            Exchange exchange = stage.recorder.serve(new RequestLine(
+                    "POST", "/a", "q=query", Stage.headers("Accept", "header", "Content-Length", "4"), null));
+            exchange.cameFrom("192.0.2.1");
+            exchange.failed(new IllegalStateException("message"));
+            stage.reply(exchange, 500, "text/plain", "reply");
+
+            assertThat(stage.fields("http", "counterfoil.request_body")).containsExactly("off");
+            assertThat(stage.sink.ofKind("http").get(0).json())
+                    .contains("IllegalStateException", "\"reply\"")
+                    .doesNotContain("query", "header", "192.0.2.1", "message");
+        }
+    }
+
+    @Test
+    void appliesAPathRuleToTheCallsOfThatRequestUnlessItNamesAKind() {
+        try (Stage stage = new Stage("""
+                counterfoil.rules=silent,quiet
+                counterfoil.rule.silent.path=/silent
+                counterfoil.rule.silent.enabled=false
+                counterfoil.rule.quiet.kind=http
+                counterfoil.rule.quiet.path=/quiet
+                counterfoil.rule.quiet.enabled=false
+                """)) {
+            Exchange silent = stage.request("GET", "/silent", "");
+            Exchange quiet = stage.request("GET", "/quiet", "");
+
+            assertThat(stage.call(silent, "n", 1)).isNull();
+            stage.call(quiet, "n", 2).returned(null);
+            Stream.of(silent, quiet).forEach(exchange -> stage.reply(exchange, 200, "text/plain", ""));
+
+            assertThat(stage.fields("http", "url.path")).isEmpty();
+            assertThat(stage.fields("call", "http.request.id")).containsExactly(quiet.requestId());
+            assertThat(stage.fields("call", "counterfoil.parent")).containsOnlyNulls();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "class, com.shop.Bank",
+        "class, com.shop",
+        "method, transfer",
+        "method, Bank.trans*",
+        "method, com.shop.Bank.transfer"
+    })
+    void matchesCallsByClassOrMethod(String key, String value) {
+        try (Stage stage = new Stage(
+                "counterfoil.rules=r\ncounterfoil.rule.r.omit=arguments\ncounterfoil.rule.r." + key + "=" + value)) {
+            stage.call(null, "n", 1).returned(2);
+
+            assertThat(stage.fields("call", "counterfoil.arguments")).containsExactly((String) null);
+            assertThat(stage.fields("call", "counterfoil.result")).containsExactly("2");
+        }
+    }
+
+    @Test
+    void keepsAShareOfRequestsEachWithItsCallsAndItsRate() {
+        try (Stage stage = new Stage("counterfoil.sample=0.25\ncounterfoil.slow=off")) {
+            for (int i = 0; i < 2000; i++) {
+                Exchange exchange = stage.request("GET", "/a", "");
+                Call late = stage.call(exchange, "n", i);
+                stage.call(exchange, "n", i).returned(null);
+                stage.reply(exchange, 200, "text/plain", "");
+                late.returned(null);
+            }
+
+            List<String> kept = stage.fields("http", "http.request.id");
+            assertThat(kept).hasSizeBetween(350, 650); // More than seven standard deviations either way.
+            assertThat(stage.fields("call", "http.request.id"))
+                    .isEqualTo(kept.stream().flatMap(id -> Stream.of(id, id)).toList());
+            assertThat(stage.fields("http", "counterfoil.sample_rate")).containsOnly("0.25");
+            assertThat(stage.fields("call", "counterfoil.sample_rate")).containsOnly("0.25");
+        }
+    }
+
+    @Test
+    void alwaysKeepsAFailedCallASlowRequestAndADoubtfulPath() {
+        try (Stage stage = new Stage("""
+                counterfoil.sample=0
+                counterfoil.slow=off
+                counterfoil.rules=slow
+                counterfoil.rule.slow.path=/slow
+                counterfoil.rule.slow.slow=0
+                """)) {
+            Exchange recovered = stage.request("GET", "/recovered", "");
+            stage.call(recovered, "n", 1).threw(new IllegalStateException());
+            stage.reply(recovered, 200, "text/plain", "");
+            Stream.of("/slow", "/plain", "/a/../b")
+                    .forEach(path -> stage.reply(stage.request("GET", path, ""), 200, "text/plain", ""));
+
+            assertThat(stage.fields("http", "url.path")).containsExactly("/recovered", "/slow", "/a/../b");
+            assertThat(stage.fields("http", "counterfoil.sample_rate")).containsOnlyNulls();
+            assertThat(stage.fields("http", "log.level")).containsExactly(null, "warn", null);
+        }
+    }
+
+    @Test
+    void keepsASampledRequestThatHoldsTooMuchToWaitWith() {
+        try (Stage stage = new Stage("counterfoil.sample=0\ncounterfoil.slow=off")) {
+            Exchange exchange = stage.request("GET", "/a", "");
+
+            IntStream.range(0, 1000).forEach(i -> stage.call(exchange, "n", i).returned(null));
+
+            assertThat(stage.fields("call", "event.id")).hasSize(1000);
+        }
+    }
+}

@@ -78,8 +78,8 @@ class RuntimesIT {
     }
 
     @Test
-    void payaraDeliversThroughAUrlAndAnEndpoint() throws Exception {
-        settings.putAll(database.settings());
+    void payaraDeliversThroughJndiAndAnEndpoint() throws Exception {
+        settings.put("counterfoil.jdbc.data-source", "java:app/jdbc/shop");
         settings.putAll(receiver.settings());
 
         deliversFromPayara();

@@ -1,19 +1,22 @@
 package dev.counterfoil.sink.payara;
 
+import jakarta.annotation.Resource;
+import jakarta.annotation.sql.DataSourceDefinition;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.inject.Produces;
 import javax.sql.DataSource;
-import org.postgresql.ds.PGSimpleDataSource;
+import org.jspecify.annotations.Nullable;
 
-/** Offers the default data source. */
+/** Defines a pool in JNDI, and offers it as the default bean too. */
 @ApplicationScoped
+@DataSourceDefinition(
+        name = "java:app/jdbc/shop",
+        className = "org.postgresql.ds.PGSimpleDataSource",
+        url = "${MPCONFIG=shop.database.url}",
+        user = "postgres")
 public class Databases {
-
     @Produces
-    DataSource shop() {
-        PGSimpleDataSource source = new PGSimpleDataSource();
-        source.setUrl(System.getProperty("shop.database.url"));
-        source.setUser("postgres");
-        return source;
-    }
+    @Resource(lookup = "java:app/jdbc/shop")
+    @Nullable
+    DataSource shop;
 }

@@ -291,6 +291,13 @@
       </properties>
     </profile>
     <profile>
+      <!-- A hundred kills under load, of a journal's writer and of servers, in place of a few. -->
+      <id>kills</id>
+      <properties>
+        <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dkills=100</argLine>
+      </properties>
+    </profile>
+    <profile>
       <id>quick</id>
       <activation>
         <property>

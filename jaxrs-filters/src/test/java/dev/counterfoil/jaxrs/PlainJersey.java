@@ -92,5 +92,6 @@ final class PlainJersey implements AutoCloseable {
     @Override
     public void close() {
         assertThat(server.shutdown()).succeedsWithin(Trails.PATIENCE);
+        server.shutdownNow(); // Only this tells Jersey.
     }
 }

@@ -32,9 +32,8 @@ class PlainJerseyTest {
                 server.post("/orders", "{\"pin\":1234}");
             }
 
-            await().atMost(Trails.PATIENCE)
-                    .until(() -> Thread.getAllStackTraces().keySet().stream()
-                            .noneMatch(thread -> thread.getName().startsWith("counterfoil-")));
+            assertThat(Thread.getAllStackTraces().keySet())
+                    .noneMatch(thread -> thread.getName().startsWith("counterfoil-"));
             assertThat(audit.messages().stream().map(AuditRecord::parse))
                     .extracting(record -> record.field("event.action").orElseThrow())
                     .containsExactly("counterfoil.start", "POST /api/{path}", "counterfoil.stop");

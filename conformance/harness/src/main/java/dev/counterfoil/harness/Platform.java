@@ -40,8 +40,7 @@ public enum Platform {
                 "-Djava.io.tmpdir=" + temporary,
                 "-jar",
                 server.toString(),
-                "--nocluster",
-                "--nohazelcast",
+                "--nohazelcast", // Not with --nocluster, which makes Payara ignore it and start the data grid.
                 "--disablephonehome",
                 "--domainconfig",
                 loopbackDomain(server, port, workDir).toString(),
@@ -53,7 +52,7 @@ public enum Platform {
 
     /**
      * Payara Micro has no flag for the address, so its own configuration is given one. The data grid, which listens on
-     * every address, is switched off there too: the two flags for it can undo each other.
+     * every address, is switched off there too, so that no flag can bring it back.
      */
     private static Path loopbackDomain(Path server, int port, Path workDir) throws IOException {
         try (ZipFile jar = new ZipFile(server.toFile());

@@ -84,8 +84,7 @@ public class Auditing implements Serializable {
     /** Starts early, so that a bad setting stops the application and not its first request. */
     void start(@Observes @Priority(1) Startup event) {
         // Payara fires this before it binds the application's resources. There, the web module's start comes in time.
-        if (!Libraries.has("org.glassfish.weld.WeldDeployer")
-                || !Libraries.has("dev.counterfoil.jaxrs.AuditFeature")) {
+        if (!Libraries.has("org.glassfish.weld.WeldDeployer") || !Libraries.has("dev.counterfoil.jaxrs.AuditFeature")) {
             running();
         }
     }

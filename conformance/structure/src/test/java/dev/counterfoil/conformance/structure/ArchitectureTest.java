@@ -49,7 +49,7 @@ class ArchitectureTest {
             policy   | policy config diagnostics
             record   | record policy mask json
             delivery | delivery record config diagnostics
-            journal  | journal delivery record config json
+            journal  | journal delivery record policy config json
             log      | log delivery record policy config json
             capture  | capture delivery record policy snapshot mask config json diagnostics
             """)

@@ -2,16 +2,20 @@ package dev.counterfoil.conformance.suite;
 
 import static dev.counterfoil.harness.JournalView.having;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.JsonSchema;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
 import dev.counterfoil.AuditRecord;
+import dev.counterfoil.harness.Server;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 
 /** The cases that every runtime passes, and what must be true of the whole trail that they leave. */
 abstract class Conformance implements RequestBodyCases, ReplyCases, StreamCases, CallCases, ClientCases, DurableCases {
@@ -27,6 +31,14 @@ abstract class Conformance implements RequestBodyCases, ReplyCases, StreamCases,
     @BeforeAll
     void start() throws Exception {
         app = deploy();
+    }
+
+    @Test
+    void doesNotStartWithABadSetting() throws Exception {
+        try (Server server = app.start("misconfigured", Map.of("counterfoil.sample", "often"))) {
+            assertThatThrownBy(server::awaitReady)
+                    .hasMessageContaining("counterfoil.sample is \"often\"; allowed: a number from 0 to 1");
+        }
     }
 
     @AfterAll

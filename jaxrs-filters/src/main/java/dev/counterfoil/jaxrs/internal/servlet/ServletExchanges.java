@@ -73,6 +73,12 @@ final class ServletExchanges implements ServletRequestListener, ServletContextLi
         }
     }
 
+    /** By now the application's resources are bound, and a bad setting still stops its deployment. */
+    @Override
+    public void contextInitialized(ServletContextEvent event) {
+        trail.recorder();
+    }
+
     @Override
     public void contextDestroyed(ServletContextEvent event) {
         trail.release();

@@ -84,6 +84,10 @@ final class EraseCommand implements Callable<Integer> {
         } else {
             shell.out().say(Style.STRONG, "Would erase " + extent(summary) + ". Add --yes to do it.");
         }
+        if (whose.user != null) {
+            shell.note("Records that only mention the user, such as a login, stay. Find them with search --text,"
+                    + " and erase them with --request.");
+        }
         return Exit.OK;
     }
 

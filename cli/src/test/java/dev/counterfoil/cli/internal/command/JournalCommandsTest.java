@@ -137,6 +137,12 @@ class JournalCommandsTest {
     }
 
     @Test
+    void eraseByUserSaysWhatItDoesNotReach() {
+        assertThat(Run.of("erase", journal, "--user", "alice").err()).contains("such as a login, stay", "--text");
+        assertThat(Run.of("erase", journal, "--request", "a").err()).isEmpty();
+    }
+
+    @Test
     void eraseLeavesAJournalThatStillVerifies() {
         Run run = Run.of("erase", journal, "--request", "a", "--signing-key", privateKey, "--yes");
 

@@ -27,8 +27,10 @@ final class EchoFinder {
     private static final int FALLBACK = 4;
     /** The length of the longest echo that ends here. */
     private static final int MATCH = 5;
+    /** Not 0 if what ends here is only the start of an echo. */
+    private static final int OPEN = 6;
 
-    private static final int NODE = 6;
+    private static final int NODE = 7;
 
     private int[] nodes = new int[32 * NODE];
     private int end = NODE;
@@ -39,27 +41,28 @@ final class EchoFinder {
 
     /** Adds a value, and the parts of it that an application would take out and might repeat. */
     void addWithParts(byte[] value, int from, int to) {
+        boolean open = to - from == Echoes.LONGEST;
         int start = Ascii.skipSpace(value, from, to);
         int last = Ascii.trimEnd(value, start, to);
-        if (last - start > 2 && Ascii.isQuote(value[start]) && value[last - 1] == value[start]) {
+        if (last - start > 2 && Ascii.isQuote(value[start]) && (open || value[last - 1] == value[start])) {
             start++;
             last--;
         }
-        add(value, from, to);
-        add(value, start, last);
-        Unescaped decoded = Unescaped.of(Escaping.PERCENT, value, start, last, false);
+        add(value, from, to, open);
+        add(value, start, last, open);
+        Unescaped decoded = Unescaped.of(Escaping.PERCENT, value, start, last, open);
         if (decoded != null) {
-            add(decoded.bytes(), 0, decoded.length());
+            add(decoded.bytes(), 0, decoded.length(), open);
         }
         int word = Ascii.wordEnd(value, start, last, "");
         int rest = Ascii.skipSpace(value, word, last);
         if (!Ascii.isAny(value, start, word, Extent.SCHEMES)) {
-            add(value, start, word);
+            add(value, start, word, false);
         }
-        add(value, rest, last);
+        add(value, rest, last, open);
         byte[] pair = Credentials.basicPair(value, rest < last ? rest : start, last);
-        add(pair, 0, pair.length);
-        add(pair, Ascii.indexOf(pair, 0, pair.length, ':') + 1, pair.length);
+        add(pair, 0, pair.length, open);
+        add(pair, Ascii.indexOf(pair, 0, pair.length, ':') + 1, pair.length, open);
     }
 
     /** Works out the fallbacks, breadth first, after the last echo was added. */
@@ -72,6 +75,7 @@ final class EchoFinder {
                 int fallback = parent == 0 ? 0 : next(nodes[parent + FALLBACK], nodes[node + BYTE]);
                 nodes[node + FALLBACK] = fallback;
                 nodes[node + MATCH] = Math.max(nodes[node + MATCH], nodes[fallback + MATCH]);
+                nodes[node + OPEN] |= nodes[fallback + OPEN];
                 queue[queued++] = node;
             }
         }
@@ -94,7 +98,7 @@ final class EchoFinder {
         for (int i = 0; i < length; i++) {
             node = next(node, in[i]);
             if (nodes[node + MATCH] > 0) {
-                edits.add(i + 1 - nodes[node + MATCH], i + 1, Masker.HIDDEN);
+                edits.add(i + 1 - nodes[node + MATCH], nodes[node + OPEN] == 0 ? i + 1 : length, Masker.HIDDEN);
             }
         }
         if (nodes[node + DEPTH] >= SHORTEST_CUT) {
@@ -109,7 +113,7 @@ final class EchoFinder {
         return edits;
     }
 
-    private void add(byte[] value, int from, int to) {
+    private void add(byte[] value, int from, int to, boolean open) {
         if (!Echoes.isLongEnough(value, from, to)) {
             return;
         }
@@ -119,6 +123,7 @@ final class EchoFinder {
             node = child != 0 ? child : addChild(node, value[i]);
         }
         nodes[node + MATCH] = to - from;
+        nodes[node + OPEN] |= open ? 1 : 0;
     }
 
     private int addChild(int parent, int b) {

@@ -3,18 +3,27 @@ package dev.counterfoil.internal.mask;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.counterfoil.internal.json.Bytes;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The values of six or more characters hidden in one call or exchange. For one thread at a time.
  *
- * <p>Adding only copies bytes; the work is left to {@link #remove}, which few records need. Once more was hidden than
- * can be kept, no text can be shown to be free of it, and {@code remove} hides all of any text.
+ * <p>Adding only copies bytes; the work is left to {@link #remove}, which few records need. Of a long value only the
+ * start is kept, and a text that holds it is hidden from there on. Once more was hidden than can be kept, no text can
+ * be shown to be free of it, and {@code remove} hides all of any text.
  */
 public final class Echoes {
+    /** How many bytes of a value are kept. */
+    public static final int LONGEST = 4096;
+
     static final int SHORTEST = 6;
     static final int MAX_BYTES = 64 * 1024;
+    /** Less than all the room, so that repeats need not be sought again after every value. */
+    private static final int MAX_DISTINCT_BYTES = 48 * 1024;
 
     /** Ends each value. UTF-8 has no such byte. */
     private static final byte END = (byte) 0xFF;
@@ -25,10 +34,9 @@ public final class Echoes {
     private @Nullable EchoFinder finder;
 
     public void add(String value) {
-        if (value.length() > MAX_BYTES) {
-            overflow();
-        } else if (value.length() >= SHORTEST) {
-            byte[] utf8 = value.getBytes(UTF_8);
+        if (value.length() >= SHORTEST) {
+            byte[] utf8 =
+                    value.substring(0, Math.min(value.length(), LONGEST + 1)).getBytes(UTF_8);
             add(utf8, 0, utf8.length);
         }
     }
@@ -65,7 +73,8 @@ public final class Echoes {
         return finder.remove(text);
     }
 
-    void add(byte[] utf8, int from, int to) {
+    void add(byte[] utf8, int from, int end) {
+        int to = from + Math.min(end - from, LONGEST);
         if (overflowed || !isLongEnough(utf8, from, to)) {
             return;
         }
@@ -75,13 +84,29 @@ public final class Echoes {
             return;
         }
         if (to - from >= MAX_BYTES - values.length()) {
-            overflow();
-            return;
+            values = distinct();
+            if (values.length() > MAX_DISTINCT_BYTES) {
+                overflow();
+                return;
+            }
         }
         lastStart = values.length();
         values.append(utf8, from, to);
         values.append(END);
         finder = null;
+    }
+
+    /** A request hands the same secrets from call to call. */
+    private Bytes distinct() {
+        Set<ByteBuffer> seen = new HashSet<>();
+        Bytes kept = new Bytes(MAX_BYTES);
+        forEach((utf8, from, to) -> {
+            if (seen.add(ByteBuffer.wrap(utf8, from, to - from))) {
+                kept.append(utf8, from, to);
+                kept.append(END);
+            }
+        });
+        return kept;
     }
 
     /** Notes that something was hidden that cannot be kept. */

@@ -15,7 +15,8 @@ record Leaves(JsonWriter json, Masker masker, Echoes echoes, int maxLength) {
 
     private static final int LONGEST_ESCAPE = 6;
     private static final int LONGEST_NAME = 128;
-    private static final int LONGEST_ECHO = 64 * 1024;
+    /** A longer hidden text is not copied for the sake of a style. */
+    private static final int LONGEST_STYLED = 64 * 1024;
 
     /** Writes a scalar, cut if it would end past the given offset. */
     void write(Syntax syntax, CharSequence text, int end) {
@@ -36,16 +37,16 @@ record Leaves(JsonWriter json, Masker masker, Echoes echoes, int maxLength) {
 
     /** Returns a hidden scalar in the configured style. */
     String concealed(CharSequence text) {
-        if (text.length() > LONGEST_ECHO) {
+        if (text.length() > LONGEST_STYLED) {
             echoes.add(asEcho(text));
             return Masker.HIDDEN;
         }
         return masker.conceal(text.toString(), echoes);
     }
 
-    /** Returns a hidden text whole, or enough of it for the echoes to tell that it is more than they can keep. */
+    /** Returns as much of a hidden text as the echoes read. */
     static String asEcho(CharSequence text) {
-        return text.subSequence(0, Math.min(text.length(), LONGEST_ECHO + 1)).toString();
+        return text.subSequence(0, Math.min(text.length(), Echoes.LONGEST + 1)).toString();
     }
 
     /** Returns a map's key as a member's name. */

@@ -91,6 +91,28 @@ class EchoesTest {
     }
 
     @Test
+    void keepsMessagesReadableHoweverOftenTheSameSecretsAreHidden() {
+        for (int call = 0; call < 1_000; call++) {
+            echoes.add(Masking.JWT);
+            echoes.add(SECRET + call % 100);
+        }
+
+        assertThat(echoes.remove("bad Xk29plum0 and " + Masking.JWT + " here")).isEqualTo("bad *** and *** here");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"QUJD", "Bearer a", "東京", "a😀", "%41b"})
+    void keepsMessagesReadableAfterAHugeSecretAndHidesFromItsStartOn(String piece) {
+        String document = piece.repeat(100_000) + "last";
+        Echoes call = new Echoes();
+        call.add(document);
+        echoes.addAll(call);
+
+        assertThat(echoes.remove("The disk is full")).isEqualTo("The disk is full");
+        assertThat(echoes.remove("bad " + document + " here")).isEqualTo("bad ***");
+    }
+
+    @Test
     void hidesWholeTextsOnceMoreWasHiddenThanItCanKeep() {
         for (int k = 0; k < 20_000; k++) {
             echoes.add("secret-" + k);

@@ -12,6 +12,10 @@ final class Assignments {
     private static final int LONGEST_QUOTED_NAME = 128;
     private static final int MAX_WORDS = 3;
     private static final List<String> FILLERS = List.of("is", "was", "value", "code", "number");
+    /** How the standard messages of Bean Validation begin. */
+    private static final List<String> VIOLATIONS =
+            List.of(": must be ", ": must not be ", ": must match ", ": size must be ", ": length must be ");
+
     private static final List<String> SOURCE_FILES = List.of(".java", ".kt", ".scala", ".groovy");
 
     private final Scan scan;
@@ -39,6 +43,9 @@ final class Assignments {
         }
         Setting setting = setting();
         if ((traits & Names.HIDDEN) != 0) {
+            if (isViolation(separator)) {
+                return separator;
+            }
             int operator = afterVariableType(separator);
             return operator < 0 ? separator : hide(value(operator, to, setting, traits), separator);
         }
@@ -62,6 +69,11 @@ final class Assignments {
         if (pairs != null) {
             pairs.finish(to);
         }
+    }
+
+    private boolean isViolation(int separator) {
+        return Ascii.startsWith(in, separator, to, ": ")
+                && VIOLATIONS.stream().anyMatch(start -> Ascii.startsWith(in, separator, to, start));
     }
 
     private int code(int separator) {
@@ -133,7 +145,6 @@ final class Assignments {
 
     /** Finds a hidden name of several words, as in "API key: " or "the password is: ". */
     private int phrase(int end) {
-
         int start = nameStart;
         for (int words = 1; words < MAX_WORDS && start > from + 1 && in[start - 1] == ' '; words++) {
             int wordEnd = start - 1;

@@ -31,6 +31,8 @@ final class Names {
     static final int HEADER = 1 << 5;
     /** The name itself may hold a secret. */
     static final int SUSPECT = 1 << 6;
+    /** It shows that a sibling code is OAuth's. */
+    static final int GRANT = 1 << 7;
 
     private static final int SLOT_BITS = 10;
     private static final int LONGEST_CACHED = 64;
@@ -67,22 +69,26 @@ final class Names {
     }
 
     boolean hides(String name) {
+        return (traits(name) & HIDDEN) != 0;
+    }
+
+    int traits(String name) {
         if (name.length() > LONGEST_CACHED) {
-            return (classify(name) & HIDDEN) != 0;
+            return classify(name);
         }
         int slot = slot(name.hashCode());
         Spelled first = spelled[slot];
         if (first != null && first.name.equals(name)) {
-            return first.hidden;
+            return first.traits;
         }
         Spelled second = spelled[slot ^ 1];
         if (second != null && second.name.equals(name)) {
-            return second.hidden;
+            return second.traits;
         }
-        boolean hidden = (classify(name) & HIDDEN) != 0;
+        int traits = classify(name);
         spelled[slot ^ 1] = first == null ? second : first;
-        spelled[slot] = new Spelled(name, hidden);
-        return hidden;
+        spelled[slot] = new Spelled(name, traits);
+        return traits;
     }
 
     int traits(byte[] in, int from, int to, Escaping escaping) {
@@ -142,7 +148,7 @@ final class Names {
         return (int) ((hash * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - SLOT_BITS));
     }
 
-    private record Spelled(String name, boolean hidden) {}
+    private record Spelled(String name, int traits) {}
 
     /** A name in UTF-8. Its first and last eight bytes tell most names apart. */
     private static final class Encoded {

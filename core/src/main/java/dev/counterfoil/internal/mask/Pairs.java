@@ -3,7 +3,8 @@ package dev.counterfoil.internal.mask;
 import java.util.Arrays;
 
 /**
- * Hides values that a sibling names, as in {@code {"name":"pin","value":1234}}, whichever comes first.
+ * Hides values that a sibling names, as in {@code {"name":"pin","value":1234}}, whichever comes first, and
+ * the {@code code} of an OAuth grant.
  *
  * <p>A scanner takes a mark where a group of siblings opens, notes its labels and values, and settles it where it
  * closes. Labels are common and values rare, so a label is only read if its group has a value.
@@ -31,7 +32,9 @@ final class Pairs {
 
     /** Notes a value if the traits of its name make it a label or a labelled value. */
     void note(int traits, int from, int to, Syntax syntax) {
-        if ((traits & Names.VALUE) == 0 && ((traits & Names.LABEL) == 0 || syntax.isTree())) {
+        boolean isLabel = (traits & (Names.LABEL | Names.GRANT)) != 0;
+        boolean isCode = (traits & Names.CODE) != 0 && Parameters.isOneTimeCode(scan, from, to, true);
+        if ((traits & Names.VALUE) == 0 && (!(isLabel || isCode) || syntax.isTree())) {
             return;
         }
         if (size == syntaxes.length) {
@@ -50,7 +53,11 @@ final class Pairs {
      * @param closed false if the group broke off, so that its label may have been lost
      */
     void settle(int mark, boolean closed) {
-        if (has(mark, Names.VALUE)) {
+        int present = traitsSince(mark);
+        if ((present & Names.CODE) != 0) {
+            hideCodes(mark, (present & Names.GRANT) != 0, closed);
+        }
+        if ((present & Names.VALUE) != 0) {
             boolean secret = namesASecret(mark, Names.LABEL);
             boolean unknown = !closed && !hasWholeMainLabel(mark);
             for (int k = mark; k < size; k++) {
@@ -81,13 +88,23 @@ final class Pairs {
                                 .hidden());
     }
 
-    private boolean has(int mark, int trait) {
+    private void hideCodes(int mark, boolean grant, boolean closed) {
         for (int k = mark; k < size; k++) {
-            if ((entries[3 * k] & trait) != 0) {
-                return true;
+            int from = entries[3 * k + 1];
+            int to = entries[3 * k + 2];
+            if ((entries[3 * k] & Names.CODE) != 0
+                    && (grant || (!closed && to - from >= Parameters.SHORTEST_LONE_CODE))) {
+                scan.hide(from, to, syntaxes[k]);
             }
         }
-        return false;
+    }
+
+    private int traitsSince(int mark) {
+        int traits = 0;
+        for (int k = mark; k < size; k++) {
+            traits |= entries[3 * k];
+        }
+        return traits;
     }
 
     private boolean hasWholeMainLabel(int mark) {

@@ -2,8 +2,8 @@ package dev.counterfoil.internal.mask;
 
 /** Masks the {@code name=value} lists of queries, forms and matrix parameters. */
 final class Parameters {
+    static final int SHORTEST_LONE_CODE = 16;
     private static final int SHORTEST_CODE = 6;
-    private static final int SHORTEST_LONE_CODE = 16;
 
     private Parameters() {}
 

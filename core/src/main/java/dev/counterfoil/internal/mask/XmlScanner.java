@@ -66,8 +66,11 @@ final class XmlScanner {
         if (tag + 1 >= to || in[tag + 1] != '/') {
             return false;
         }
-        int nameTo = Ascii.wordEnd(in, tag + 2, to, AFTER_NAME);
-        return (scan.rules.names().traits(in, localName(tag + 2, nameTo), nameTo) & Names.HIDDEN) != 0;
+        return isHidden(tag + 2, Ascii.wordEnd(in, tag + 2, to, AFTER_NAME));
+    }
+
+    private boolean isHidden(int nameFrom, int nameTo) {
+        return (scan.rules.names().traits(in, localName(nameFrom, nameTo), nameTo) & Names.HIDDEN) != 0;
     }
 
     private Place place() {
@@ -160,11 +163,11 @@ final class XmlScanner {
         while (i < to && in[i] != '>' && in[i] != '<') {
             int nameTo = Ascii.wordEnd(in, i, to, AFTER_NAME);
             int equals = Ascii.skipSpace(in, nameTo, to);
-            if (nameTo == i || equals == to || in[equals] != '=') {
+            if (nameTo == i || equals == to || (in[equals] != '=' && !hasLostItsEquals(i, nameTo, equals))) {
                 i = Math.max(equals, i + 1);
                 continue;
             }
-            int value = Ascii.skipSpace(in, equals + 1, to);
+            int value = in[equals] == '=' ? Ascii.skipSpace(in, equals + 1, to) : equals;
             boolean quoted = value < to && Ascii.isQuote(in[value]);
             int end = quoted ? Ascii.indexOf(in, value + 1, to, in[value]) : Ascii.wordEnd(in, value, to, "<>");
             value += quoted ? 1 : 0;
@@ -174,6 +177,10 @@ final class XmlScanner {
             i = tag < end || !quoted ? tag : Math.min(to, end + 1);
         }
         return i;
+    }
+
+    private boolean hasLostItsEquals(int nameFrom, int nameTo, int next) {
+        return Ascii.isQuote(in[next]) && isHidden(nameFrom, nameTo);
     }
 
     private boolean attribute(int nameFrom, int nameTo, int value, int end, boolean ofHidden, Place element) {

@@ -4,16 +4,10 @@ import dev.counterfoil.internal.json.Bytes;
 import dev.counterfoil.internal.json.JsonWriter;
 import dev.counterfoil.internal.mask.Position;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A property made ready for writing. */
 final class Member {
-    /** The name under which a pair such as a JSON Patch operation or a map's entry holds its value. */
-    static final String VALUE = "value";
-    /** The names under which such a pair says what its value is. */
-    static final Set<String> LABELS = Set.of("name", "key", "path", "field");
-
     private final Property property;
     private final byte[] encodedName;
     private final List<String> names;

@@ -1,6 +1,7 @@
 package dev.counterfoil.internal.snapshot;
 
 import dev.counterfoil.ValueRenderer;
+import dev.counterfoil.internal.mask.PairNames;
 import dev.counterfoil.internal.snapshot.Form.Bean;
 import dev.counterfoil.internal.snapshot.Form.Container;
 import dev.counterfoil.internal.snapshot.Form.Placeholder;
@@ -30,6 +31,8 @@ final class Shapes {
                     value -> ((OptionalDouble) value).stream().boxed().findAny(),
             AtomicBoolean.class, value -> ((AtomicBoolean) value).get(),
             AtomicReference.class, value -> ((AtomicReference<?>) value).get());
+
+    final PairNames pairNames = new PairNames();
 
     private final List<Rendering> renderings;
     private final Conventions conventions;
@@ -124,11 +127,11 @@ final class Shapes {
                         .toList());
     }
 
-    private static Bean bean(List<Property> properties, List<Field> fields) {
+    private Bean bean(List<Property> properties, List<Field> fields) {
         List<Member> members = properties.stream().map(Member::new).toList();
-        boolean pair = properties.stream().anyMatch(each -> each.name().equals(Member.VALUE));
+        boolean pair = properties.stream().anyMatch(each -> pairNames.isValue(each.name()));
         List<Member> labels = members.stream()
-                .filter(each -> pair && Member.LABELS.contains(each.property().name()))
+                .filter(each -> pair && pairNames.isLabel(each.property().name()))
                 .toList();
         return new Bean(members, labels, fields);
     }

@@ -50,11 +50,12 @@ public final class Snapshots {
             int reserved = Math.min(RESERVED_BYTES, limits.bytes() / Math.max(1, count));
             for (int i = 0; i < count; i++) {
                 Parameter parameter = parameters.get(i);
+                boolean labelled = count > 1 && walk.isPairValue(parameter.name());
                 json.name(parameter.name());
                 walk.root(
                         values[i],
                         EitherPosition.of(root.member(parameter.name()), root),
-                        parameter.masked(),
+                        parameter.masked() || (labelled && namesASecret(walk, parameters, values)),
                         limits.bytes() - reserved * (count - 1 - i));
             }
             return json.endObject().bytes().toArray();
@@ -67,6 +68,15 @@ public final class Snapshots {
         } finally {
             busy.set(outer);
         }
+    }
+
+    private static boolean namesASecret(Walk walk, List<Parameter> parameters, @Nullable Object[] values) {
+        for (int i = 0; i < Math.min(parameters.size(), values.length); i++) {
+            if (walk.labelsASecret(parameters.get(i).name(), values[i])) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns one JSON value, which is {@code null} for null and for an empty {@code Optional}. Never throws. */

@@ -154,7 +154,7 @@ final class Walk {
             Member member = members.get(i);
             Property property = member.property();
             Member.Step step = member.from(at);
-            boolean hidden = step.hidden() || (secretPair && property.name().equals(Member.VALUE));
+            boolean hidden = step.hidden() || (secretPair && shapes.pairNames.isValue(property.name()));
             member.writeName(json);
             if (!value(member.read(bean), step.position(), hidden, property.format())) {
                 if (property.nillable()) {
@@ -183,7 +183,7 @@ final class Walk {
 
     private void map(Map<?, ?> map, Position at) throws Exception {
         List<Entry> entries = new ArrayList<>();
-        boolean secretPair = false;
+        boolean hasValue = false;
         Iterator<? extends Map.Entry<?, ?>> each = map.entrySet().iterator();
         // No entry takes less than a byte.
         int most = Math.min(limits.items(), end - out.length());
@@ -196,7 +196,11 @@ final class Walk {
                 return;
             }
             entries.add(entry);
-            secretPair |= Member.LABELS.contains(entry.key()) && namesSecret(entry.value());
+            hasValue |= isPairValue(entry.key());
+        }
+        boolean secretPair = false;
+        for (int i = 0; hasValue && i < entries.size(); i++) {
+            secretPair |= labelsASecret(entries.get(i).key(), entries.get(i).value());
         }
         Set<String> names = new HashSet<>();
         json.beginObject();
@@ -206,8 +210,7 @@ final class Walk {
             boolean searched = entry.key().length() <= LONGEST_KEY;
             Position position = searched ? at.member(entry.key()) : at;
             json.name(unique(leaves.name(entry.key()), names));
-            boolean hidden =
-                    !searched || position.hidden() || (secretPair && entry.key().equals(Member.VALUE));
+            boolean hidden = !searched || position.hidden() || (secretPair && isPairValue(entry.key()));
             valueOrNull(entry.value(), position, hidden);
         }
         if (written < entries.size() || each.hasNext()) {
@@ -238,6 +241,20 @@ final class Walk {
             candidate = name + Mark.entry(number);
         }
         return candidate;
+    }
+
+    boolean isPairValue(String name) {
+        return name.length() <= LONGEST_KEY && shapes.pairNames.isValue(name);
+    }
+
+    /** Returns whether a member says that the value beside it is a secret. One that cannot be read might. */
+    boolean labelsASecret(String name, @Nullable Object value) {
+        try {
+            return name.length() <= LONGEST_KEY && shapes.pairNames.isLabel(name) && namesSecret(value);
+        } catch (Throwable failure) {
+            Mark.keepInterruption(failure);
+            return true;
+        }
     }
 
     private boolean namesSecret(@Nullable Object label) throws Exception {

@@ -112,6 +112,35 @@ class SecretsTest {
     }
 
     @Test
+    void knowsAPairByTheSameNamesAsInABody() {
+        record Credential(String type, String value) {}
+        record Edit(String fieldName, String oldValue, String newValue) {}
+        assertThat(snapshot(List.of(
+                        new Credential("password", "a"),
+                        new Edit("pin", "a", "b"),
+                        new Edit("city", "Oslo", "Bergen"),
+                        new TreeMap<>(Map.of("Name", "DB_PASSWORD", "Value", "a")))))
+                .isEqualTo("[{'type':'password','value':'***'},{'fieldName':'pin','newValue':'***','oldValue':'***'},"
+                        + "{'fieldName':'city','newValue':'Bergen','oldValue':'Oslo'},"
+                        + "{'Name':'DB_PASSWORD','Value':'***'}]");
+    }
+
+    @Test
+    void hidesAnArgumentThatAnotherNamesAsASecret() {
+        Camera camera = Camera.with("value.max-length=64");
+        assertThat(camera.arguments("key,value", "smtp.password", "hunter2"))
+                .isEqualTo("{'key':'smtp.password','value':'***'}");
+        assertThat(camera.arguments("key,value", "smtp.host", "mail")).isEqualTo("{'key':'smtp.host','value':'mail'}");
+    }
+
+    @Test
+    void keepsMessagesReadableAfterAHugeHiddenString() {
+        Camera camera = Camera.with("value.max-length=64");
+        camera.takeMasked("QUJD".repeat(100_000));
+        assertThat(camera.echoes.remove("The disk is full")).isEqualTo("The disk is full");
+    }
+
+    @Test
     void masksTextWhereverItAppears() {
         assertThat(snapshot(List.of("password=hunter2", URI.create("/in?token=hunter2"), Map.of("pin=hunter2", 1))))
                 .doesNotContain("hunter2")

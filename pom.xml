@@ -20,6 +20,7 @@
     <module>conformance</module>
     <module>quarkus-sample</module>
     <module>payara-sample</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

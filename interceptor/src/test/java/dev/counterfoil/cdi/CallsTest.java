@@ -21,6 +21,7 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jboss.weld.junit5.EnableWeld;
 import org.jboss.weld.junit5.WeldInitiator;
 import org.jboss.weld.junit5.WeldSetup;
@@ -83,6 +84,14 @@ class CallsTest {
         public void serve(InputStream stream, UriInfo uri, HttpServletRequest request, AsyncResponse response) {}
 
         public void bound(@HeaderParam("Authorization") String header) {}
+
+        public Optional<String> issueToken() {
+            return Optional.of("Xk29plum");
+        }
+
+        public boolean checkPassword() {
+            return true;
+        }
 
         @Masked
         public String reveal() {
@@ -218,6 +227,14 @@ class CallsTest {
 
         assertThat(container.calls("counterfoil.result")).containsExactly("***", null);
         assertThat(container.calls("counterfoil.arguments.header")).containsExactly(null, "***");
+    }
+
+    @Test
+    void hidesABareResultByTheNameOfItsMethod() {
+        bank.issueToken();
+        bank.checkPassword();
+
+        assertThat(container.calls("counterfoil.result")).containsExactly("***", "true");
     }
 
     @Test

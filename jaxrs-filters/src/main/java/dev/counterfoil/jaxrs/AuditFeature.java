@@ -7,6 +7,7 @@ import dev.counterfoil.jaxrs.internal.client.Clients;
 import jakarta.ws.rs.RuntimeType;
 import jakarta.ws.rs.core.Feature;
 import jakarta.ws.rs.core.FeatureContext;
+import java.util.function.Supplier;
 
 /**
  * Records every exchange of the JAX-RS server or client on which it is registered, with or without CDI.
@@ -17,25 +18,27 @@ import jakarta.ws.rs.core.FeatureContext;
 public final class AuditFeature implements Feature {
     private static final String REGISTERED = AuditFeature.class.getName();
 
-    private final Trail trail;
+    /** Each server and client gets its own, so that one's closing does not end another's trail. */
+    private final Supplier<Trail> trails;
 
     /** Creates a feature that writes to the CDI container's trail or, without a container, to one started for it. */
     public AuditFeature() {
-        trail = Trail.found();
+        trails = Trail::found;
     }
 
     /** Creates a feature that writes to the given trail, which stays the caller's to close. */
     public AuditFeature(Counterfoil counterfoil) {
-        trail = Trail.given(counterfoil);
+        Trail given = Trail.given(counterfoil);
+        trails = () -> given;
     }
 
     @Override
     public boolean configure(FeatureContext context) {
         if (context.getConfiguration().getRuntimeType() == RuntimeType.CLIENT) {
-            Clients.register(context, trail);
+            Clients.register(context, trails.get());
         } else if (context.getConfiguration().getProperty(REGISTERED) == null) {
             context.property(REGISTERED, true);
-            Servers.register(context, trail);
+            Servers.register(context, trails.get());
         }
         return true;
     }

@@ -15,6 +15,7 @@ import jakarta.ws.rs.client.ClientBuilder;
 import jakarta.ws.rs.client.Entity;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Set;
 import org.glassfish.jersey.server.ResourceConfig;
 import org.junit.jupiter.api.Test;
 
@@ -91,6 +92,26 @@ class PlainJerseyTest {
                 .isEqualTo(sink.fields("http", "http.request.id"));
         assertThat(sink.ofKind("client").get(0).json()).doesNotContain("Xk29plum");
         assertThat(sink.fields("client", "counterfoil.response_body")).containsExactly("complete");
+    }
+
+    @Test
+    void masksAReplyThatIsBufferedBeforeItIsRead() throws Exception {
+        try (Counterfoil trail = Counterfoil.builder().sink(sink).build();
+                PlainJersey server = PlainJersey.audited(trail);
+                Client client = ClientBuilder.newClient().register(new AuditFeature(trail));
+                Response reply = client.target(server.uri("/orders"))
+                        .request("application/json")
+                        .post(Entity.json(Set.of(new Patient("A", "Xk29plum"))))) {
+            reply.bufferEntity();
+
+            assertThat(reply.readEntity(Patient[].class)).hasSize(1);
+        }
+
+        assertThat(sink.ofKind("client"))
+                .singleElement()
+                .asString()
+                .contains("diagnosis")
+                .doesNotContain("Xk29plum");
     }
 
     @Test

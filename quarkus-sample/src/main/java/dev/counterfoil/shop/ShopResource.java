@@ -2,7 +2,6 @@ package dev.counterfoil.shop;
 
 import dev.counterfoil.AuditContext;
 import dev.counterfoil.Masked;
-import jakarta.annotation.security.PermitAll;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -47,7 +46,6 @@ public class ShopResource {
 
     @POST
     @Path("login")
-    @PermitAll
     public Map<String, String> logIn(Login login) {
         return Map.of("token", sessions.logIn(login.user(), login.password()));
     }

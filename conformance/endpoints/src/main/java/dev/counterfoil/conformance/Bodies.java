@@ -77,6 +77,6 @@ public class Bodies {
     @Path("secret")
     @Consumes(MediaType.TEXT_PLAIN)
     public String secret(String password) {
-        return "changed";
+        throw new Conflict("too weak: " + password);
     }
 }

@@ -49,7 +49,7 @@ public abstract class FullPlatform {
     public String typed(@PathParam("port") int port) {
         try (Peer peer =
                 RestClientBuilder.newBuilder().baseUri(Relay.peer(port)).build(Peer.class)) {
-            return peer.send(new Note("typed", "Xk29plum", "Xk29plum")).text();
+            return peer.send(new Note("typed", "Xk29plum", "Xk29plum")).text() + " " + peer.reset("Xk29plum");
         }
     }
 

@@ -1,9 +1,12 @@
 package dev.counterfoil.conformance;
 
+import dev.counterfoil.Masked;
 import dev.counterfoil.jaxrs.AuditFeature;
 import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.rest.client.annotation.RegisterProvider;
@@ -18,6 +21,10 @@ public interface Peer extends AutoCloseable {
     @Consumes(MediaType.APPLICATION_JSON)
     @Produces(MediaType.APPLICATION_JSON)
     Note send(Note note);
+
+    @GET
+    @Path("/replies/reset/{link}")
+    String reset(@PathParam("link") @Masked String link);
 
     @Override
     void close();

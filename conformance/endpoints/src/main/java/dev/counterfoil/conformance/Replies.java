@@ -1,7 +1,9 @@
 package dev.counterfoil.conformance;
 
+import dev.counterfoil.Masked;
 import dev.counterfoil.cdi.NotAudited;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.json.bind.annotation.JsonbProperty;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -13,6 +15,9 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.io.File;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.TimeUnit;
@@ -34,6 +39,12 @@ public class Replies {
             throw new IllegalStateException("cannot be written");
         }
     }
+
+    /** A wrapper that does not say what it holds. */
+    public record Page<T>(List<T> items) {}
+
+    /** A secret that has lost its telling name on the wire. */
+    public record Renamed(@JsonbProperty("p") String password) {}
 
     /** What a locator leads to. */
     public static class Shelf {
@@ -75,8 +86,26 @@ public class Replies {
     @GET
     @Path("hidden-type")
     @Produces(MediaType.APPLICATION_JSON)
-    public Response hiddenType() {
-        return Response.ok(new Note("seen", null, "Xk29plum")).build();
+    public Response hiddenType(@QueryParam("in") String wrapper) {
+        Note note = new Note("seen", null, "Xk29plum");
+        Object entity = switch (wrapper) {
+            case "set" -> Set.of(note);
+            case "map" -> Map.of("note", note);
+            case "page" -> new Page<>(List.of("first", note, new Renamed("Xk29plum")));
+            default -> note;
+        };
+        return Response.ok(entity).build();
+    }
+
+    @GET
+    @Path("issue")
+    public String issueToken() {
+        return "Xk29plum";
+    }
+
+    @Path("wards/{patient}")
+    public Shelf ward(@PathParam("patient") @Masked String patient) {
+        return new Shelf();
     }
 
     @GET

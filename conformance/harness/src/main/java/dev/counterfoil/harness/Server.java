@@ -3,6 +3,7 @@ package dev.counterfoil.harness;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -95,10 +96,6 @@ public final class Server implements AutoCloseable {
         return port;
     }
 
-    public long pid() {
-        return process.pid();
-    }
-
     public URI uri(String path) {
         return URI.create("http://127.0.0.1:" + port + path);
     }
@@ -109,6 +106,17 @@ public final class Server implements AutoCloseable {
             return new String(Files.readAllBytes(log), UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Returns what {@code jcmd} says of the server. */
+    public String diagnose(String command) throws IOException {
+        String jcmd = Path.of(Project.java()).resolveSibling("jcmd").toString();
+        Process asking = new ProcessBuilder(jcmd, Long.toString(process.pid()), command)
+                .redirectErrorStream(true)
+                .start();
+        try (InputStream answer = asking.getInputStream()) {
+            return new String(answer.readAllBytes(), UTF_8);
         }
     }
 

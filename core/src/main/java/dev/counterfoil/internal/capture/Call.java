@@ -79,7 +79,7 @@ public final class Call extends Operation {
     }
 
     @Override
-    boolean mayBeRecorded() {
+    public boolean mayBeRecorded() {
         return true;
     }
 

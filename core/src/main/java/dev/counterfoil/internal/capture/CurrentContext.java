@@ -40,7 +40,7 @@ public final class CurrentContext implements AuditContext {
             Content.Http http = exchange.requestSoFar();
             Payload body = http.requestBody();
             Bytes masked = new Bytes(256);
-            if (body != null && body.length() > 0) {
+            if (body != null && body.length() > 0 && !body.isHidden() && exchange.wantsRequestBody()) {
                 Body raw = body.toBody(http.request().headers(), exchange.recorder.maxBodyBytes);
                 http.masker().body(raw, new Echoes(), masked);
             }
@@ -153,7 +153,7 @@ public final class CurrentContext implements AuditContext {
         Draft.Ending ending = new Draft.Ending(Outcome.SUCCESS, -1, false, null, null, null);
         Draft draft = new Draft(heading, event, ending, Parts.DEFAULT, Severity.INFO, null, 1);
         // The application asked for this record by name, so sampling must not take it, or its request, away.
-        story.sample(1);
+        story.keep();
         Verdicts.Verdict verdict = active.enlist(story);
         if (verdict == null) {
             active.delivery.submit(draft);

@@ -3,42 +3,43 @@ package dev.counterfoil.internal.capture;
 import dev.counterfoil.internal.mask.Masker;
 import dev.counterfoil.internal.policy.Code;
 import dev.counterfoil.internal.policy.Plan;
-import dev.counterfoil.internal.snapshot.Snapshots;
-import java.lang.reflect.Type;
-import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import org.jspecify.annotations.Nullable;
 
 /** Everything about a resource method, or the lack of one, that does not change from request to request. */
 public final class Endpoint {
-    private static final int MAX_REPLY_TYPES = 64;
+    private static final int MAX_MASKERS = 64;
 
     final @Nullable String function;
-    final Masker masker;
+    final Secrecy request;
+    final Secrecy response;
     final Plan plan;
 
-    private final Snapshots snapshots;
-    /** By class name, so that no class is pinned. An empty value means that the whole body is masked. */
-    private final ConcurrentMap<String, Optional<Masker>> byReplyType = new ConcurrentHashMap<>();
+    private final Masker masker;
+    private final ConcurrentMap<Set<String>, Masker> widened = new ConcurrentHashMap<>();
 
-    Endpoint(@Nullable Code code, Masker masker, Plan plan, Snapshots snapshots) {
+    Endpoint(@Nullable Code code, Secrecy request, Secrecy response, Masker base, Plan plan) {
         this.function = code == null ? null : code.fullName();
-        this.masker = masker;
+        this.request = request;
+        this.response = response;
+        this.masker = base.withNames(request.and(response).names());
         this.plan = plan;
-        this.snapshots = snapshots;
     }
 
-    /** Returns the masker for a reply whose type the method's signature did not tell, or nothing if it is all hidden. */
-    Optional<Masker> maskerFor(Type type) {
-        String name = type.getTypeName();
-        Optional<Masker> known = byReplyType.get(name);
+    /** Returns the names that the method's own signature and annotations hide. */
+    public Secrecy names() {
+        return new Secrecy(request.and(response).names(), false);
+    }
+
+    /** Returns the masker for an exchange that has turned out to need further names. */
+    Masker masker(Set<String> more) {
+        Masker known = more.isEmpty() ? masker : widened.get(more);
         if (known == null) {
-            known = MaskedTypes.isMasked(type)
-                    ? Optional.empty()
-                    : Optional.of(masker.withNames(snapshots.maskedNames(type)));
-            if (byReplyType.size() < MAX_REPLY_TYPES) {
-                byReplyType.put(name, known);
+            known = masker.withNames(more);
+            if (widened.size() < MAX_MASKERS) {
+                widened.put(more, known);
             }
         }
         return known;

@@ -29,6 +29,13 @@ final class Holdback {
         return rate == DROPPED ? List.of() : List.of(draft.sampledAt(rate));
     }
 
+    /** Keeps what is held and all that follows, even if chance had decided otherwise. */
+    synchronized List<Draft> keep() {
+        List<Draft> kept = decide(1, 0);
+        rate = 1;
+        return kept;
+    }
+
     /** Keeps the request if the draw falls within the share, unless that is settled, and returns what to deliver. */
     synchronized List<Draft> decide(double share, double draw) {
         if (rate != UNDECIDED) {

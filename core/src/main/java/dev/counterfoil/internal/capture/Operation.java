@@ -36,12 +36,13 @@ public abstract sealed class Operation permits Call, Exchange {
         this.start = recorder.clock.instant();
         this.id = Ids.next(start);
         this.outermost = parent == null;
+        recorder.unfinished.begun();
         this.parentId = parent == null ? null : parent.idForChildren();
         this.depth = parent == null ? 0 : parent.depthForChildren();
     }
 
     /** Tells whether this operation can still get a record, and so be named as a parent. */
-    abstract boolean mayBeRecorded();
+    public abstract boolean mayBeRecorded();
 
     /** Ends the operation although its own end was not seen. */
     abstract void giveUp(Interruption reason);
@@ -89,6 +90,9 @@ public abstract sealed class Operation permits Call, Exchange {
     /** Returns true to exactly one caller, who then writes the end. */
     final boolean claimEnd() {
         boolean first = ended.compareAndSet(false, true);
+        if (first) {
+            recorder.unfinished.ended();
+        }
         if (first && watched) {
             recorder.unfinished.remove(this);
         }
@@ -101,7 +105,7 @@ public abstract sealed class Operation permits Call, Exchange {
             story.emit(draft);
             return Admission.IMMEDIATE;
         }
-        story.sample(1);
+        story.keep();
         return new Admission(recorder.delivery.submitDurably(draft), recorder.durableTimeout);
     }
 
@@ -128,9 +132,5 @@ public abstract sealed class Operation permits Call, Exchange {
     /** Returns the id of the request that this operation is, or belongs to. */
     public @Nullable String requestId() {
         return story.requestId;
-    }
-
-    final Kind kind() {
-        return kind;
     }
 }

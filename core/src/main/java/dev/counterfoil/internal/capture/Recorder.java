@@ -21,14 +21,12 @@ import dev.counterfoil.internal.record.RequestLine;
 import dev.counterfoil.internal.record.Trace;
 import dev.counterfoil.internal.record.Wording;
 import dev.counterfoil.internal.snapshot.Snapshots;
-import java.lang.reflect.Type;
 import java.security.Principal;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +51,8 @@ public final class Recorder {
     private final boolean problemDetails;
 
     private final Verdicts verdicts;
+    private final Entities entities;
+    private final SecretRoutes secretRoutes;
     private final Endpoint unmatched;
     private final Endpoint outgoing;
 
@@ -76,9 +76,12 @@ public final class Recorder {
         this.durableTimeout = settings.get(DeliveryKeys.DURABLE_TIMEOUT);
         this.addresses = new ClientAddresses(settings);
         this.verdicts = new Verdicts(settings.get(DeliveryKeys.QUEUE_BYTES));
-        this.unmatched = new Endpoint(null, masker, policy.plan(Subject.HTTP, null, Adjustment.NONE, false), snapshots);
-        this.outgoing =
-                new Endpoint(null, masker, policy.plan(Subject.CLIENT, null, Adjustment.NONE, false), snapshots);
+        this.entities = new Entities(type -> snapshots.maskedNames(type, masker::hides));
+        this.secretRoutes = new SecretRoutes(masker);
+        this.unmatched = new Endpoint(
+                null, Secrecy.NONE, Secrecy.NONE, masker, policy.plan(Subject.HTTP, null, Adjustment.NONE, false));
+        this.outgoing = new Endpoint(
+                null, Secrecy.NONE, Secrecy.NONE, masker, policy.plan(Subject.CLIENT, null, Adjustment.NONE, false));
         this.delivery = delivery.get();
     }
 
@@ -96,18 +99,16 @@ public final class Recorder {
 
     /** Prepares for the exchanges of one resource method, or of one method of a REST client. */
     public Endpoint endpoint(
-            Subject subject,
-            @Nullable Code code,
-            Collection<String> maskedNames,
-            Adjustment annotation,
-            boolean audited) {
-        return new Endpoint(
-                code, masker.withNames(maskedNames), policy.plan(subject, code, annotation, audited), snapshots);
+            Subject subject, Code code, Secrecy request, Secrecy response, Adjustment annotation, boolean audited) {
+        return new Endpoint(code, request, response, masker, policy.plan(subject, code, annotation, audited));
     }
 
-    /** Returns the names under which the masked properties of a type appear in a body. */
-    public Set<String> maskedNames(Type entityType) {
-        return snapshots.maskedNames(entityType);
+    public Entities entities() {
+        return entities;
+    }
+
+    public SecretRoutes secretRoutes() {
+        return secretRoutes;
     }
 
     public boolean hides(String name) {
@@ -119,25 +120,25 @@ public final class Recorder {
     }
 
     /** Begins an incoming exchange that is not {@linkplain #excludes excluded}. */
-    public Exchange serve(RequestLine request) {
+    public ServerExchange serve(RequestLine request) {
         Headers headers = request.headers();
         String requestId = acceptOrMake(headers.first(Exchange.REQUEST_ID));
         Story story = new Story(this, requestId, samples);
         story.trace = Trace.fromTraceparent(headers.first("traceparent"));
-        Exchange exchange = new Exchange(this, story, null, requestId, request, unmatched);
+        ServerExchange exchange = new ServerExchange(this, story, request, unmatched);
         story.request = exchange;
         return exchange;
     }
 
     /** Begins an outgoing exchange, or returns null if Counterfoil itself is sending. */
-    public @Nullable Exchange send(RequestLine request, @Nullable Operation parent) {
+    public @Nullable ClientExchange send(RequestLine request, @Nullable Operation parent) {
         if (isMuted()) {
             return null;
         }
         Story story = parent == null ? newStory(samples) : parent.story;
         String requestId =
                 story.requestId == null ? acceptOrMake(request.headers().first(Exchange.REQUEST_ID)) : story.requestId;
-        return new Exchange(this, story, parent, requestId, request, outgoing);
+        return new ClientExchange(this, story, parent, requestId, request, outgoing);
     }
 
     /** Begins a call, or returns null if it is not to be recorded. */
@@ -148,7 +149,7 @@ public final class Recorder {
         try {
             Operation parent = current();
             Exchange request = parent == null ? null : parent.story.request;
-            Treatment treatment = site.plan.decide(request == null ? Facts.NONE : request.facts());
+            Treatment treatment = site.plan.decide(request == null ? Facts.NONE : request.facts);
             if (!treatment.enabled()) {
                 return null;
             }
@@ -191,7 +192,7 @@ public final class Recorder {
 
     /** Reports a failure that cost a record, which a gap record will count. */
     public void lost(String doing, Throwable failure) {
-        delivery.countLoss();
+        delivery.countLoss(1);
         contained(doing, failure);
     }
 
@@ -202,7 +203,7 @@ public final class Recorder {
 
     /** Ends all that is still under way, before shutdown. */
     public void endAll() {
-        unfinished.endAll();
+        delivery.countLoss(unfinished.endAll());
         verdicts.releaseAll();
     }
 

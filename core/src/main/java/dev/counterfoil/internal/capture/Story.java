@@ -80,6 +80,13 @@ final class Story {
         }
     }
 
+    /** Takes the story out of sampling from here on. */
+    void keep() {
+        if (holdback != null) {
+            holdback.keep().forEach(recorder.delivery::submit);
+        }
+    }
+
     /** Settles sampling, if it is not settled yet. */
     void sample(double share) {
         if (holdback != null) {

@@ -50,7 +50,8 @@ public final class Delivery {
         this.queue = new ParcelQueue<>(settings.get(DeliveryKeys.QUEUE_BYTES), LINGER);
         this.encoder = encoder;
         this.notices = notices;
-        this.gaps = new Gaps(notices, "the queue was full, or they could not be encoded");
+        this.gaps = new Gaps(
+                notices, "the queue was full, they could not be made, or shutdown came before their work ended");
         this.lanes = lanes.get(); // Last, so that a bad setting leaves nothing open.
     }
 
@@ -80,6 +81,8 @@ public final class Delivery {
         Parcel<Draft> parcel = new Parcel<>(draft, draft.weight(), stored);
         Optional<String> obstacle = lanes.obstacleToDurability();
         if (obstacle.isPresent()) {
+            diagnostics.warnSparingly(
+                    "refused", () -> "Work with durable delivery is being refused: " + obstacle.get());
             parcel.fail(obstacle.get());
         } else if (!queue.offer(parcel, patience)) {
             parcel.fail(shutdown == null ? "the queue is full" : "Counterfoil has stopped");
@@ -87,9 +90,9 @@ public final class Delivery {
         return stored;
     }
 
-    /** Counts a record that could not even be drafted. */
-    public void countLoss() {
-        unencodable.incrementAndGet();
+    /** Counts records that could not even be drafted. */
+    public void countLoss(long records) {
+        unencodable.addAndGet(records);
     }
 
     /** Waits for the sinks, and tells whether they have every record submitted since the flush before. */

@@ -5,6 +5,7 @@ import dev.counterfoil.AuditSink;
 import dev.counterfoil.internal.config.Format;
 import dev.counterfoil.internal.config.Key;
 import dev.counterfoil.internal.delivery.Delivery;
+import dev.counterfoil.internal.diagnostics.Diagnostics;
 import dev.counterfoil.internal.json.JsonValue;
 import dev.counterfoil.internal.policy.Severity;
 import dev.counterfoil.internal.record.EncodedRecord;
@@ -32,6 +33,14 @@ public final class LogSink implements AuditSink {
     @Override
     public String name() {
         return Delivery.LOG;
+    }
+
+    @Override
+    public void open(Context context) {
+        if (!logger.isLoggable(Level.INFO)) {
+            Diagnostics.warn(
+                    "The logger " + logger.getName() + " is above INFO, so the log sink discards most records.");
+        }
     }
 
     @Override

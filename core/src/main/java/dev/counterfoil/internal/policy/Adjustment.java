@@ -26,9 +26,4 @@ public record Adjustment(
                 requireNonNullElse(slowNanos, base.slowNanos()),
                 requireNonNullElse(durable, base.durable()));
     }
-
-    /** Returns this adjustment with more parts left out. */
-    public Adjustment omitting(Parts more) {
-        return new Adjustment(enabled, include, omit.with(more), sample, level, slowNanos, durable);
-    }
 }

@@ -12,12 +12,14 @@ public sealed interface Content {
     /**
      * An exchange, not yet masked.
      *
+     * @param pathTemplate what the path is masked by: the route or, without one, a route with a secret that fits it
      * @param status 0 if there was no response
      * @param masker knows the names that the resource method adds
      */
     record Http(
             RequestLine request,
             @Nullable String route,
+            @Nullable String pathTemplate,
             @Nullable String clientIp,
             @Nullable Payload requestBody,
             int status,

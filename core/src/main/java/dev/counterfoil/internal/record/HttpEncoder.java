@@ -1,5 +1,6 @@
 package dev.counterfoil.internal.record;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.counterfoil.AuditPart;
@@ -10,6 +11,7 @@ import dev.counterfoil.internal.mask.Echoes;
 import dev.counterfoil.internal.mask.Masker;
 import dev.counterfoil.internal.policy.Parts;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Masks an exchange and writes its {@code url} and {@code http} objects. Serves one thread. */
@@ -17,6 +19,7 @@ final class HttpEncoder {
     private static final int MAX_HEADERS = 128;
     private static final int MAX_TEXT = 8192;
     private static final int SCRATCH_BYTES = 32 * 1024;
+    private static final Pattern VALUE = Pattern.compile("[^\\s\"<>=&,:{}\\[\\]]++");
 
     /** The states of the two bodies, which stand later in the record. */
     record States(@Nullable BodyState request, @Nullable BodyState response) {
@@ -34,7 +37,7 @@ final class HttpEncoder {
     void collectSecrets(Content.Http http, Echoes echoes) {
         RequestLine request = http.request();
         Masker masker = http.masker();
-        masker.path(request.path(), http.route(), echoes);
+        masker.path(request.path(), http.pathTemplate(), echoes);
         if (request.query() != null) {
             masker.query(request.query(), echoes);
         }
@@ -44,8 +47,12 @@ final class HttpEncoder {
                     request.headers().value(i),
                     echoes);
         }
-        if (http.requestBody() != null) {
-            mask(http.requestBody(), request.headers(), masker, echoes);
+        Payload body = http.requestBody();
+        if (body != null) {
+            mask(body, request.headers(), masker, echoes);
+            if (body.isHidden()) {
+                collectAll(new String(body.bytes(), 0, body.length(), UTF_8), echoes);
+            }
         }
     }
 
@@ -78,6 +85,12 @@ final class HttpEncoder {
         return new States(requestState, responseState);
     }
 
+    /** Of a body that is a secret as a whole, an error may repeat all, or any value in it. */
+    private static void collectAll(String body, Echoes echoes) {
+        echoes.add(body.strip());
+        VALUE.matcher(body).results().forEach(value -> echoes.add(value.group()));
+    }
+
     private static void writeUrl(Content.Http http, Parts parts, Echoes echoes, JsonWriter json) {
         RequestLine request = http.request();
         json.name("url").beginObject();
@@ -88,7 +101,7 @@ final class HttpEncoder {
                 json.field("port", destination.port());
             }
         }
-        json.field("path", limit(http.masker().path(request.path(), http.route(), echoes)));
+        json.field("path", limit(http.masker().path(request.path(), http.pathTemplate(), echoes)));
         String query = request.query();
         if (query != null && !query.isEmpty() && parts.has(AuditPart.QUERY)) {
             json.field("query", limit(http.masker().query(query, echoes)));
@@ -155,7 +168,7 @@ final class HttpEncoder {
     }
 
     private static @Nullable Payload permitted(@Nullable Payload body, boolean recorded) {
-        return body == null || recorded ? body : Payload.missing(body.size(), BodyState.OFF);
+        return body == null || (recorded && !body.isHidden()) ? body : Payload.missing(body.size(), BodyState.OFF);
     }
 
     private static String limit(String masked) {

@@ -25,6 +25,15 @@ public record Payload(
         return new Payload(new byte[0], 0, size, true, reason);
     }
 
+    /** Returns this body as one that is a secret as a whole. Its bytes are kept to take them out of errors. */
+    public Payload hidden() {
+        return new Payload(bytes, length, size, cut, BodyState.OFF);
+    }
+
+    public boolean isHidden() {
+        return state == BodyState.OFF;
+    }
+
     /** Returns the body as masking takes it. */
     public Body toBody(Headers headers, int maxBytes) {
         return new Body(

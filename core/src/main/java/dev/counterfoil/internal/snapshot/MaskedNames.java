@@ -15,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
@@ -34,18 +35,24 @@ final class MaskedNames {
 
     private MaskedNames() {}
 
-    static Set<String> of(Type root) {
+    static Set<String> of(Type root, Predicate<String> secret) {
         MaskedNames search = new MaskedNames();
         search.explore(root);
         search.bindVariables();
         search.declarations.stream()
-                .filter(declared -> declared.masked() || search.holdsMasked(declared.type()))
+                .filter(declared ->
+                        declared.masked() || search.holdsMasked(declared.type()) || isRenamedSecret(declared, secret))
                 .forEach(declared -> search.names.addAll(declared.names()));
         if (search.holdsMasked(root)) {
             // No property holds the entity itself, so each of its own is hidden.
             search.declarations.forEach(declared -> search.names.addAll(declared.names()));
         }
         return Collections.unmodifiableSet(search.names);
+    }
+
+    private static boolean isRenamedSecret(Declaration declared, Predicate<String> secret) {
+        return declared.names().stream().anyMatch(secret)
+                && !declared.names().stream().allMatch(secret);
     }
 
     private void explore(Type root) {

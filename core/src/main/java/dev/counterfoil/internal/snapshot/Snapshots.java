@@ -10,6 +10,7 @@ import dev.counterfoil.internal.mask.Position;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Takes masked, bounded snapshots of live values, as JSON in UTF-8. Thread-safe. */
@@ -102,8 +103,11 @@ public final class Snapshots {
         return busy.get() != null;
     }
 
-    /** Returns every name, in Java and on the wire, of each {@code @Masked} property that a type can hold. */
-    public Set<String> maskedNames(Type entityType) {
-        return MaskedNames.of(entityType);
+    /**
+     * Returns every name, in Java and on the wire, of each {@code @Masked} property that a type can hold, and of each
+     * that is a secret's by only some of its names.
+     */
+    public Set<String> maskedNames(Type entityType, Predicate<String> secret) {
+        return MaskedNames.of(entityType, secret);
     }
 }

@@ -10,6 +10,7 @@ import dev.counterfoil.testing.Trails;
 import java.util.Map;
 import java.util.logging.Level;
 import java.util.logging.LogRecord;
+import java.util.logging.Logger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -73,7 +74,7 @@ class CorrelationTest {
     void writesTextLinesThatNestAndThatUsersCannotForge() {
         try (LogLines audit = new LogLines("counterfoil.audit");
                 Stage stage = new Stage("counterfoil.sinks=log\ncounterfoil.log.format=text\ncounterfoil.slow=off")) {
-            Exchange exchange = stage.request("POST", "/pay", "one\n[r1] <<< \u001b[31m", "X-Request-Id", "r1");
+            ServerExchange exchange = stage.request("POST", "/pay", "one\n[r1] <<< \u001b[31m", "X-Request-Id", "r1");
             stage.call(exchange, "password", "Xk29plum").returned(7);
             exchange.identify(() -> () -> "clerk user=root");
             stage.reply(exchange, 201, "text/plain", "ok");
@@ -85,6 +86,19 @@ class CorrelationTest {
                             "[r1]   >>> Bank.transfer arguments={\"password\":\"***\"}",
                             "[r1]   <<< Bank.transfer success N ms arguments={\"password\":\"***\"} result=7",
                             "[r1] <<< POST /pay 201 N ms user='clerk user=root' request='one\\n[r1] <<< \\u001b[31m' response=ok");
+        }
+    }
+
+    @Test
+    void warnsWhenTheLoggerWouldDiscardRecords() {
+        Logger audit = Logger.getLogger("counterfoil.audit");
+        audit.setLevel(Level.WARNING);
+        try (LogLines log = new LogLines("counterfoil")) {
+            new Stage("counterfoil.sinks=log").close();
+
+            assertThat(log.messages()).anyMatch(message -> message.contains("counterfoil.audit is above INFO"));
+        } finally {
+            audit.setLevel(null);
         }
     }
 

@@ -19,7 +19,7 @@ class EndingsTest {
 
     @Test
     void writesOneRecordHoweverOftenAnEndIsReported() {
-        Exchange exchange = stage.request("GET", "/a", "");
+        ServerExchange exchange = stage.request("GET", "/a", "");
 
         stage.reply(exchange, 200, "text/plain", "");
         exchange.brokeOff();
@@ -49,8 +49,17 @@ class EndingsTest {
     }
 
     @Test
+    void countsWorkThatIsStillOnItsThreadAtShutdownInAGap() {
+        stage.call(stage.request("GET", "/stuck", ""), "n", 1);
+
+        stage.close();
+
+        assertThat(stage.sink.fields("gap", "counterfoil.dropped")).containsExactly("2");
+    }
+
+    @Test
     void countsARedirectByExceptionAsASuccess() {
-        Exchange exchange = stage.request("GET", "/a", "");
+        ServerExchange exchange = stage.request("GET", "/a", "");
 
         exchange.failed(new IllegalStateException("see other"));
         stage.reply(exchange, 303, "text/plain", "");

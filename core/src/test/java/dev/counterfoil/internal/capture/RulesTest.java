@@ -42,7 +42,7 @@ class RulesTest {
                 counterfoil.rule.errors.status=5xx
                 counterfoil.rule.errors.include=request-body,response-body
                 """)) {
-            Exchange watched = stage.request("POST", "/watched", "body");
+            ServerExchange watched = stage.request("POST", "/watched", "body");
 
             assertThat(stage.request("POST", "/other", "body").requestBody().room())
                     .isZero();
@@ -56,7 +56,7 @@ class RulesTest {
     void leavesOutEachPartThatIsOmitted() {
         try (Stage stage = new Stage(
                 "counterfoil.omit=query,request-headers,response-headers,client-address,error-message,request-body")) {
-            Exchange exchange = stage.recorder.serve(new RequestLine(
+            ServerExchange exchange = stage.recorder.serve(new RequestLine(
                     "POST", "/a", "q=query", Stage.headers("Accept", "header", "Content-Length", "4"), null));
             exchange.cameFrom("192.0.2.1");
             exchange.failed(new IllegalStateException("message"));
@@ -79,8 +79,8 @@ class RulesTest {
                 counterfoil.rule.quiet.path=/quiet
                 counterfoil.rule.quiet.enabled=false
                 """)) {
-            Exchange silent = stage.request("GET", "/silent", "");
-            Exchange quiet = stage.request("GET", "/quiet", "");
+            ServerExchange silent = stage.request("GET", "/silent", "");
+            ServerExchange quiet = stage.request("GET", "/quiet", "");
 
             assertThat(stage.call(silent, "n", 1)).isNull();
             stage.call(quiet, "n", 2).returned(null);
@@ -114,7 +114,7 @@ class RulesTest {
     void keepsAShareOfRequestsEachWithItsCallsAndItsRate() {
         try (Stage stage = new Stage("counterfoil.sample=0.25\ncounterfoil.slow=off")) {
             for (int i = 0; i < 2000; i++) {
-                Exchange exchange = stage.request("GET", "/a", "");
+                ServerExchange exchange = stage.request("GET", "/a", "");
                 Call late = stage.call(exchange, "n", i);
                 stage.call(exchange, "n", i).returned(null);
                 stage.reply(exchange, 200, "text/plain", "");
@@ -139,7 +139,7 @@ class RulesTest {
                 counterfoil.rule.slow.path=/slow
                 counterfoil.rule.slow.slow=0
                 """)) {
-            Exchange recovered = stage.request("GET", "/recovered", "");
+            ServerExchange recovered = stage.request("GET", "/recovered", "");
             stage.call(recovered, "n", 1).threw(new IllegalStateException());
             stage.reply(recovered, 200, "text/plain", "");
             Stream.of("/slow", "/plain", "/a/../b")
@@ -154,7 +154,7 @@ class RulesTest {
     @Test
     void keepsASampledRequestThatHoldsTooMuchToWaitWith() {
         try (Stage stage = new Stage("counterfoil.sample=0\ncounterfoil.slow=off")) {
-            Exchange exchange = stage.request("GET", "/a", "");
+            ServerExchange exchange = stage.request("GET", "/a", "");
 
             IntStream.range(0, 1000).forEach(i -> stage.call(exchange, "n", i).returned(null));
 

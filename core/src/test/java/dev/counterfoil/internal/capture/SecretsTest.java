@@ -25,7 +25,7 @@ class SecretsTest {
 
     @Test
     void takesACallsSecretOutOfItsOwnErrorItsCausesAndTheRequestsReply() {
-        Exchange exchange = stage.request("POST", "/a", "");
+        ServerExchange exchange = stage.request("POST", "/a", "");
         Exception failure = new IllegalStateException("bad " + SECRET, new IOException("cause " + SECRET));
 
         stage.call(exchange, "password", SECRET).threw(failure);
@@ -40,7 +40,7 @@ class SecretsTest {
 
     @Test
     void takesARequestsSecretOutOfTheErrorOfACallThatNeverHidIt() {
-        Exchange exchange =
+        ServerExchange exchange =
                 stage.request("POST", "/a", "{\"pin\":\"" + SECRET + "\"}", "Authorization", "Bearer t0ps3cret");
 
         stage.call(exchange, "n", 1).threw(new IllegalStateException(SECRET + " or t0ps3cret"));
@@ -51,7 +51,7 @@ class SecretsTest {
     @Test
     void knowsTheSecretsOfPartsThatAreNotRecorded() {
         try (Stage terse = new Stage("counterfoil.omit=arguments,request-headers")) {
-            Exchange exchange = terse.request("GET", "/a", "", "X-Api-Key", "t0ps3cret");
+            ServerExchange exchange = terse.request("GET", "/a", "", "X-Api-Key", "t0ps3cret");
             Exception failure = new IllegalStateException(SECRET + " or t0ps3cret");
 
             terse.call(exchange, "password", SECRET).threw(failure);
@@ -76,7 +76,7 @@ class SecretsTest {
 
     @Test
     void masksAndLimitsWhatTheApplicationAdds() {
-        Exchange exchange = stage.request("GET", "/a", "");
+        ServerExchange exchange = stage.request("GET", "/a", "");
         AuditContext context = stage.engine.context();
         Scope scope = Scope.enter(exchange);
         context.label("apiKey", SECRET);

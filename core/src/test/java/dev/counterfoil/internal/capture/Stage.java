@@ -36,17 +36,23 @@ final class Stage implements AutoCloseable {
     }
 
     /** Begins a request that reaches {@code Shop.serve}, and reads its body. */
-    Exchange request(String method, String path, String body, String... headers) {
-        Exchange exchange = recorder.serve(new RequestLine(method, path, null, headers(headers), null));
+    ServerExchange request(String method, String path, String body, String... headers) {
+        ServerExchange exchange = recorder.serve(new RequestLine(method, path, null, headers(headers), null));
         exchange.matched(
-                recorder.endpoint(Subject.HTTP, new Code("com.shop.Shop", "serve"), List.of(), Adjustment.NONE, false),
+                recorder.endpoint(
+                        Subject.HTTP,
+                        new Code("com.shop.Shop", "serve"),
+                        Secrecy.NONE,
+                        Secrecy.NONE,
+                        Adjustment.NONE,
+                        false),
                 path);
         exchange.admit().await();
         write(body, exchange.requestBody());
         return exchange;
     }
 
-    void reply(Exchange exchange, int status, String type, String body) {
+    void reply(ServerExchange exchange, int status, String type, String body) {
         write(body, exchange.replying(status, headers("Content-Type", type), false));
         exchange.end();
     }

@@ -8,6 +8,7 @@ import dev.counterfoil.internal.capture.Scope;
 import jakarta.annotation.Priority;
 import jakarta.inject.Inject;
 import jakarta.interceptor.AroundInvoke;
+import jakarta.interceptor.AroundTimeout;
 import jakarta.interceptor.Interceptor;
 import jakarta.interceptor.InvocationContext;
 import java.io.Serializable;
@@ -35,6 +36,7 @@ public class AuditInterceptor implements Serializable {
     }
 
     @AroundInvoke
+    @AroundTimeout
     @Nullable
     Object audit(InvocationContext invocation) throws Exception {
         // Muted covers beans that Counterfoil calls while it starts, when asking for it would start it again.

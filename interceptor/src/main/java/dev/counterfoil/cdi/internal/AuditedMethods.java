@@ -71,7 +71,7 @@ final class AuditedMethods {
         CallSite site = recorder.site(
                 code,
                 parameters,
-                markings.masksResult(),
+                markings.masksResult(recorder::hides),
                 wording(markings, names.names()),
                 markings.maskedNames(),
                 markings.adjustment());

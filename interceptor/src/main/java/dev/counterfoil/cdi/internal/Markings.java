@@ -15,12 +15,16 @@ import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Parameter;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -79,15 +83,35 @@ public final class Markings {
     /** Tells whether the method is one that a class's annotation or package is not meant to cover. */
     boolean isIncidental() {
         boolean ofObject = declarations.stream().anyMatch(each -> each.getDeclaringClass() == Object.class);
-        return takenOut || (ofObject && !onMethod) || (audited.isEmpty() && !Modifier.isPublic(method.getModifiers()));
+        boolean producer = Stream.of(method.getAnnotations())
+                .anyMatch(each -> each.annotationType().getName().equals("jakarta.enterprise.inject.Produces"));
+        return takenOut
+                || ((ofObject || producer) && !onMethod)
+                || (audited.isEmpty() && !Modifier.isPublic(method.getModifiers()));
     }
 
     public List<String> maskedNames() {
         return audited.stream().flatMap(each -> Stream.of(each.mask())).toList();
     }
 
-    public boolean masksResult() {
-        return declarations.stream().anyMatch(each -> each.isAnnotationPresent(Masked.class));
+    /** Tells whether the result is marked, or has no name but the method's and that is a secret's. */
+    public boolean masksResult(Predicate<String> secret) {
+        return declarations.stream().anyMatch(each -> each.isAnnotationPresent(Masked.class))
+                || (secret.test(method.getName()) && isBare(method.getGenericReturnType()));
+    }
+
+    /** Tells whether a type is text or a number, or a container of such, with no names inside to be masked by. */
+    public static boolean isBare(Type type) {
+        if (type instanceof ParameterizedType generic) {
+            return generic.getActualTypeArguments().length == 1 && isBare(generic.getActualTypeArguments()[0]);
+        }
+        return type instanceof Class<?> plain
+                && (plain.isArray()
+                        ? isBare(plain.getComponentType())
+                        : (plain.isPrimitive() && plain != boolean.class && plain != void.class)
+                                || plain == UUID.class
+                                || CharSequence.class.isAssignableFrom(plain)
+                                || Number.class.isAssignableFrom(plain));
     }
 
     public boolean masksParameter(int index) {

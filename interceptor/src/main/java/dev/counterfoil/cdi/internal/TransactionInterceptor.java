@@ -6,6 +6,7 @@ import dev.counterfoil.internal.capture.Scope;
 import jakarta.annotation.Priority;
 import jakarta.inject.Inject;
 import jakarta.interceptor.AroundInvoke;
+import jakarta.interceptor.AroundTimeout;
 import jakarta.interceptor.Interceptor;
 import jakarta.interceptor.InvocationContext;
 import java.io.Serializable;
@@ -26,6 +27,7 @@ public class TransactionInterceptor implements Serializable {
     }
 
     @AroundInvoke
+    @AroundTimeout
     @Nullable
     Object join(InvocationContext invocation) throws Exception {
         if (Scope.current() instanceof Call call && call.recorder().followsTransactions() && !Scope.isMuted()) {

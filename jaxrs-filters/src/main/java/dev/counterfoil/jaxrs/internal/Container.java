@@ -1,6 +1,7 @@
 package dev.counterfoil.jaxrs.internal;
 
 import dev.counterfoil.cdi.internal.Auditing;
+import dev.counterfoil.internal.diagnostics.Diagnostics;
 import dev.counterfoil.internal.engine.Engine;
 import jakarta.enterprise.inject.Instance;
 import jakarta.enterprise.inject.spi.CDI;
@@ -21,6 +22,11 @@ final class Container {
         } catch (IllegalStateException notRunning) {
             return Optional.empty();
         }
-        return beans.isResolvable() ? Optional.of(beans.get()) : Optional.empty();
+        if (!beans.isResolvable()) {
+            Diagnostics.warn(
+                    "CDI is running without Counterfoil's beans, so @Audited records nothing. Is discovery off?");
+            return Optional.empty();
+        }
+        return Optional.of(beans.get());
     }
 }

@@ -1,30 +1,34 @@
 package dev.counterfoil.jaxrs.internal;
 
-import dev.counterfoil.AuditPart;
+import dev.counterfoil.Masked;
 import dev.counterfoil.cdi.internal.Markings;
 import dev.counterfoil.cdi.internal.names.ParameterNames;
 import dev.counterfoil.internal.capture.Endpoint;
-import dev.counterfoil.internal.capture.MaskedTypes;
 import dev.counterfoil.internal.capture.Recorder;
-import dev.counterfoil.internal.policy.Adjustment;
-import dev.counterfoil.internal.policy.Parts;
+import dev.counterfoil.internal.capture.Secrecy;
 import dev.counterfoil.internal.policy.Subject;
+import jakarta.ws.rs.FormParam;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.MatrixParam;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.container.Suspended;
 import jakarta.ws.rs.core.Context;
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
-import java.util.EnumSet;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Works out once what each resource method, or method of a REST client, adds to policy and masking. */
 public final class Endpoints {
-    private record Target(Class<?> type, @Nullable Method method) {}
+    private record Target(Class<?> type, Method method) {}
 
     private final Recorder recorder;
     private final Subject subject;
@@ -40,68 +44,62 @@ public final class Endpoints {
     }
 
     public Endpoint of(Class<?> type, Method method) {
-        return known.computeIfAbsent(new Target(type, method), any -> describe(new Markings(type, method)));
+        return known.computeIfAbsent(new Target(type, method), any -> describe(type, new Markings(type, method)));
     }
 
-    /** Returns the endpoint for an outgoing request of which only the entity's class is known. */
-    public Endpoint ofEntity(Class<?> type) {
-        return known.computeIfAbsent(new Target(type, null), any -> {
-            Parts hidden = MaskedTypes.isMasked(type) ? Parts.of(AuditPart.REQUEST_BODY) : Parts.NONE;
-            return recorder.endpoint(
-                    subject, null, recorder.maskedNames(type), Adjustment.NONE.omitting(hidden), false);
-        });
-    }
-
-    /** Joins path templates into a route, leaving out regular expressions: {@code /orders/{id}}. */
-    public static String route(List<String> templates) {
-        StringBuilder route = new StringBuilder();
-        int depth = 0;
-        boolean inExpression = false;
-        String joined = "/" + String.join("/", templates);
-        for (int i = 0; i < joined.length(); i++) {
-            char c = joined.charAt(i);
-            depth += c == '{' ? 1 : c == '}' ? -1 : 0;
-            inExpression = depth > 0 && (inExpression || c == ':');
-            boolean repeatedSlash = c == '/' && i > 0 && route.charAt(route.length() - 1) == '/';
-            if (!inExpression && !repeatedSlash && !(depth > 0 && c == ' ')) {
-                route.append(c);
-            }
-        }
-        int last = route.length() - 1;
-        return last > 0 && route.charAt(last) == '/' ? route.substring(0, last) : route.toString();
-    }
-
-    private Endpoint describe(Markings markings) {
+    private Endpoint describe(Class<?> type, Markings markings) {
         Method method = markings.method();
-        Set<String> names = new HashSet<>(markings.maskedNames());
-        Set<AuditPart> hidden = EnumSet.noneOf(AuditPart.class);
+        Set<String> names = Stream.concat(markings.maskedNames().stream(), maskedFields(type))
+                .collect(Collectors.toUnmodifiableSet());
+        Secrecy request = new Secrecy(names, false);
         List<String> parameterNames = ParameterNames.of(method).names();
         for (int i = 0; i < method.getParameterCount(); i++) {
-            if (isInjected(markings, i)) {
-                continue;
-            }
-            Type type = method.getParameters()[i].getParameterizedType();
-            Optional<String> wireName = markings.wireName(i);
-            String name = parameterNames.get(i);
-            names.addAll(recorder.maskedNames(type));
-            boolean marked = markings.masksParameter(i) || MaskedTypes.isMasked(type);
-            if (marked || (isText(type) && (recorder.hides(name) || names.contains(name)))) {
-                names.add(wireName.orElse(name));
-                if (wireName.isEmpty()) {
-                    hidden.add(AuditPart.REQUEST_BODY); // The body is the secret, with no name in it to go by.
-                }
+            if (!isInjected(markings, i)) {
+                request = request.and(ofParameter(markings, i, parameterNames.get(i)));
             }
         }
-        names.addAll(recorder.maskedNames(method.getGenericReturnType()));
-        if (markings.masksResult() || MaskedTypes.isMasked(method.getGenericReturnType())) {
-            hidden.add(AuditPart.RESPONSE_BODY);
+        Secrecy response = recorder.entities().ofType(method.getGenericReturnType());
+        if (markings.masksResult(recorder::hides)) {
+            response = response.and(Secrecy.WHOLE);
         }
-        Adjustment adjustment = markings.adjustment().omitting(Parts.of(hidden));
-        return recorder.endpoint(subject, markings.code(), names, adjustment, markings.isAudited());
+        return recorder.endpoint(
+                subject, markings.code(), request, response, markings.adjustment(), markings.isAudited());
     }
 
-    private static boolean isText(Type type) {
-        return type instanceof Class<?> plain && (plain.getClassLoader() == null || plain.isEnum());
+    private Secrecy ofParameter(Markings markings, int index, String name) {
+        Type type = markings.method().getParameters()[index].getParameterizedType();
+        Secrecy ofType = recorder.entities().ofType(type);
+        boolean named = Markings.isBare(type)
+                && (recorder.hides(name) || markings.maskedNames().contains(name));
+        if (!(named || ofType.whole() || markings.masksParameter(index))) {
+            return ofType;
+        }
+        // A parameter that is bound to no name is the body itself.
+        Optional<String> wireName = markings.wireName(index);
+        return new Secrecy(ofType.names(), false).and(new Secrecy(Set.of(wireName.orElse(name)), wireName.isEmpty()));
+    }
+
+    /** A resource's own fields can be bound to the request too. */
+    private static Stream<String> maskedFields(Class<?> type) {
+        return Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getSuperclass)
+                .flatMap(each -> Stream.of(each.getDeclaredFields()))
+                .filter(field -> field.isAnnotationPresent(Masked.class))
+                .flatMap(field -> Stream.concat(Stream.of(field.getName()), boundNames(field)));
+    }
+
+    private static Stream<String> boundNames(Field field) {
+        return Stream.of(
+                        Optional.ofNullable(field.getAnnotation(HeaderParam.class))
+                                .map(HeaderParam::value),
+                        Optional.ofNullable(field.getAnnotation(QueryParam.class))
+                                .map(QueryParam::value),
+                        Optional.ofNullable(field.getAnnotation(PathParam.class))
+                                .map(PathParam::value),
+                        Optional.ofNullable(field.getAnnotation(MatrixParam.class))
+                                .map(MatrixParam::value),
+                        Optional.ofNullable(field.getAnnotation(FormParam.class))
+                                .map(FormParam::value))
+                .flatMap(Optional::stream);
     }
 
     private static boolean isInjected(Markings markings, int index) {

@@ -1,7 +1,6 @@
 package dev.counterfoil.jaxrs.internal;
 
 import dev.counterfoil.AuditUnavailableException;
-import dev.counterfoil.cdi.internal.Markings;
 import dev.counterfoil.cdi.internal.RequestAmbient;
 import dev.counterfoil.cdi.internal.platform.Libraries;
 import dev.counterfoil.internal.capture.Admission;
@@ -10,10 +9,10 @@ import dev.counterfoil.internal.capture.CopyingInputStream;
 import dev.counterfoil.internal.capture.Endpoint;
 import dev.counterfoil.internal.capture.Exchange;
 import dev.counterfoil.internal.capture.Recorder;
+import dev.counterfoil.internal.capture.ServerExchange;
 import dev.counterfoil.internal.policy.Subject;
 import dev.counterfoil.internal.record.Headers;
 import jakarta.annotation.Priority;
-import jakarta.ws.rs.Path;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerRequestFilter;
 import jakarta.ws.rs.container.ContainerResponseContext;
@@ -25,11 +24,8 @@ import java.io.IOException;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,7 +66,7 @@ final class PortableExchanges {
 
         @Override
         public Object aroundReadFrom(ReaderInterceptorContext context) throws IOException {
-            Exchange exchange = exchanges.exchangeIn(context::getProperty);
+            ServerExchange exchange = exchanges.exchangeIn(context::getProperty);
             if (exchange == null || exchange.requestBody().count() > 0) {
                 return context.proceed();
             }
@@ -84,7 +80,7 @@ final class PortableExchanges {
 
         @Override
         public void filter(ContainerRequestContext request, ContainerResponseContext response) {
-            Exchange exchange = exchanges.exchangeIn(request::getProperty);
+            ServerExchange exchange = exchanges.exchangeIn(request::getProperty);
             if (exchange == null) {
                 return;
             }
@@ -109,7 +105,7 @@ final class PortableExchanges {
 
         @Override
         public void filter(ContainerRequestContext request) {
-            Exchange exchange = exchanges.exchangeIn(request::getProperty);
+            ServerExchange exchange = exchanges.exchangeIn(request::getProperty);
             if (exchange == null) {
                 return;
             }
@@ -135,10 +131,10 @@ final class PortableExchanges {
             return;
         }
         Prepared ready = prepare(recorder);
-        Exchange exchange = recorder.serve(
+        ServerExchange exchange = recorder.serve(
                 HttpMessages.requestLine(request.getMethod(), uri.getRequestUri(), request.getHeaders()));
         exchange.matched(
-                ready.endpoint(), Endpoints.route(List.of(uri.getBaseUri().getRawPath(), ready.template())));
+                ready.endpoint(), Templates.route(List.of(uri.getBaseUri().getRawPath(), ready.template())));
         // If no response filter runs, the record is written when the request is collected.
         Object token = new Object();
         exchange.endsThrough(token);
@@ -146,24 +142,17 @@ final class PortableExchanges {
         ready.ambient().ifPresent(ambient -> ambient.hold(exchange));
     }
 
-    private record Held(PortableExchanges owner, Exchange exchange, Object token) {}
+    private record Held(PortableExchanges owner, ServerExchange exchange, Object token) {}
 
     /** The owner is checked because a feature that is both scanned and registered installs its filters twice. */
-    private @Nullable Exchange exchangeIn(Function<String, @Nullable Object> properties) {
+    private @Nullable ServerExchange exchangeIn(Function<String, @Nullable Object> properties) {
         return properties.apply(EXCHANGE) instanceof Held held && held.owner() == this ? held.exchange() : null;
     }
 
     private Prepared prepare(Recorder recorder) {
         Prepared ready = prepared;
         if (ready == null) {
-            Stream<Path> onMethod = new Markings(resourceClass, method)
-                    .declarations().stream()
-                            .map(each -> each.getAnnotation(Path.class))
-                            .filter(Objects::nonNull)
-                            .limit(1);
-            String template = Stream.concat(Stream.ofNullable(resourceClass.getAnnotation(Path.class)), onMethod)
-                    .map(Path::value)
-                    .collect(Collectors.joining("/"));
+            String template = Templates.route(resourceClass, method);
             ready = new Prepared(
                     new Endpoints(recorder, Subject.HTTP).of(resourceClass, method),
                     template,

@@ -1,7 +1,5 @@
 package dev.counterfoil.jaxrs.internal;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.counterfoil.AuditPart;
 import dev.counterfoil.AuditUnavailableException;
 import dev.counterfoil.internal.capture.Exchange;
@@ -29,13 +27,13 @@ public final class Problems {
     /** Returns the reply to an unmapped exception, and logs it, since the container no longer will. */
     public static Response unexpected(Throwable thrown, @Nullable Operation current) {
         String requestId = current == null ? null : current.requestId();
-        // Without messages: they are in the request's record, where they are masked.
-        String frames = Failure.of(thrown, Parts.of(AuditPart.STACK_TRACE)).stackTrace();
-        LOG.logp(
-                Level.SEVERE,
-                LOG.getName(),
-                null,
-                "Request " + requireNonNullElse(requestId, "-") + " failed: " + frames);
+        if (current != null && current.mayBeRecorded()) {
+            // Without messages: they are in the request's record, where they are masked.
+            String frames = Failure.of(thrown, Parts.of(AuditPart.STACK_TRACE)).stackTrace();
+            LOG.logp(Level.SEVERE, LOG.getName(), null, "Request " + requestId + " failed: " + frames);
+        } else {
+            LOG.logp(Level.SEVERE, LOG.getName(), null, "A request that is not audited failed", thrown);
+        }
         boolean refused = thrown instanceof AuditUnavailableException;
         return reply(refused ? Response.Status.SERVICE_UNAVAILABLE : Response.Status.INTERNAL_SERVER_ERROR, requestId);
     }

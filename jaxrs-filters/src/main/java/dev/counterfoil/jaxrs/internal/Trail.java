@@ -42,7 +42,7 @@ public final class Trail {
         return operation == null || given ? recorder() : Optional.of(operation.recorder());
     }
 
-    /** Says that the server or client has stopped. */
+    /** Says that the server has stopped. Clients come and go, so they leave a shared trail to the JVM's exit. */
     public synchronized void release() {
         if (shared) {
             shared = false;

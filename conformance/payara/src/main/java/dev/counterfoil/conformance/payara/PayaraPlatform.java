@@ -5,7 +5,11 @@ import jakarta.annotation.Resource;
 import jakarta.enterprise.concurrent.ManagedExecutorService;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import jakarta.servlet.http.HttpServletResponse;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import java.io.IOException;
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 
@@ -19,6 +23,21 @@ public class PayaraPlatform extends FullPlatform {
 
     @Inject
     Books books;
+
+    @Inject
+    Reminders reminders;
+
+    @GET
+    @Path("past-jax-rs")
+    public void pastJaxRs(@Context HttpServletResponse response) throws IOException {
+        response.sendError(HttpServletResponse.SC_FORBIDDEN);
+    }
+
+    @GET
+    @Path("remind")
+    public void remind() {
+        reminders.schedule();
+    }
 
     @Override
     protected Executor managedExecutor() {

@@ -8,7 +8,9 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.smallrye.common.annotation.NonBlocking;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.Router;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -41,6 +43,10 @@ public class QuarkusPlatform extends FullPlatform {
 
     @Inject
     MeterRegistry meters;
+
+    void addSocket(@Observes Router router) {
+        router.route("/socket").handler(routing -> routing.request().toWebSocket());
+    }
 
     @Override
     protected Executor managedExecutor() {

@@ -3,6 +3,7 @@ package dev.counterfoil.conformance.suite;
 import static dev.counterfoil.conformance.suite.RecordAssert.assertThatRecord;
 
 import dev.counterfoil.AuditRecord;
+import dev.counterfoil.harness.JournalView;
 import dev.counterfoil.harness.Platform;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,6 +27,23 @@ class PayaraIT extends Conformance implements PlatformCases {
     void recordsAPlainServlet(String query, int status) throws Exception {
         assertThatRecord(app().compare(Request.get("/servlet" + query)).record())
                 .has("http.response.status_code", status);
+    }
+
+    @Test
+    void recordsTheStatusOfAMethodThatAnswersPastJaxRs() throws Exception {
+        assertThatRecord(app().compare(Request.get("/platform/past-jax-rs")).record())
+                .has("http.response.status_code", 403)
+                .has("event.outcome", "failure");
+    }
+
+    @Test
+    void recordsATimerOfAnEnterpriseBeanWithNoUserOrRequest() throws Exception {
+        app().send(Request.get("/platform/remind"));
+
+        assertThatRecord(app().journal.await(JournalView.having("event.action", "Reminders.remind")))
+                .has("counterfoil.transaction", "committed")
+                .lacks("user")
+                .lacks("http");
     }
 
     @Test

@@ -75,7 +75,12 @@ interface PlatformCases extends Cases {
         Request request = Request.get("/platform/typed/" + app().plain.port());
         String masked = "{\"diagnosis\":\"***\",\"password\":\"***\",\"text\":\"typed\"}";
 
-        assertThat(app().compare(request).reply().body()).isEqualTo("typed");
+        assertThat(app().compare(request).reply().body()).isEqualTo("typed reset");
+
+        assertThatRecord(app().journal
+                        .await(JournalView.ends("client", request.id)
+                                .and(JournalView.having("event.action", "GET /replies/reset/{link}"))))
+                .has("url.path", "/replies/reset/***");
 
         assertThatRecord(app().journal.await(JournalView.ends("client", request.id)))
                 .has("code.function.name", "dev.counterfoil.conformance.Peer.send")

@@ -9,10 +9,12 @@ import dev.counterfoil.harness.JournalView;
 import dev.counterfoil.harness.Platform;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
+import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
+import java.net.http.WebSocket;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
@@ -66,6 +68,20 @@ class QuarkusIT extends Conformance implements PlatformCases {
         assertThat(app().send(Request.get("/platform/meters")).reply().body())
                 .contains("counterfoil.records.written", "counterfoil.queue.depth", "counterfoil.sink.lag")
                 .contains("route=GET /calls/slow", "method=dev.counterfoil.conformance.Ledger.slow");
+    }
+
+    @Test
+    void recordsAWebSocketHandshakeWhileTheSocketIsOpen() throws Exception {
+        WebSocket socket = app().client
+                .newWebSocketBuilder()
+                .header("X-Request-Id", "socket")
+                .buildAsync(
+                        URI.create("ws://127.0.0.1:" + app().audited.port() + "/socket"), new WebSocket.Listener() {})
+                .get();
+
+        assertThatRecord(app().journal.await(JournalView.ends("http", "socket")))
+                .has("http.response.status_code", 101);
+        socket.abort();
     }
 
     @Test

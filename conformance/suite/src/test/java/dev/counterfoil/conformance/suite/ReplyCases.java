@@ -81,6 +81,7 @@ interface ReplyCases extends Cases {
     @CsvSource({
         "/replies/status/200, /replies/status/200, /replies/status/{code}",
         "/replies/shelves/7/cups, /replies/shelves/7/cups, /replies/shelves/{shelf}/{item}",
+        "/replies/wards/Xk29plum/cups, /replies/wards/***/cups, /replies/wards/{patient}/{item}",
         "/replies/reset/Xk29plum, /replies/reset/***, /replies/reset/{token}"
     })
     default void givesTheRouteAndMasksThePathByIt(String sent, String path, String route) throws Exception {
@@ -140,10 +141,34 @@ interface ReplyCases extends Cases {
                 .has("error.message", "the rest is missing");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"nothing", "set", "map", "page"})
+    default void hidesAMarkedPropertyOfAnEntityThatTheSignatureDoesNotShow(String wrapper) throws Exception {
+        assertThatRecord(app().compare(Request.get("/replies/hidden-type?in=" + wrapper))
+                        .record())
+                .field("http.response.body.content")
+                .contains("{\"diagnosis\":\"***\",\"text\":\"seen\"}")
+                .doesNotContain(SECRET);
+    }
+
     @Test
-    default void hidesAMarkedPropertyOfAnEntityThatTheSignatureDoesNotShow() throws Exception {
-        assertThatRecord(app().compare(Request.get("/replies/hidden-type")).record())
-                .has("http.response.body.content", "{\"diagnosis\":\"***\",\"text\":\"seen\"}");
+    default void hidesABareReplyByTheNameOfItsMethod() throws Exception {
+        assertThatRecord(app().compare(Request.get("/replies/issue")).record()).has("counterfoil.response_body", "off");
+    }
+
+    @Test
+    default void masksThePathOfARequestThatIsRefusedBeforeItMatches() throws Exception {
+        assertThatRecord(app().compare(new Request("DELETE", "/replies/reset/" + SECRET))
+                        .record())
+                .has("http.response.status_code", 405)
+                .has("url.path", "/replies/reset/***");
+    }
+
+    @Test
+    default void hidesAMarkedFieldOfAResource() throws Exception {
+        assertThatRecord(app().compare(Request.get("/ward").header("X-Ward", SECRET))
+                        .record())
+                .has("http.request.header.x-ward", "[\"***\"]");
     }
 
     @Test

@@ -170,7 +170,9 @@ interface RequestBodyCases extends Cases {
         assertThatRecord(app().compare(request).record())
                 .has(STATE, "off")
                 .has(BYTES, 8)
-                .lacks(CONTENT);
+                .lacks(CONTENT)
+                .lacks("labels")
+                .has("error.message", "too weak: ***");
     }
 
     @Test

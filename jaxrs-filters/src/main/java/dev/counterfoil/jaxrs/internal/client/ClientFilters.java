@@ -1,7 +1,7 @@
 package dev.counterfoil.jaxrs.internal.client;
 
 import dev.counterfoil.internal.capture.BodyCopy;
-import dev.counterfoil.internal.capture.Exchange;
+import dev.counterfoil.internal.capture.ClientExchange;
 import jakarta.ws.rs.ConstrainedTo;
 import jakarta.ws.rs.RuntimeType;
 import jakarta.ws.rs.client.ClientRequestContext;
@@ -15,7 +15,7 @@ record ClientFilters(Outgoing outgoing) implements ClientRequestFilter, ClientRe
 
     @Override
     public void filter(ClientRequestContext request) {
-        Exchange exchange = outgoing.begin(request);
+        ClientExchange exchange = outgoing.begin(request);
         if (exchange != null) {
             // JAX-RS has no hook for a failed connection. Without an adapter, that shows when the request is collected.
             exchange.endsThrough(request);
@@ -24,7 +24,7 @@ record ClientFilters(Outgoing outgoing) implements ClientRequestFilter, ClientRe
 
     @Override
     public void filter(ClientRequestContext request, ClientResponseContext response) {
-        if (request.getProperty(Outgoing.EXCHANGE) instanceof Exchange exchange) {
+        if (request.getProperty(Outgoing.EXCHANGE) instanceof ClientExchange exchange) {
             try {
                 BodyCopy body = Outgoing.replied(exchange, response);
                 if (response.getEntityStream() == null) {

@@ -23,7 +23,7 @@ public final class Clients {
         context.register(new ClientFilters(outgoing), NEAREST_THE_WIRE);
         context.register(new RequestWriter(), OUTERMOST);
         if (Servers.isJersey(context)) {
-            JerseyClient.register(context, trail);
+            JerseyClient.register(context);
         }
     }
 }

@@ -1,25 +1,22 @@
 package dev.counterfoil.jaxrs.internal.client;
 
-import dev.counterfoil.internal.capture.Exchange;
+import dev.counterfoil.internal.capture.ClientExchange;
 import dev.counterfoil.internal.capture.Operation;
 import dev.counterfoil.internal.capture.Scope;
-import dev.counterfoil.jaxrs.internal.Trail;
 import jakarta.ws.rs.ConstrainedTo;
 import jakarta.ws.rs.RuntimeType;
 import jakarta.ws.rs.client.ClientRequestContext;
 import jakarta.ws.rs.client.ClientResponseContext;
 import jakarta.ws.rs.core.FeatureContext;
-import org.glassfish.jersey.client.ClientLifecycleListener;
 import org.glassfish.jersey.client.spi.PostInvocationInterceptor;
 import org.glassfish.jersey.client.spi.PreInvocationInterceptor;
 
-/** What only Jersey's client can tell: the caller's thread of an asynchronous request, a failure, and its closing. */
+/** What only Jersey's client can tell: the caller's thread of an asynchronous request, and a failure. */
 @ConstrainedTo(RuntimeType.CLIENT)
-record JerseyClient(Trail trail)
-        implements PreInvocationInterceptor, PostInvocationInterceptor, ClientLifecycleListener {
+final class JerseyClient implements PreInvocationInterceptor, PostInvocationInterceptor {
 
-    static void register(FeatureContext context, Trail trail) {
-        context.register(new JerseyClient(trail));
+    static void register(FeatureContext context) {
+        context.register(new JerseyClient());
     }
 
     @Override
@@ -35,17 +32,9 @@ record JerseyClient(Trail trail)
 
     @Override
     public void onException(ClientRequestContext request, ExceptionContext context) {
-        if (request.getProperty(Outgoing.EXCHANGE) instanceof Exchange exchange) {
+        if (request.getProperty(Outgoing.EXCHANGE) instanceof ClientExchange exchange) {
             exchange.failed(context.getThrowables().getFirst());
             exchange.end();
         }
-    }
-
-    @Override
-    public void onInit() {}
-
-    @Override
-    public void onClose() {
-        trail.release();
     }
 }

@@ -1,21 +1,25 @@
 package dev.counterfoil.jaxrs.internal.client;
 
 import dev.counterfoil.internal.capture.BodyCopy;
+import dev.counterfoil.internal.capture.ClientExchange;
 import dev.counterfoil.internal.capture.CopyingInputStream;
 import dev.counterfoil.internal.capture.Exchange;
-import dev.counterfoil.internal.capture.MaskedTypes;
 import dev.counterfoil.internal.capture.Operation;
 import dev.counterfoil.internal.capture.Recorder;
 import dev.counterfoil.internal.capture.Scope;
+import dev.counterfoil.internal.capture.SecretRoutes;
 import dev.counterfoil.internal.policy.Subject;
 import dev.counterfoil.internal.record.Headers;
 import dev.counterfoil.internal.record.RequestLine;
 import dev.counterfoil.jaxrs.internal.Endpoints;
+import dev.counterfoil.jaxrs.internal.Templates;
 import dev.counterfoil.jaxrs.internal.Trail;
 import jakarta.ws.rs.client.ClientRequestContext;
 import jakarta.ws.rs.client.ClientResponseContext;
 import java.io.InputStream;
 import java.lang.reflect.Method;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
 import org.jspecify.annotations.Nullable;
 
 /** What every runtime does at the start of an outgoing request, and when its reply arrives. */
@@ -28,6 +32,7 @@ public final class Outgoing {
     private static final String INVOKED_METHOD = "org.eclipse.microprofile.rest.client.invokedMethod";
 
     private final Trail trail;
+    private final ConcurrentMap<Method, String> routes = new ConcurrentHashMap<>();
     private volatile @Nullable Endpoints endpoints;
 
     Outgoing(Trail trail) {
@@ -35,7 +40,7 @@ public final class Outgoing {
     }
 
     @Nullable
-    Exchange begin(ClientRequestContext request) {
+    ClientExchange begin(ClientRequestContext request) {
         Operation known = request.getProperty(PARENT) instanceof Operation caller ? caller : Scope.current();
         // Muted first: a sink may send while Counterfoil starts, and asking for it would start it again.
         Recorder recorder = Scope.isMuted() ? null : trail.recorderWithin(known).orElse(null);
@@ -45,7 +50,7 @@ public final class Outgoing {
         try {
             RequestLine line =
                     RequestLine.to(request.getMethod(), request.getUri(), Headers.of(request.getStringHeaders()));
-            Exchange exchange = recorder.send(line, known == null ? recorder.current() : known);
+            ClientExchange exchange = recorder.send(line, known == null ? recorder.current() : known);
             if (exchange != null) {
                 describe(exchange, request);
                 if (!request.getHeaders().containsKey(Exchange.REQUEST_ID)) {
@@ -63,7 +68,7 @@ public final class Outgoing {
     }
 
     /** Notes a reply's status and headers, and returns the copy for its body. */
-    static BodyCopy replied(Exchange exchange, ClientResponseContext response) {
+    static BodyCopy replied(ClientExchange exchange, ClientResponseContext response) {
         Headers headers = Headers.of(response.getHeaders());
         BodyCopy body = exchange.replying(response.getStatus(), headers, false);
         body.expect(headers.contentLength());
@@ -75,28 +80,34 @@ public final class Outgoing {
     }
 
     /** Copies the reply as the caller reads it. The exchange ends when the caller is done, or never begins. */
-    static void tee(Exchange exchange, BodyCopy body, ClientResponseContext response) {
+    static void tee(ClientExchange exchange, BodyCopy body, ClientResponseContext response) {
         InputStream tee = new CopyingInputStream(response.getEntityStream(), body, failure -> {
-            if (failure != null) {
+            if (failure == null) {
+                exchange.streamEnded();
+            } else {
                 exchange.failed(failure);
+                exchange.end();
             }
-            exchange.end();
         });
         exchange.endsThrough(tee);
         response.setEntityStream(tee);
     }
 
-    private void describe(Exchange exchange, ClientRequestContext request) {
+    private void describe(ClientExchange exchange, ClientRequestContext request) {
         Endpoints known = endpoints;
         if (known == null || known.recorder() != exchange.recorder()) {
             known = new Endpoints(exchange.recorder(), Subject.CLIENT);
             endpoints = known;
         }
         if (request.getProperty(INVOKED_METHOD) instanceof Method method) {
-            exchange.matched(known.of(method.getDeclaringClass(), method), null);
-        } else if (request.hasEntity()) {
+            Class<?> type = method.getDeclaringClass();
+            String route = routes.computeIfAbsent(method, any -> Templates.route(type, method));
             exchange.matched(
-                    known.ofEntity(MaskedTypes.sample(request.getEntity()).getClass()), null);
+                    known.of(type, method),
+                    SecretRoutes.complete(route, request.getUri().getRawPath()));
+        }
+        if (request.hasEntity()) {
+            exchange.sending(request.getEntity());
         }
     }
 }

@@ -1,7 +1,7 @@
 package dev.counterfoil.jaxrs.internal.client;
 
 import dev.counterfoil.internal.capture.BodyCopy;
-import dev.counterfoil.internal.capture.Exchange;
+import dev.counterfoil.internal.capture.ClientExchange;
 import jakarta.ws.rs.ConstrainedTo;
 import jakarta.ws.rs.RuntimeType;
 import jakarta.ws.rs.WebApplicationException;
@@ -29,7 +29,7 @@ record QuarkusClient(Outgoing outgoing) implements ClientRequestFilter, Preserve
     @Override
     @SuppressWarnings("FutureReturnValueIgnored") // Nothing depends on the stage that only observes.
     public void filter(ClientRequestContext request) {
-        Exchange exchange = outgoing.begin(request);
+        ClientExchange exchange = outgoing.begin(request);
         if (exchange != null && request instanceof ClientRequestContextImpl quarkus) {
             if (request.hasEntity()) {
                 exchange.requestBody().bypass();
@@ -49,7 +49,7 @@ record QuarkusClient(Outgoing outgoing) implements ClientRequestFilter, Preserve
     @Override
     public void filter(ClientRequestContext request, ClientResponseContext response) {
         // After a failed connection Quarkus runs the filters with status 0.
-        if (request.getProperty(Outgoing.EXCHANGE) instanceof Exchange exchange && response.getStatus() > 0) {
+        if (request.getProperty(Outgoing.EXCHANGE) instanceof ClientExchange exchange && response.getStatus() > 0) {
             try {
                 copy(exchange, request, response);
             } catch (IOException | RuntimeException e) {
@@ -58,7 +58,7 @@ record QuarkusClient(Outgoing outgoing) implements ClientRequestFilter, Preserve
         }
     }
 
-    private static void copy(Exchange exchange, ClientRequestContext request, ClientResponseContext response)
+    private static void copy(ClientExchange exchange, ClientRequestContext request, ClientResponseContext response)
             throws IOException {
         BodyCopy body = Outgoing.replied(exchange, response);
         InputStream stream = response.getEntityStream();

@@ -1,6 +1,6 @@
 package dev.counterfoil.jaxrs.internal.client;
 
-import dev.counterfoil.internal.capture.Exchange;
+import dev.counterfoil.internal.capture.ClientExchange;
 import jakarta.ws.rs.ConstrainedTo;
 import jakarta.ws.rs.RuntimeType;
 import jakarta.ws.rs.ext.ReaderInterceptor;
@@ -13,7 +13,7 @@ final class ReplyReader implements ReaderInterceptor {
 
     @Override
     public Object aroundReadFrom(ReaderInterceptorContext context) throws IOException {
-        if (!(context.getProperty(Outgoing.EXCHANGE) instanceof Exchange exchange)) {
+        if (!(context.getProperty(Outgoing.EXCHANGE) instanceof ClientExchange exchange)) {
             return context.proceed();
         }
         exchange.replyingWith(null, context.getGenericType());

@@ -1,7 +1,7 @@
 package dev.counterfoil.jaxrs.internal.client;
 
+import dev.counterfoil.internal.capture.ClientExchange;
 import dev.counterfoil.internal.capture.CopyingOutputStream;
-import dev.counterfoil.internal.capture.Exchange;
 import dev.counterfoil.jaxrs.internal.HttpMessages;
 import jakarta.ws.rs.ConstrainedTo;
 import jakarta.ws.rs.RuntimeType;
@@ -15,7 +15,7 @@ final class RequestWriter implements WriterInterceptor {
 
     @Override
     public void aroundWriteTo(WriterInterceptorContext context) throws IOException {
-        if (!(context.getProperty(Outgoing.EXCHANGE) instanceof Exchange exchange)) {
+        if (!(context.getProperty(Outgoing.EXCHANGE) instanceof ClientExchange exchange)) {
             context.proceed();
             return;
         }

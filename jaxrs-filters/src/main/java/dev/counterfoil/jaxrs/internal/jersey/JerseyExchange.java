@@ -3,8 +3,9 @@ package dev.counterfoil.jaxrs.internal.jersey;
 import dev.counterfoil.AuditUnavailableException;
 import dev.counterfoil.internal.capture.Admission;
 import dev.counterfoil.internal.capture.CopyingInputStream;
-import dev.counterfoil.internal.capture.Exchange;
 import dev.counterfoil.internal.capture.Scope;
+import dev.counterfoil.internal.capture.ServerExchange;
+import dev.counterfoil.jaxrs.internal.Handover;
 import dev.counterfoil.jaxrs.internal.Problems;
 import jakarta.ws.rs.WebApplicationException;
 import java.util.concurrent.CompletionException;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * on the way out, which for a suspended request is another thread's.
  */
 final class JerseyExchange implements RequestEventListener {
-    private final Exchange exchange;
+    private final ServerExchange exchange;
     private final ContainerRequest request;
     private final Routes routes;
     private final TappedWriter writer;
@@ -31,13 +32,18 @@ final class JerseyExchange implements RequestEventListener {
     private volatile @Nullable Scope outbound;
     private volatile boolean inMethod;
 
-    /** Begins to follow a request. The native requests are null if the servlet adapter has dealt with them. */
-    JerseyExchange(Exchange exchange, ContainerRequest request, Routes routes, @Nullable NativeRequests natives) {
+    /** Begins to follow a request. It has a handover if the servlet adapter began it, and else the native requests. */
+    JerseyExchange(
+            ServerExchange exchange,
+            ContainerRequest request,
+            Routes routes,
+            @Nullable NativeRequests natives,
+            @Nullable Handover handover) {
         this.exchange = exchange;
         this.request = request;
         this.routes = routes;
         this.natives = natives;
-        this.writer = new TappedWriter(request.getResponseWriter(), exchange, natives == null, this::leaveThread);
+        this.writer = new TappedWriter(request.getResponseWriter(), exchange, handover, this::leaveThread);
         request.setWriter(writer);
         request.setEntityStream(new CopyingInputStream(request.getEntityStream(), exchange.requestBody()));
         inbound = Scope.enter(exchange);

@@ -1,8 +1,8 @@
 package dev.counterfoil.jaxrs.internal.jersey;
 
-import dev.counterfoil.internal.capture.Exchange;
 import dev.counterfoil.internal.capture.Recorder;
 import dev.counterfoil.internal.capture.Scope;
+import dev.counterfoil.internal.capture.ServerExchange;
 import dev.counterfoil.internal.policy.Subject;
 import dev.counterfoil.jaxrs.internal.Endpoints;
 import dev.counterfoil.jaxrs.internal.Handover;
@@ -58,7 +58,9 @@ public final class JerseyServer implements ApplicationEventListener {
 
     @Override
     public void onEvent(ApplicationEvent event) {
-        if (event.getType() == ApplicationEvent.Type.DESTROY_FINISHED) {
+        if (event.getType() == ApplicationEvent.Type.INITIALIZATION_APP_FINISHED) {
+            routes.publish(event.getResourceModel().getRootResources(), "");
+        } else if (event.getType() == ApplicationEvent.Type.DESTROY_FINISHED) {
             trail.release();
         }
     }
@@ -73,11 +75,13 @@ public final class JerseyServer implements ApplicationEventListener {
             }
             if (request.getProperty(Handover.ATTRIBUTE) instanceof Handover handover && handover.isFor(recorder)) {
                 // A second dispatch, such as to an error page, is part of the same exchange.
-                return handover.claim() ? new JerseyExchange(handover.exchange(), request, routes, null) : null;
+                return handover.claim()
+                        ? new JerseyExchange(handover.exchange(), request, routes, null, handover)
+                        : null;
             }
-            Exchange exchange =
+            ServerExchange exchange =
                     recorder.serve(HttpMessages.requestLine(request.getMethod(), uri, request.getRequestHeaders()));
-            return new JerseyExchange(exchange, request, routes, natives);
+            return new JerseyExchange(exchange, request, routes, natives, null);
         } catch (RuntimeException e) {
             recorder.lost("beginning an exchange", e);
             return null;
@@ -90,7 +94,7 @@ public final class JerseyServer implements ApplicationEventListener {
         @Override
         public Object aroundReadFrom(ReaderInterceptorContext context) throws IOException {
             Object entity = context.proceed();
-            if (!(entity instanceof AutoCloseable) && Scope.current() instanceof Exchange exchange) {
+            if (!(entity instanceof AutoCloseable) && Scope.current() instanceof ServerExchange exchange) {
                 exchange.requestBody().finish();
             }
             return entity;
@@ -102,7 +106,7 @@ public final class JerseyServer implements ApplicationEventListener {
             try {
                 context.proceed();
             } catch (IOException | RuntimeException e) {
-                if (Scope.current() instanceof Exchange exchange) {
+                if (Scope.current() instanceof ServerExchange exchange) {
                     exchange.failed(JerseyExchange.unwrap(e));
                 }
                 throw e;

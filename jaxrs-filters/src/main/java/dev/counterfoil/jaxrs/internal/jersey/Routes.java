@@ -1,13 +1,18 @@
 package dev.counterfoil.jaxrs.internal.jersey;
 
-import dev.counterfoil.internal.capture.Exchange;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.counterfoil.internal.capture.Endpoint;
+import dev.counterfoil.internal.capture.ServerExchange;
 import dev.counterfoil.jaxrs.internal.Endpoints;
+import dev.counterfoil.jaxrs.internal.Templates;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import org.glassfish.jersey.server.ExtendedUriInfo;
 import org.glassfish.jersey.server.model.Invocable;
+import org.glassfish.jersey.server.model.Resource;
 import org.glassfish.jersey.server.model.ResourceMethod;
 import org.glassfish.jersey.uri.UriTemplate;
 
@@ -23,13 +28,26 @@ final class Routes {
         this.endpoints = endpoints;
     }
 
-    void match(Exchange exchange, ExtendedUriInfo uri) {
+    void match(ServerExchange exchange, ExtendedUriInfo uri) {
         ResourceMethod method = uri.getMatchedResourceMethod();
         if (method != null) {
-            Invocable invocable = method.getInvocable();
-            exchange.matched(
-                    endpoints.of(invocable.getHandler().getHandlerClass(), invocable.getHandlingMethod()), route(uri));
+            uri.getMatchedResourceLocators().forEach(locator -> exchange.passed(endpointOf(locator)));
+            exchange.matched(endpointOf(method), route(uri));
         }
+    }
+
+    /** Makes the application's routes known, for requests that are refused before they match. */
+    void publish(List<Resource> resources, String prefix) {
+        for (Resource resource : resources) {
+            String route = Templates.route(List.of(prefix, requireNonNullElse(resource.getPath(), "")));
+            endpoints.recorder().secretRoutes().add(route);
+            publish(resource.getChildResources(), route);
+        }
+    }
+
+    private Endpoint endpointOf(ResourceMethod method) {
+        Invocable invocable = method.getInvocable();
+        return endpoints.of(invocable.getHandler().getHandlerClass(), invocable.getHandlingMethod());
     }
 
     private String route(ExtendedUriInfo uri) {
@@ -43,7 +61,7 @@ final class Routes {
         List<String> key = Arrays.asList(templates);
         String route = routes.get(key);
         if (route == null) {
-            route = Endpoints.route(key);
+            route = Templates.route(key);
             if (routes.size() < MAX_CACHED) {
                 routes.put(key, route);
             }

@@ -3,7 +3,9 @@ package dev.counterfoil.jaxrs.internal.jersey;
 import dev.counterfoil.internal.capture.BodyCopy;
 import dev.counterfoil.internal.capture.CopyingOutputStream;
 import dev.counterfoil.internal.capture.Exchange;
+import dev.counterfoil.internal.capture.ServerExchange;
 import dev.counterfoil.internal.record.Headers;
+import dev.counterfoil.jaxrs.internal.Handover;
 import dev.counterfoil.jaxrs.internal.HttpMessages;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -15,21 +17,23 @@ import org.jspecify.annotations.Nullable;
 /** Stands between Jersey and the web server, where status, headers and bytes are final and each passes once. */
 final class TappedWriter implements ContainerResponseWriter {
     private final ContainerResponseWriter server;
-    private final Exchange exchange;
-    private final boolean inServlet;
+    private final ServerExchange exchange;
+    private final @Nullable Handover handover;
     private final Runnable onCommit;
 
     private volatile NativeRequests.@Nullable NativeRequest nativeRequest;
     private volatile @Nullable BodyCopy body;
     private volatile boolean streaming;
+    private volatile boolean suspended;
     private volatile boolean failed;
     private volatile boolean broken;
 
-    TappedWriter(ContainerResponseWriter server, Exchange exchange, boolean inServlet, Runnable onCommit) {
+    TappedWriter(
+            ContainerResponseWriter server, ServerExchange exchange, @Nullable Handover handover, Runnable onCommit) {
         this.onCommit = onCommit;
         this.server = server;
         this.exchange = exchange;
-        this.inServlet = inServlet;
+        this.handover = handover;
     }
 
     void servedBy(NativeRequests.NativeRequest request) {
@@ -46,6 +50,8 @@ final class TappedWriter implements ContainerResponseWriter {
             exchange.brokeOff();
         } else if (chunked && written) {
             exchange.endsThrough(this);
+        } else if (handover != null && !suspended && !streaming) {
+            handover.giveBack();
         } else {
             exchange.end();
         }
@@ -88,6 +94,7 @@ final class TappedWriter implements ContainerResponseWriter {
 
     @Override
     public boolean suspend(long timeOut, TimeUnit unit, TimeoutHandler handler) {
+        suspended = true;
         exchange.endsThrough(this);
         return server.suspend(timeOut, unit, handler);
     }
@@ -114,7 +121,7 @@ final class TappedWriter implements ContainerResponseWriter {
             }
             BodyCopy copy = exchange.replying(response.getStatus(), headers, streaming);
             copy.expect(contentLength);
-            if (inServlet && !response.hasEntity() && response.getStatus() >= 400) {
+            if (handover != null && !response.hasEntity() && response.getStatus() >= 400) {
                 copy.bypass(); // Jersey calls sendError, and the container adds its own page.
             }
             body = copy;

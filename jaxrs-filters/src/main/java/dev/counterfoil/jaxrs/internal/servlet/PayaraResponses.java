@@ -1,6 +1,7 @@
 package dev.counterfoil.jaxrs.internal.servlet;
 
 import dev.counterfoil.internal.capture.Exchange;
+import dev.counterfoil.internal.capture.ServerExchange;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.lang.reflect.InvocationHandler;
@@ -27,7 +28,7 @@ final class PayaraResponses {
     }
 
     /** Payara clears all headers for its error page, after the last listener. So the id is set again at the commit. */
-    static void identifyErrorPage(HttpServletRequest request, Exchange exchange) {
+    static void identifyErrorPage(HttpServletRequest request, ServerExchange exchange) {
         HttpServletResponse response = of(request);
         if (response == null || response.isCommitted()) {
             return;

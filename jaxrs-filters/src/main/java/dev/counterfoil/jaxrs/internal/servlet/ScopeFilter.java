@@ -1,7 +1,7 @@
 package dev.counterfoil.jaxrs.internal.servlet;
 
-import dev.counterfoil.internal.capture.Exchange;
 import dev.counterfoil.internal.capture.Scope;
+import dev.counterfoil.internal.capture.ServerExchange;
 import dev.counterfoil.jaxrs.internal.Handover;
 import jakarta.servlet.Filter;
 import jakarta.servlet.FilterChain;
@@ -22,7 +22,7 @@ final class ScopeFilter implements Filter {
             chain.doFilter(request, response);
             return;
         }
-        Exchange exchange = handover.exchange();
+        ServerExchange exchange = handover.exchange();
         exchange.presume(http.getUserPrincipal());
         Scope scope = Scope.enter(exchange);
         try {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.counterfoil.internal.capture.Exchange;
 import dev.counterfoil.internal.capture.Recorder;
+import dev.counterfoil.internal.capture.ServerExchange;
 import dev.counterfoil.internal.record.Headers;
 import dev.counterfoil.internal.record.RequestLine;
 import dev.counterfoil.jaxrs.internal.Handover;
@@ -20,7 +21,7 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.Optional;
 
-/** Begins every exchange of a web application, and ends those that JAX-RS never sees, such as the container's 401. */
+/** Begins every exchange of a web application, and has the last word on those that JAX-RS does not suspend. */
 final class ServletExchanges implements ServletRequestListener, ServletContextListener {
     private final Trail trail = Trail.found();
 
@@ -35,7 +36,7 @@ final class ServletExchanges implements ServletRequestListener, ServletContextLi
                     request.getAttribute(Handover.ATTRIBUTE) == null && !recorder.excludes(request.getRequestURI());
             HttpServletResponse response = wanted ? PayaraResponses.of(request) : null;
             if (response != null) {
-                Exchange exchange = recorder.serve(new RequestLine(
+                ServerExchange exchange = recorder.serve(new RequestLine(
                         request.getMethod(),
                         request.getRequestURI(),
                         request.getQueryString(),
@@ -54,12 +55,14 @@ final class ServletExchanges implements ServletRequestListener, ServletContextLi
     public void requestDestroyed(ServletRequestEvent event) {
         if (event.getServletRequest() instanceof HttpServletRequest request
                 && request.getAttribute(Handover.ATTRIBUTE) instanceof Handover handover
-                && handover.claim()) {
-            Exchange exchange = handover.exchange();
+                && (handover.claim() || handover.wasGivenBack())) {
+            ServerExchange exchange = handover.exchange();
             try {
                 exchange.identify(request::getUserPrincipal);
                 HttpServletResponse response = requireNonNull(PayaraResponses.of(request));
-                if (request.isAsyncStarted()) {
+                if (handover.wasGivenBack() && exchange.status() == response.getStatus()) {
+                    exchange.end(); // The reply is the one that JAX-RS wrote.
+                } else if (request.isAsyncStarted()) {
                     AsyncListener ender = new Completion(exchange, response);
                     exchange.endsThrough(ender);
                     request.getAsyncContext().addListener(ender);
@@ -84,7 +87,7 @@ final class ServletExchanges implements ServletRequestListener, ServletContextLi
         trail.release();
     }
 
-    private static void end(Exchange exchange, HttpServletResponse response) {
+    private static void end(ServerExchange exchange, HttpServletResponse response) {
         Headers headers = new Headers();
         for (String name : new LinkedHashSet<>(response.getHeaderNames())) {
             response.getHeaders(name).forEach(value -> headers.add(name, value));
@@ -106,7 +109,7 @@ final class ServletExchanges implements ServletRequestListener, ServletContextLi
         return headers;
     }
 
-    private record Completion(Exchange exchange, HttpServletResponse response) implements AsyncListener {
+    private record Completion(ServerExchange exchange, HttpServletResponse response) implements AsyncListener {
         @Override
         public void onComplete(AsyncEvent event) {
             end(exchange, response);

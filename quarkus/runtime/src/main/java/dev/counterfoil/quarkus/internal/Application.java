@@ -4,6 +4,7 @@ import dev.counterfoil.internal.capture.Endpoint;
 import dev.counterfoil.internal.capture.Recorder;
 import dev.counterfoil.internal.policy.Subject;
 import dev.counterfoil.jaxrs.internal.Endpoints;
+import dev.counterfoil.jaxrs.internal.Templates;
 import io.quarkus.arc.Arc;
 import io.quarkus.runtime.LaunchMode;
 import io.quarkus.security.identity.CurrentIdentityAssociation;
@@ -26,7 +27,8 @@ final class Application {
     private final Endpoints endpoints;
     private final ConcurrentMap<RuntimeResource, Resource> resources = new ConcurrentHashMap<>();
 
-    Application(Recorder recorder, ClassLoader loader) {
+    Application(Recorder recorder, ClassLoader loader, List<String> routes) {
+        routes.forEach(recorder.secretRoutes()::add);
         this.recorder = recorder;
         this.endpoints = new Endpoints(recorder, Subject.HTTP);
         this.devModeLoader = LaunchMode.current() == LaunchMode.DEVELOPMENT ? loader : null;
@@ -46,6 +48,6 @@ final class Application {
 
     static String route(String prefix, RuntimeResource target) {
         String classPath = target.getClassPath() == null ? "" : target.getClassPath().template;
-        return Endpoints.route(List.of(prefix, classPath, target.getPath().template));
+        return Templates.route(List.of(prefix, classPath, target.getPath().template));
     }
 }

@@ -2,8 +2,8 @@ package dev.counterfoil.quarkus.internal;
 
 import dev.counterfoil.AuditUnavailableException;
 import dev.counterfoil.internal.capture.Admission;
-import dev.counterfoil.internal.capture.Exchange;
 import dev.counterfoil.internal.capture.Scope;
+import dev.counterfoil.internal.capture.ServerExchange;
 import dev.counterfoil.jaxrs.internal.Problems;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.WebApplicationException;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows a request through the handlers of Quarkus REST: its match, its admission, its entity and its exception. */
 final class AuditedRequest extends CopyingRequest {
-    private final Exchange exchange;
+    private final ServerExchange exchange;
     /** The route as far as sub-resource locators have taken it. */
     private @Nullable String located;
 
@@ -125,6 +125,7 @@ final class AuditedRequest extends CopyingRequest {
     private void match(RuntimeResource target) {
         String prefix = located == null ? getDeployment().getPrefix() : located;
         if (target.getHttpMethod() == null) {
+            exchange.passed(followed.application.resource(target, prefix).endpoint());
             located = Application.route(prefix, target);
             return;
         }

@@ -3,16 +3,19 @@ package dev.counterfoil.quarkus.internal;
 import dev.counterfoil.cdi.internal.Auditing;
 import io.vertx.core.Handler;
 import io.vertx.ext.web.RoutingContext;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The first Vert.x filter: it begins an exchange for every request, before authentication can refuse it. */
 final class ExchangeHandler implements Handler<RoutingContext> {
     private final Auditing auditing;
+    private final List<String> routes;
     private final ClassLoader loader = Thread.currentThread().getContextClassLoader();
     private volatile @Nullable Application application;
     private volatile boolean started;
 
-    ExchangeHandler(Auditing auditing) {
+    ExchangeHandler(Auditing auditing, List<String> routes) {
+        this.routes = routes;
         this.auditing = auditing;
     }
 
@@ -38,7 +41,7 @@ final class ExchangeHandler implements Handler<RoutingContext> {
         if (!started) {
             application = auditing.engine()
                     .recorder()
-                    .map(recorder -> new Application(recorder, loader))
+                    .map(recorder -> new Application(recorder, loader, routes))
                     .orElse(null);
             started = true;
         }

@@ -1,8 +1,8 @@
 package dev.counterfoil.quarkus.internal;
 
-import dev.counterfoil.internal.capture.Exchange;
 import dev.counterfoil.internal.capture.Hooks;
 import dev.counterfoil.internal.capture.Operation;
+import dev.counterfoil.internal.capture.ServerExchange;
 import io.smallrye.common.vertx.VertxContext;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public class VertxAmbient implements Hooks.Ambient {
     private static final String KEY = VertxAmbient.class.getName();
 
-    static void hold(Exchange exchange) {
+    static void hold(ServerExchange exchange) {
         Context context = requestContext();
         if (context != null) {
             context.putLocal(KEY, exchange);

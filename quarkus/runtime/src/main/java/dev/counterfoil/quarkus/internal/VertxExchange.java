@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElseGet;
 
 import dev.counterfoil.internal.capture.BodyCopy;
 import dev.counterfoil.internal.capture.Exchange;
+import dev.counterfoil.internal.capture.ServerExchange;
 import dev.counterfoil.internal.record.Headers;
 import dev.counterfoil.internal.record.Interruption;
 import dev.counterfoil.internal.record.RequestLine;
@@ -23,9 +24,11 @@ import org.jspecify.annotations.Nullable;
 /** One exchange as Vert.x sees it: the only level at which the status is the one that the client gets. */
 final class VertxExchange {
     private static final String KEY = VertxExchange.class.getName();
+    private static final long UPGRADE_POLL_MILLIS = 50;
+    private static final int SWITCHING_PROTOCOLS = 101;
 
     final Application application;
-    final Exchange exchange;
+    final ServerExchange exchange;
 
     private final RoutingContext routing;
     private volatile @Nullable BodyCopy body;
@@ -34,7 +37,7 @@ final class VertxExchange {
     private volatile @Nullable Interruption cut;
     private volatile boolean broken;
 
-    private VertxExchange(Application application, Exchange exchange, RoutingContext routing) {
+    private VertxExchange(Application application, ServerExchange exchange, RoutingContext routing) {
         this.application = application;
         this.exchange = exchange;
         this.routing = routing;
@@ -46,7 +49,7 @@ final class VertxExchange {
 
     static void begin(Application application, RoutingContext routing) {
         HttpServerRequest request = routing.request();
-        Exchange exchange = application.recorder.serve(new RequestLine(
+        ServerExchange exchange = application.recorder.serve(new RequestLine(
                 request.method().name(), request.path(), request.query(), copy(request.headers()), null));
         // The connection's, since Quarkus may have replaced the request's with a forwarded one.
         SocketAddress peer = request.connection().remoteAddress();
@@ -58,6 +61,23 @@ final class VertxExchange {
         routing.addEndHandler(ignored -> followed.ended());
         exchange.endsThrough(followed); // In case the application replaces the response's end handler.
         VertxAmbient.hold(exchange);
+        if ("websocket".equalsIgnoreCase(request.getHeader("upgrade"))) {
+            followed.watchForUpgrade();
+        }
+    }
+
+    /** Vert.x answers a WebSocket handshake past every handler, so the only way to learn of it is to look. */
+    private void watchForUpgrade() {
+        routing.vertx().setTimer(UPGRADE_POLL_MILLIS, timer -> {
+            HttpServerResponse response = routing.response();
+            if (response.getStatusCode() == SWITCHING_PROTOCOLS) {
+                identify();
+                exchange.replying(SWITCHING_PROTOCOLS, new Headers(), true);
+                exchange.end();
+            } else if (!response.ended() && !response.closed()) {
+                watchForUpgrade();
+            }
+        });
     }
 
     /** Returns the copy of the reply's body, which the first write begins. */

@@ -1,5 +1,8 @@
 package dev.counterfoil.quarkus.internal.deployment;
 
+import dev.counterfoil.internal.config.Key;
+import dev.counterfoil.internal.policy.PolicyKeys;
+import dev.counterfoil.jaxrs.internal.Templates;
 import dev.counterfoil.quarkus.internal.AuditRecorder;
 import dev.counterfoil.quarkus.internal.Taps;
 import dev.counterfoil.quarkus.internal.VertxAmbient;
@@ -12,9 +15,13 @@ import io.quarkus.deployment.annotations.ExecutionTime;
 import io.quarkus.deployment.annotations.Record;
 import io.quarkus.deployment.builditem.BytecodeTransformerBuildItem;
 import io.quarkus.deployment.builditem.FeatureBuildItem;
+import io.quarkus.resteasy.reactive.server.deployment.SetupEndpointsResultBuildItem;
 import io.quarkus.vertx.http.deployment.FilterBuildItem;
+import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.microprofile.config.ConfigProvider;
 import org.jboss.jandex.DotName;
 import org.objectweb.asm.Opcodes;
 
@@ -48,8 +55,21 @@ class CounterfoilProcessor {
 
     @BuildStep
     @Record(ExecutionTime.RUNTIME_INIT)
-    FilterBuildItem exchanges(AuditRecorder recorder) {
-        return new FilterBuildItem(recorder.exchangeHandler(), Integer.MAX_VALUE);
+    FilterBuildItem exchanges(AuditRecorder recorder, SetupEndpointsResultBuildItem endpoints) {
+        List<String> routes = endpoints.getResourceClasses().stream()
+                .flatMap(resource -> resource.getMethods().stream()
+                        .map(method -> Templates.route(Stream.of(resource.getPath(), method.getPath())
+                                .filter(Objects::nonNull)
+                                .toList())))
+                .toList();
+        recorder.compare(Stream.of(PolicyKeys.PACKAGES, PolicyKeys.PACKAGES_EXCLUDE)
+                .map(Key::name)
+                .collect(Collectors.toMap(
+                        key -> key,
+                        key -> ConfigProvider.getConfig()
+                                .getOptionalValue(key, String.class)
+                                .orElse(""))));
+        return new FilterBuildItem(recorder.exchangeHandler(routes), Integer.MAX_VALUE);
     }
 
     /** Quarkus has a build item for this factory, but producing it takes away all of Quarkus REST's routes. */

@@ -1,0 +1,5 @@
+/** Bounded load over loopback, on the real servers. */
+@NullMarked
+package dev.counterfoil.benchmarks.load;
+
+import org.jspecify.annotations.NullMarked;

@@ -19,9 +19,11 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** A call of a Weld bean with a small order, audited, logged by hand, and neither. */
 @State(Scope.Benchmark)
+@Warmup(iterations = 5)
 @SuppressWarnings("NullAway.Init") // JMH sets it up.
 public class Calls {
     /** A line of an order. */

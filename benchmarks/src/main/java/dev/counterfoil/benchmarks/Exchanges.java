@@ -18,9 +18,11 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** A JSON echo through Jersey, with each logger and with none. */
 @State(Scope.Benchmark)
+@Warmup(iterations = 12)
 @SuppressWarnings("NullAway.Init") // JMH sets it up.
 public class Exchanges {
     private static final int LIMIT = 64 * 1024;

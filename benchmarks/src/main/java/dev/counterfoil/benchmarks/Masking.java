@@ -15,9 +15,11 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** JSON masking alone. Counterfoil has all its defaults on; json-masker is told the two names. */
 @State(Scope.Benchmark)
+@Warmup(iterations = 3)
 @SuppressWarnings("NullAway.Init") // JMH sets it up.
 public class Masking {
     @Param({"order 1024", "order 32768", "prose 1024", "prose 32768"})

@@ -17,7 +17,7 @@ import org.openjdk.jmh.runner.options.TimeValue;
 
 /** Runs the JMH benchmarks, and prints each of Counterfoil's figures beside its peer's. */
 public final class Micro {
-    private static final int ROUNDS = 3;
+    private static final int ROUNDS = 2;
     private static final String LOG = "benchmarks/target/jmh.log";
 
     private final List<RunResult> results = new ArrayList<>();
@@ -29,11 +29,10 @@ public final class Micro {
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
                 .forks(1)
-                .jvmArgs("-Xms1g", "-Xmx1g", "-XX:+UseG1GC")
-                .warmupIterations(6)
+                .jvmArgs("-Xms1g", "-Xmx1g", "-XX:+UseG1GC", "-XX:+AlwaysPreTouch")
                 .warmupTime(TimeValue.seconds(1))
-                .measurementIterations(3)
-                .measurementTime(TimeValue.seconds(1))
+                .measurementIterations(8)
+                .measurementTime(TimeValue.milliseconds(500))
                 .addProfiler(Cost.class)
                 .shouldFailOnError(true)
                 .output(LOG)
@@ -72,16 +71,11 @@ public final class Micro {
         }
         for (String run : List.of("order 1024", "order 32768", "prose 1024", "prose 32768")) {
             String title = "Masking alone, " + run.replace(" 1024", ", 1 KiB").replace(" 32768", ", 32 KiB");
-            row(
-                    title,
-                    Cost.CPU,
-                    median("counterfoil", run, Cost.CPU),
-                    "json-masker",
-                    median("jsonMasker", run, Cost.CPU));
+            row(title, Cost.CPU, best("counterfoil", run, Cost.CPU), "json-masker", best("jsonMasker", run, Cost.CPU));
         }
         row("`@Audited` call, CPU", Cost.CPU, call("counterfoil"), "Yasson interceptor", call("yasson"));
 
-        System.out.println("\n| added to an exchange of " + format(Cost.CPU, median("exchange", "none 1024", Cost.CPU))
+        System.out.println("\n| added to an exchange of " + format(Cost.CPU, best("exchange", "none 1024", Cost.CPU))
                 + " | CPU | allocation |\n|---|---|---|");
         Stream.of("excluded", "off").forEach(name -> absolute(name, 1024));
         System.out.println("\n| growth | CPU | allocation |\n|---|---|---|");
@@ -115,23 +109,23 @@ public final class Micro {
     }
 
     private double http(String contender, int size, String measure) {
-        return median("exchange", contender + " " + size, measure) - median("exchange", "none " + size, measure);
+        return best("exchange", contender + " " + size, measure) - best("exchange", "none " + size, measure);
     }
 
     private double call(String contender) {
-        return median("call", contender, Cost.CPU) - median("call", "none", Cost.CPU);
+        return best("call", contender, Cost.CPU) - best("call", "none", Cost.CPU);
     }
 
-    private double median(String method, String run, String measure) {
-        double[] scores = results.stream()
+    /** A shared machine only ever adds time, so the best iteration is the one that it disturbed least. */
+    private double best(String method, String run, String measure) {
+        return results.stream()
                 .filter(result -> result.getParams().getBenchmark().endsWith("." + method)
                         && result.getParams().getParam("run").equals(run))
                 .flatMap(result -> result.getAggregatedResult().getIterationResults().stream())
                 .mapToDouble(iteration -> requireNonNull(
                                 iteration.getSecondaryResults().get(measure))
                         .getScore())
-                .sorted()
-                .toArray();
-        return scores[scores.length / 2];
+                .min()
+                .orElseThrow();
     }
 }

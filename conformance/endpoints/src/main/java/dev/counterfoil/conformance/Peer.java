@@ -24,6 +24,7 @@ public interface Peer extends AutoCloseable {
 
     @GET
     @Path("/replies/reset/{link}")
+    @Produces(MediaType.TEXT_PLAIN)
     String reset(@PathParam("link") @Masked String link);
 
     @Override

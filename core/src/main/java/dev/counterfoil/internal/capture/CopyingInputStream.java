@@ -2,6 +2,7 @@ package dev.counterfoil.internal.capture;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +49,19 @@ public final class CopyingInputStream extends InputStream {
                 copy.add(target, offset, read);
             }
             return read;
+        } catch (IOException e) {
+            onEnd.accept(e);
+            throw e;
+        }
+    }
+
+    /** Left to the source, which may have a better way than a buffer and a loop. */
+    @Override
+    public long transferTo(OutputStream target) throws IOException {
+        try {
+            long moved = source.transferTo(new CopyingOutputStream(target, copy, failure -> {}));
+            reachedEnd();
+            return moved;
         } catch (IOException e) {
             onEnd.accept(e);
             throw e;

@@ -60,7 +60,7 @@ public final class Scope implements AutoCloseable {
     }
 
     /** Tells whether this thread entered the scope, and so can close it. */
-    public boolean isOnCurrentThread() {
+    private boolean isOnCurrentThread() {
         return thread.equals(Thread.currentThread());
     }
 

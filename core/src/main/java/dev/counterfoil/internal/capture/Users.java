@@ -26,12 +26,10 @@ final class Users {
             Supplier<@Nullable Principal> source,
             Headers headers,
             Diagnostics diagnostics) {
-        Scope muted = Scope.mute();
         try {
             Principal principal = source.get();
-            Known caller = new Known(Optional.ofNullable(principal), headers);
-            for (UserResolver resolver : resolvers) {
-                User user = ask(resolver, caller, diagnostics);
+            for (int i = 0; i < resolvers.size(); i++) {
+                User user = ask(resolvers.get(i), new Known(Optional.ofNullable(principal), headers), diagnostics);
                 if (user != null) {
                     return user;
                 }
@@ -41,12 +39,11 @@ final class Users {
         } catch (RuntimeException e) {
             diagnostics.contained("reading the principal", e);
             return null;
-        } finally {
-            muted.close();
         }
     }
 
     private static @Nullable User ask(UserResolver resolver, Known caller, Diagnostics diagnostics) {
+        Scope muted = Scope.mute();
         try {
             return resolver.resolve(caller).orElse(null);
         } catch (RuntimeException e) {
@@ -55,6 +52,8 @@ final class Users {
                 diagnostics.contained("asking " + resolver.getClass().getName() + " for the user", e);
             }
             return null;
+        } finally {
+            muted.close();
         }
     }
 }

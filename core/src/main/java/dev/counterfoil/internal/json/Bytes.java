@@ -54,6 +54,13 @@ public final class Bytes {
         append(text.getBytes(UTF_8));
     }
 
+    /** Appends text that is known to be ASCII. */
+    @SuppressWarnings("deprecation") // Right for ASCII, and the only way to copy a string's bytes in one move.
+    void appendAscii(String text) {
+        text.getBytes(0, text.length(), reserve(text.length()), length);
+        length += text.length();
+    }
+
     public byte[] toArray() {
         return Arrays.copyOf(array, length);
     }

@@ -2,6 +2,9 @@ package dev.counterfoil.internal.json;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /**
@@ -16,6 +19,11 @@ final class JsonStrings {
     private static final int CHUNK = 512;
     /** By byte: 0 to copy it, the letter of its short escape, or -1 to look closer. */
     private static final byte[] ESCAPES = escapes();
+
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final long ONES = 0x0101010101010101L;
+    private static final long HIGH_BITS = 0x80 * ONES;
+    private static final long LOW_BITS = ~HIGH_BITS;
 
     private JsonStrings() {}
 
@@ -47,28 +55,42 @@ final class JsonStrings {
         int i = from;
         while (i < to) {
             int end = Math.min(to, i + CHUNK);
-            byte[] target = out.reserve((end - i) * LONGEST_ESCAPE);
+            byte[] target = out.reserve((end - i) * LONGEST_ESCAPE + 2 * Long.BYTES);
             int at = out.length();
-            for (; i < end; i++) {
-                byte b = utf8[i];
-                byte escape = ESCAPES[b & 0xFF];
-                if (escape == 0) {
-                    target[at++] = b;
-                } else if (escape > 0) {
-                    target[at++] = '\\';
-                    target[at++] = escape;
+            while (i < end) {
+                long word = i <= to - Long.BYTES ? (long) WORDS.get(utf8, i) : 0;
+                if (isPrintable(word)) {
+                    at = putPrintable(word, target, at);
+                    i += Long.BYTES;
+                } else if (ESCAPES[utf8[i] & 0xFF] == 0) {
+                    target[at++] = utf8[i++];
                 } else {
-                    break;
+                    int codePoint = decode(utf8, i, to);
+                    at = put(codePoint < 0 ? REPLACEMENT : codePoint, target, at);
+                    i += codePoint < 0 ? 1 : width(codePoint);
                 }
-            }
-            if (i < end) {
-                int codePoint = decode(utf8, i, to);
-                at = put(codePoint < 0 ? REPLACEMENT : codePoint, target, at);
-                i += codePoint < 0 ? 1 : width(codePoint);
             }
             out.length(at);
         }
         out.append('"');
+    }
+
+    /** Tells whether eight bytes all lie from the space to the tilde, and none is a backslash. */
+    private static boolean isPrintable(long word) {
+        long backslashes = (word ^ ('\\' * ONES)) - ONES;
+        return ((word | (word - ' ' * ONES) | (word + ONES) | backslashes) & HIGH_BITS) == 0;
+    }
+
+    /** Copies eight printable bytes at once, and then moves the rest along for each quote: bodies are full of them. */
+    private static int putPrintable(long word, byte[] target, int position) {
+        int at = position;
+        WORDS.set(target, at, word);
+        for (long quotes = ~((word ^ ('"' * ONES)) + LOW_BITS) & HIGH_BITS; quotes != 0; quotes &= quotes - 1) {
+            int index = Long.numberOfTrailingZeros(quotes) >>> 3;
+            target[at++ + index] = '\\';
+            WORDS.set(target, at + index, word >>> (index * Byte.SIZE));
+        }
+        return at + Long.BYTES;
     }
 
     /** Returns the code point at an index, or -1 if the bytes there are not its shortest UTF-8 form. */

@@ -5,6 +5,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Writes compact JSON on one line. It places the commas; the caller keeps the structure balanced.
  *
+ * <p>The names given to {@link #key}, {@code field} and {@link #beginGroup} are the code's own, in plain ASCII, and are
+ * copied unchecked. Any other name goes through {@link #name}.
+ *
  * <p>Its only state is the bytes written, so cutting {@link #bytes()} back to an earlier length undoes what followed.
  */
 public final class JsonWriter {
@@ -43,7 +46,7 @@ public final class JsonWriter {
     /** Opens a named object that {@link #endGroup} takes back if it stays empty, and returns the mark for that. */
     public int beginGroup(String name) {
         int mark = out.length();
-        name(name).beginObject();
+        key(name).beginObject();
         return mark;
     }
 
@@ -61,13 +64,27 @@ public final class JsonWriter {
         return this;
     }
 
+    public JsonWriter key(String name) {
+        plain(name);
+        out.append(':');
+        return this;
+    }
+
+    /** Writes a named string that the code itself made of plain ASCII, such as an id, or nothing for null. */
+    public JsonWriter plainField(String name, @Nullable String value) {
+        if (value != null) {
+            key(name).plain(value);
+        }
+        return this;
+    }
+
     /** Writes a named string, or nothing for null. */
     public JsonWriter field(String name, @Nullable String value) {
-        return value == null ? this : name(name).string(value);
+        return value == null ? this : key(name).string(value);
     }
 
     public JsonWriter field(String name, long value) {
-        return name(name).number(value);
+        return key(name).number(value);
     }
 
     public JsonWriter string(String value) {
@@ -98,20 +115,22 @@ public final class JsonWriter {
     /** Writes ASCII that is already JSON, such as a number. */
     public JsonWriter literal(String json) {
         separate();
-        byte[] target = out.reserve(json.length());
-        int at = out.length();
-        for (int i = 0; i < json.length(); i++) {
-            target[at++] = (byte) json.charAt(i);
-        }
-        out.length(at);
+        out.appendAscii(json);
         return this;
     }
 
-    /** Writes a value, or a name and value, that another writer encoded. */
+    /** Writes a name, a value or both, that another writer encoded. */
     public JsonWriter raw(byte[] json) {
         separate();
         out.append(json);
         return this;
+    }
+
+    private void plain(String text) {
+        separate();
+        out.append('"');
+        out.appendAscii(text);
+        out.append('"');
     }
 
     private void separate() {

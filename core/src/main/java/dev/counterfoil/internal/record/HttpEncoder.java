@@ -10,13 +10,17 @@ import dev.counterfoil.internal.mask.BodyState;
 import dev.counterfoil.internal.mask.Echoes;
 import dev.counterfoil.internal.mask.Masker;
 import dev.counterfoil.internal.policy.Parts;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Masks an exchange and writes its {@code url} and {@code http} objects. Serves one thread. */
 final class HttpEncoder {
     private static final int MAX_HEADERS = 128;
+    private static final int MAX_CACHED_NAMES = 512;
+    private static final int MAX_CACHED_NAME_LENGTH = 64;
     private static final int MAX_TEXT = 8192;
     private static final int SCRATCH_BYTES = 32 * 1024;
     private static final Pattern VALUE = Pattern.compile("[^\\s\"<>=&,:{}\\[\\]]++");
@@ -26,6 +30,21 @@ final class HttpEncoder {
         static final States NONE = new States(null, null);
     }
 
+    /** A header's name in lower case, and as it stands in a record. */
+    private static final class Name {
+        final String lowerCase;
+        final byte[] encoded;
+
+        Name(String sent) {
+            lowerCase = sent.toLowerCase(Locale.ROOT);
+            encoded = new JsonWriter(new Bytes(sent.length() + 8))
+                    .name(limit(lowerCase))
+                    .bytes()
+                    .toArray();
+        }
+    }
+
+    private final Map<String, Name> headerNames = new HashMap<>();
     private final int maxBodyBytes;
     private final Bytes masked = new Bytes(SCRATCH_BYTES);
 
@@ -58,10 +77,10 @@ final class HttpEncoder {
 
     States write(Content.Http http, @Nullable String requestId, Parts parts, Echoes echoes, JsonWriter json) {
         writeUrl(http, parts, echoes, json);
-        json.name("http").beginObject().field("route", http.route());
+        json.key("http").beginObject().field("route", http.route());
 
         RequestLine request = http.request();
-        json.name("request").beginObject().field("id", requestId).field("method", limit(request.method()));
+        json.key("request").beginObject().plainField("id", requestId).field("method", limit(request.method()));
         if (parts.has(AuditPart.REQUEST_HEADERS)) {
             writeHeaders(request.headers(), http.masker(), echoes, false, json);
         }
@@ -73,7 +92,7 @@ final class HttpEncoder {
         Headers headers = http.responseHeaders();
         if (headers != null) {
             boolean error = http.status() >= 400;
-            json.name("response").beginObject().field("status_code", http.status());
+            json.key("response").beginObject().field("status_code", http.status());
             if (parts.has(AuditPart.RESPONSE_HEADERS)) {
                 writeHeaders(headers, http.masker(), echoes, error, json);
             }
@@ -93,7 +112,7 @@ final class HttpEncoder {
 
     private static void writeUrl(Content.Http http, Parts parts, Echoes echoes, JsonWriter json) {
         RequestLine request = http.request();
-        json.name("url").beginObject();
+        json.key("url").beginObject();
         RequestLine.Destination destination = request.destination();
         if (destination != null) {
             json.field("scheme", destination.scheme()).field("domain", destination.host());
@@ -109,21 +128,29 @@ final class HttpEncoder {
         json.endObject();
     }
 
-    private static void writeHeaders(Headers headers, Masker masker, Echoes echoes, boolean error, JsonWriter json) {
+    /** The same few names come with every request. A client can make up more, so the cache starts over when full. */
+    private Name nameOf(String sent) {
+        if (headerNames.size() == MAX_CACHED_NAMES) {
+            headerNames.clear();
+        }
+        return sent.length() > MAX_CACHED_NAME_LENGTH ? new Name(sent) : headerNames.computeIfAbsent(sent, Name::new);
+    }
+
+    private void writeHeaders(Headers headers, Masker masker, Echoes echoes, boolean error, JsonWriter json) {
         int count = Math.min(headers.size(), MAX_HEADERS);
-        String[] names = new String[count];
+        Name[] names = new Name[count];
         for (int i = 0; i < count; i++) {
-            names[i] = headers.name(i).toLowerCase(Locale.ROOT);
+            names[i] = nameOf(headers.name(i));
         }
         int group = json.beginGroup("header");
         for (int i = 0; i < count; i++) {
-            String name = names[i];
+            String name = names[i] == null ? null : names[i].lowerCase;
             if (name == null || !masker.recordsHeader(name)) {
                 continue;
             }
-            json.name(name).beginArray();
+            json.raw(names[i].encoded).beginArray();
             for (int k = i; k < count; k++) {
-                if (name.equals(names[k])) {
+                if (names[k] != null && name.equals(names[k].lowerCase)) {
                     names[k] = null;
                     String value = masker.header(name, headers.value(k), echoes);
                     json.string(limit(error ? echoes.remove(value) : value));
@@ -150,7 +177,7 @@ final class HttpEncoder {
         if (masked.length() > 0 && error && !echoes.isEmpty()) {
             json.field("content", echoes.remove(masked.toString()));
         } else if (masked.length() > 0) {
-            json.name("content").string(masked.array(), 0, masked.length());
+            json.key("content").string(masked.array(), 0, masked.length());
         }
         if (body.size() >= 0) {
             json.field("bytes", body.size());

@@ -39,7 +39,7 @@ public final class RecordEncoder {
         Heading heading = draft.heading();
         Echoes echoes = secretsOf(draft);
         json.bytes().length(0);
-        json.beginObject().field("@timestamp", Timestamps.format(heading.start()));
+        json.beginObject().plainField("@timestamp", Timestamps.format(heading.start()));
         writeEvent(draft, echoes);
         if (draft.content() instanceof Content.Invocation call) {
             json.field("message", render(call.wording().message(), call));
@@ -54,12 +54,12 @@ public final class RecordEncoder {
         if (draft.content() instanceof Content.Http http) {
             states = httpEncoder.write(http, heading.requestId(), draft.parts(), echoes, json);
         } else if (heading.requestId() != null) {
-            json.name("http").beginObject();
+            json.key("http").beginObject();
             group("request", "id", heading.requestId());
             json.endObject();
         }
         if (heading.function() != null) {
-            json.name("code").beginObject();
+            json.key("code").beginObject();
             group("function", "name", heading.function());
             json.endObject();
         }
@@ -92,9 +92,9 @@ public final class RecordEncoder {
     private void writeEvent(Draft draft, Echoes echoes) {
         Heading heading = draft.heading();
         Ending ending = draft.ending();
-        json.name("event").beginObject().field("id", ending == null ? Ids.next(heading.start()) : heading.id());
+        json.key("event").beginObject().plainField("id", ending == null ? Ids.next(heading.start()) : heading.id());
         json.field("action", actionOf(draft.content(), echoes));
-        json.field("outcome", (ending == null ? Outcome.UNKNOWN : ending.outcome()).text());
+        json.plainField("outcome", (ending == null ? Outcome.UNKNOWN : ending.outcome()).text());
         if (ending != null && ending.nanos() >= 0) {
             json.field("duration", ending.nanos());
         }
@@ -117,10 +117,10 @@ public final class RecordEncoder {
         User user = heading.user();
         if (user != null) {
             // By shape only: some mechanisms make the token itself the principal's name.
-            json.name("user").beginObject().field("name", mask(user.name(), MAX_TEXT, echoes));
+            json.key("user").beginObject().field("name", mask(user.name(), MAX_TEXT, echoes));
             json.field("id", mask(user.id(), MAX_TEXT, echoes));
             if (!user.roles().isEmpty()) {
-                json.name("roles").beginArray();
+                json.key("roles").beginArray();
                 user.roles().stream().limit(MAX_ROLES).forEach(role -> json.string(limit(role, MAX_LABEL)));
                 json.endArray();
             }
@@ -134,10 +134,13 @@ public final class RecordEncoder {
             group("span", "id", heading.trace().span());
         }
         if (!heading.labels().isEmpty()) {
-            json.name("labels").beginObject();
+            json.key("labels").beginObject();
             heading.labels()
-                    .forEach((name, value) -> json.field(
-                            name, masker.hides(name) ? masker.conceal(value, echoes) : mask(value, MAX_LABEL, echoes)));
+                    .forEach((name, value) -> json.name(name)
+                            .string(
+                                    masker.hides(name)
+                                            ? masker.conceal(value, echoes)
+                                            : mask(value, MAX_LABEL, echoes)));
             json.endObject();
         }
     }
@@ -146,7 +149,7 @@ public final class RecordEncoder {
         Failure failure = draft.ending() == null ? null : draft.ending().failure();
         if (failure != null) {
             Masker names = draft.content() instanceof Content.Http http ? http.masker() : masker;
-            json.name("error").beginObject().field("type", failure.type());
+            json.key("error").beginObject().field("type", failure.type());
             json.field("message", scrub(failure.message(), Failure.MAX_MESSAGE, names, echoes));
             json.field("stack_trace", scrub(failure.stackTrace(), Failure.MAX_STACK_TRACE, names, echoes));
             json.endObject();
@@ -156,14 +159,14 @@ public final class RecordEncoder {
     private void writeOwnFields(Draft draft, HttpEncoder.States states, Echoes echoes) {
         Heading heading = draft.heading();
         Ending ending = draft.ending();
-        json.name("counterfoil")
+        json.key("counterfoil")
                 .beginObject()
                 .field("format", EncodedRecord.FORMAT)
-                .field("kind", heading.kind().text());
+                .plainField("kind", heading.kind().text());
         if (ending == null) {
-            json.field("phase", "start").field("end", heading.id());
+            json.plainField("phase", "start").plainField("end", heading.id());
         }
-        json.field("parent", heading.parent());
+        json.plainField("parent", heading.parent());
         if (heading.depth() > 0) {
             json.field("depth", heading.depth());
         }
@@ -189,13 +192,13 @@ public final class RecordEncoder {
                 "response_body",
                 states.response() == null ? null : states.response().text());
         if (ending != null && ending.interruption() != null) {
-            json.field("ending", ending.interruption().text());
+            json.plainField("ending", ending.interruption().text());
         }
         if (ending != null && ending.slow()) {
-            json.name("slow").bool(true);
+            json.key("slow").bool(true);
         }
         if (draft.sampleRate() < 1) {
-            json.name("sample_rate")
+            json.key("sample_rate")
                     .literal(BigDecimal.valueOf(draft.sampleRate()).toPlainString());
         }
         json.endObject();
@@ -203,13 +206,13 @@ public final class RecordEncoder {
 
     private void snapshot(String name, byte @Nullable [] value) {
         if (value != null && value[0] != 'n') { // A record has no null fields.
-            json.name(name).raw(value);
+            json.key(name).raw(value);
         }
     }
 
     private void group(String name, String field, @Nullable String value) {
         if (value != null) {
-            json.name(name).beginObject().field(field, value).endObject();
+            json.key(name).beginObject().field(field, value).endObject();
         }
     }
 

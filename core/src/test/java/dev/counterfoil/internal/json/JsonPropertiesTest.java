@@ -8,13 +8,16 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
+import net.jqwik.api.constraints.StringLength;
 
 /** Checks the writer and the parser against Jackson. */
 class JsonPropertiesTest {
@@ -63,6 +66,22 @@ class JsonPropertiesTest {
         assertThat(JACKSON.readTree(fromString.toArray()).asText()).isEqualTo(text);
         assertThat(fromString.toString()).doesNotContainPattern("[\\p{Cc}\\p{Zl}\\p{Zp}]");
         assertThat(fromBytes.toArray()).isEqualTo(fromString.toArray());
+    }
+
+    @Property(seed = "2")
+    void writesBytesEightAtATimeAsItWritesCharactersOneByOne(
+            @ForAll @StringLength(max = 1200) @Chars({'a', 'b', 'c', 'd', 'e', ' ', '!', '#', '[', ']', '~', '"'})
+                    String printable,
+            @ForAll @StringLength(max = 2) @Chars({'\\', '\n', 0x1F, 0x7F, 'ø', 0x2028}) String other,
+            @ForAll @StringLength(max = 20) @Chars({'a', '"'}) String rest) {
+        String text = printable + other + rest;
+        byte[] utf8 = text.getBytes(StandardCharsets.UTF_8);
+
+        assertThat(new JsonWriter(new Bytes(1))
+                        .string(utf8, 0, utf8.length)
+                        .bytes()
+                        .toString())
+                .isEqualTo(new JsonWriter(new Bytes(1)).string(text).bytes().toString());
     }
 
     @Property(seed = "2")

@@ -102,6 +102,7 @@ public class QuarkusPlatform extends FullPlatform {
     public String meters() {
         return meters.getMeters().stream()
                 .map(meter -> meter.getId().toString())
+                .filter(id -> id.contains("counterfoil."))
                 .collect(Collectors.joining("\n"));
     }
 }

@@ -50,7 +50,7 @@ class ArchitectureTest {
             record   | record policy mask json
             delivery | delivery record config diagnostics
             journal  | journal delivery record policy config json
-            log      | log delivery record policy config json
+            log      | log delivery record policy config json diagnostics
             capture  | capture delivery record policy snapshot mask config json diagnostics
             """)
     void eachPackageOfCoreUsesOnlyThoseBeforeIt(String name, String allowed) {

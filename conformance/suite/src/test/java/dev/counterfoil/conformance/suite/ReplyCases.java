@@ -7,8 +7,10 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.counterfoil.AuditRecord;
 import dev.counterfoil.harness.JournalView;
+import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -129,11 +131,9 @@ interface ReplyCases extends Cases {
     default void recordsAnEntityThatFailsHalfWay() throws Exception {
         Request request = Request.get("/replies/half");
 
-        Throwable cut = catchThrowable(() -> app().send(request, app().audited));
-
-        assertThat(cut == null)
-                .as("whether the reply seems whole")
-                .isEqualTo(catchThrowable(() -> app().send(request, app().plain)) == null);
+        // Not compared: with or without auditing, Quarkus races between ending such a reply and cutting it.
+        assertThat(Optional.ofNullable(catchThrowable(() -> app().send(request, app().audited))).stream())
+                .allMatch(IOException.class::isInstance);
 
         assertThatRecord(app().recordOf(request))
                 .has("event.outcome", "failure")

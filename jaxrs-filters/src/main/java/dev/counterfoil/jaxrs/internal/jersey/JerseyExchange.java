@@ -12,14 +12,13 @@ import java.util.concurrent.CompletionException;
 import org.glassfish.jersey.server.ContainerRequest;
 import org.glassfish.jersey.server.ContainerResponse;
 import org.glassfish.jersey.server.internal.process.MappableException;
-import org.glassfish.jersey.server.model.ResourceMethod;
 import org.glassfish.jersey.server.monitoring.RequestEvent;
 import org.glassfish.jersey.server.monitoring.RequestEventListener;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Follows one request through Jersey's events. The exchange is the thread's current operation twice: on the way in, and
- * on the way out, which for a suspended request is another thread's.
+ * Follows one request through Jersey's events. The exchange is the thread's current operation from its start until it is
+ * done or suspended, and then again on whichever thread runs its method or its reply.
  */
 final class JerseyExchange implements RequestEventListener {
     private final ServerExchange exchange;
@@ -43,7 +42,8 @@ final class JerseyExchange implements RequestEventListener {
         this.request = request;
         this.routes = routes;
         this.natives = natives;
-        this.writer = new TappedWriter(request.getResponseWriter(), exchange, handover, this::leaveThread);
+        this.writer = new TappedWriter(
+                request.getResponseWriter(), exchange, handover, this::leaveThread, this::leaveUnlessInMethod);
         request.setWriter(writer);
         request.setEntityStream(new CopyingInputStream(request.getEntityStream(), exchange.requestBody()));
         inbound = Scope.enter(exchange);
@@ -80,13 +80,7 @@ final class JerseyExchange implements RequestEventListener {
     private void observe(RequestEvent event) {
         switch (event.getType()) {
             case REQUEST_MATCHED -> routes.match(exchange, event.getUriInfo());
-            case REQUEST_FILTERED -> {
-                ResourceMethod method = event.getUriInfo().getMatchedResourceMethod();
-                if (method != null && method.isManagedAsyncDeclared()) {
-                    identify();
-                    leave(inbound); // This thread gets no further event.
-                }
-            }
+
             case RESOURCE_METHOD_FINISHED -> afterMethod();
             case ON_EXCEPTION -> {
                 enterOutbound();
@@ -119,13 +113,21 @@ final class JerseyExchange implements RequestEventListener {
     }
 
     private void afterMethod() {
-        leave(inbound);
         inMethod = false;
+        if (writer.isSuspended()) {
+            leave(inbound);
+        }
+    }
+
+    /** Jersey suspends before a method or after it, and this thread may get no further event. */
+    private void leaveUnlessInMethod() {
+        if (!inMethod) {
+            leave(inbound);
+        }
     }
 
     private void enterOutbound() {
-        Scope scope = outbound;
-        if (scope == null || !scope.isOnCurrentThread()) {
+        if (Scope.current() != exchange) {
             outbound = Scope.enter(exchange);
         }
     }
@@ -150,9 +152,7 @@ final class JerseyExchange implements RequestEventListener {
     /** A method that resumes its own request goes on running after the reply. */
     private void leaveThread() {
         leave(outbound);
-        if (!inMethod) {
-            leave(inbound);
-        }
+        leaveUnlessInMethod();
     }
 
     private static void leave(@Nullable Scope scope) {

@@ -20,6 +20,7 @@ final class TappedWriter implements ContainerResponseWriter {
     private final ServerExchange exchange;
     private final @Nullable Handover handover;
     private final Runnable onCommit;
+    private final Runnable onSuspend;
 
     private volatile NativeRequests.@Nullable NativeRequest nativeRequest;
     private volatile @Nullable BodyCopy body;
@@ -29,7 +30,12 @@ final class TappedWriter implements ContainerResponseWriter {
     private volatile boolean broken;
 
     TappedWriter(
-            ContainerResponseWriter server, ServerExchange exchange, @Nullable Handover handover, Runnable onCommit) {
+            ContainerResponseWriter server,
+            ServerExchange exchange,
+            @Nullable Handover handover,
+            Runnable onCommit,
+            Runnable onSuspend) {
+        this.onSuspend = onSuspend;
         this.onCommit = onCommit;
         this.server = server;
         this.exchange = exchange;
@@ -38,6 +44,10 @@ final class TappedWriter implements ContainerResponseWriter {
 
     void servedBy(NativeRequests.NativeRequest request) {
         nativeRequest = request;
+    }
+
+    boolean isSuspended() {
+        return suspended;
     }
 
     boolean hasFailed() {
@@ -95,6 +105,7 @@ final class TappedWriter implements ContainerResponseWriter {
     @Override
     public boolean suspend(long timeOut, TimeUnit unit, TimeoutHandler handler) {
         suspended = true;
+        onSuspend.run();
         exchange.endsThrough(this);
         return server.suspend(timeOut, unit, handler);
     }

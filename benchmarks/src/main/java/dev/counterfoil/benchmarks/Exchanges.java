@@ -3,12 +3,7 @@ package dev.counterfoil.benchmarks;
 import dev.counterfoil.Counterfoil;
 import dev.counterfoil.jaxrs.AuditFeature;
 import java.time.Duration;
-import java.util.Random;
 import java.util.concurrent.ExecutionException;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.glassfish.jersey.server.ResourceConfig;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -27,25 +22,16 @@ import org.openjdk.jmh.annotations.Warmup;
 public class Exchanges {
     private static final int LIMIT = 64 * 1024;
 
-    /** A contender and the size of the body; for growth, also the body limit, the mask names and the rules. */
+    /** A contender and the size of the body. */
     @Param({
         "none 1024",
         "counterfoil 1024",
         "logbook 1024",
         "jersey 1024",
-        "excluded 1024",
-        "off 1024",
         "none 32768",
         "counterfoil 32768",
         "logbook 32768",
-        "jersey 32768",
-        "none 262144",
-        "limit=16384 262144",
-        "limit=163840 262144",
-        "names=100 1024",
-        "names=1000 1024",
-        "rules=10 1024",
-        "rules=100 1024"
+        "jersey 32768"
     })
     public String run;
 
@@ -57,19 +43,17 @@ public class Exchanges {
 
     @Setup
     public void start() {
-        String[] words = run.split("[ =]", -1);
+        String[] words = run.split(" ", -1);
         contender = words[0];
-        byte[] body = Documents.order(Integer.parseInt(words[words.length - 1]), false);
-        int amount = Integer.parseInt(words[1]);
-        recorded = Math.min(body.length, contender.equals("limit") ? amount : LIMIT);
+        byte[] body = Documents.order(Integer.parseInt(words[1]), false);
+        recorded = body.length;
         ResourceConfig providers = new ResourceConfig();
         switch (contender) {
             case "none" -> {}
             case "logbook" -> providers.register(Peers.logbook(tally));
             case "jersey" -> providers.register(Peers.loggingFeature(tally, LIMIT));
             default -> {
-                counterfoil =
-                        configure(InProcessJersey.counterfoil(tally), amount).build();
+                counterfoil = InProcessJersey.counterfoil(tally).build();
                 providers.register(new AuditFeature(counterfoil));
             }
         }
@@ -88,32 +72,9 @@ public class Exchanges {
             throw new IllegalStateException("Records were lost");
         }
         switch (contender) {
-            case "none", "off" -> tally.check(0, 0, true);
-            case "excluded" -> tally.check(1, 0, true);
+            case "none" -> tally.check(0, 0, true);
             case "logbook", "jersey" -> tally.check(2 * jersey.exchanges(), recorded, contender.equals("logbook"));
             default -> tally.check(1 + jersey.exchanges(), 2 * recorded, true);
         }
-    }
-
-    private Counterfoil.Builder configure(Counterfoil.Builder builder, int amount) {
-        Supplier<Stream<String>> words = () -> IntStream.range(0, amount).mapToObj(Exchanges::word);
-        if (contender.equals("rules")) {
-            words.get().forEach(rule -> builder.set("counterfoil.rule." + rule + ".path", "/" + rule + "/**"));
-        }
-        return switch (contender) {
-            case "excluded" -> builder.set("counterfoil.http.exclude", "/echo/**");
-            case "off" -> builder.set("counterfoil.enabled", "false");
-            case "limit" -> builder.set("counterfoil.body.max-bytes", Integer.toString(amount));
-            case "names" -> builder.set("counterfoil.mask.keys", words.get().collect(Collectors.joining(",")));
-            case "rules" -> builder.set("counterfoil.rules", words.get().collect(Collectors.joining(",")));
-            default -> builder;
-        };
-    }
-
-    private static String word(int seed) {
-        return new Random(seed * 31L)
-                .ints(7, 'a', 'z' + 1)
-                .mapToObj(Character::toString)
-                .collect(Collectors.joining());
     }
 }

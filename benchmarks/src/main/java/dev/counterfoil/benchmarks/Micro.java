@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -24,7 +24,7 @@ public final class Micro {
 
     private Micro() {}
 
-    public static void main(String[] arguments) throws RunnerException {
+    public static void main(String[] arguments) throws RunnerException, InterruptedException, ExecutionException {
         Options options = new OptionsBuilder()
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
@@ -44,6 +44,8 @@ public final class Micro {
             micro.results.addAll(new Runner(options).run());
         }
         micro.print();
+        System.out.println();
+        Paired.print();
     }
 
     private void print() {
@@ -74,19 +76,6 @@ public final class Micro {
             row(title, Cost.CPU, best("counterfoil", run, Cost.CPU), "json-masker", best("jsonMasker", run, Cost.CPU));
         }
         row("`@Audited` call, CPU", Cost.CPU, call("counterfoil"), "Yasson interceptor", call("yasson"));
-
-        System.out.println("\n| added to an exchange of " + format(Cost.CPU, best("exchange", "none 1024", Cost.CPU))
-                + " | CPU | allocation |\n|---|---|---|");
-        Stream.of("excluded", "off").forEach(name -> absolute(name, 1024));
-        System.out.println("\n| growth | CPU | allocation |\n|---|---|---|");
-        Stream.of("limit=16384", "limit=163840").forEach(name -> absolute(name, 262_144));
-        Stream.of("names=100", "names=1000", "rules=10", "rules=100").forEach(name -> absolute(name, 1024));
-    }
-
-    private void absolute(String name, int size) {
-        System.out.printf(
-                "| %s | %s | %s |%n",
-                name, format(Cost.CPU, http(name, size, Cost.CPU)), format(Cost.BYTES, http(name, size, Cost.BYTES)));
     }
 
     private static void row(String title, String measure, double ours, String peer, double theirs) {

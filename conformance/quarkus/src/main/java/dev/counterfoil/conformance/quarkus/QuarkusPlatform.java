@@ -5,7 +5,6 @@ import dev.counterfoil.conformance.FullPlatform;
 import dev.counterfoil.conformance.Gates;
 import dev.counterfoil.conformance.Ledger;
 import io.micrometer.core.instrument.MeterRegistry;
-import io.smallrye.common.annotation.NonBlocking;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.Router;
@@ -83,7 +82,6 @@ public class QuarkusPlatform extends FullPlatform {
 
     @GET
     @Audited(durable = true)
-    @NonBlocking
     @Path("uni")
     @Produces(MediaType.TEXT_PLAIN)
     public Uni<String> uni() {

@@ -50,11 +50,11 @@ class QuarkusIT extends Conformance implements PlatformCases {
     @Test
     void startsADurableUniOnTheEventLoopWithoutBlockingIt() throws Exception {
         Request request = Request.get("/platform/uni");
+        String thread = Deployment.VIRTUAL_THREADS ? "quarkus-virtual-thread" : "vert.x-eventloop-thread";
 
-        assertThat(app().compare(request).reply().body()).isEqualTo("vert.x-eventloop-thread");
+        assertThat(app().compare(request).reply().body()).isEqualTo(thread);
 
-        assertThatRecord(app().callOf(request, "QuarkusPlatform.uni"))
-                .has("counterfoil.result", "vert.x-eventloop-thread");
+        assertThatRecord(app().callOf(request, "QuarkusPlatform.uni")).has("counterfoil.result", thread);
         assertThat(app().allOf(request))
                 .filteredOn(JournalView.having("counterfoil.phase", "start"))
                 .hasSize(2);

@@ -1,0 +1,140 @@
+package dev.counterfoil.benchmarks;
+
+import static java.util.Objects.requireNonNull;
+
+import com.sun.management.ThreadMXBean;
+import dev.counterfoil.Counterfoil;
+import dev.counterfoil.jaxrs.AuditFeature;
+import java.lang.management.ManagementFactory;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.ExecutionException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.glassfish.jersey.server.ResourceConfig;
+
+/**
+ * Measures differences that are smaller than the drift between two JMH forks. The set-ups take turns within one JVM, a
+ * millisecond or so each, and every turn is compared with the turn of plain Jersey just before it.
+ */
+final class Paired {
+    private static final Duration WARM_UP = Duration.ofSeconds(20);
+    private static final Duration MEASURED = Duration.ofSeconds(15);
+    private static final int SMALL = 1024;
+    private static final int LARGE = 256 * 1024;
+
+    private final ThreadMXBean threads = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
+    private final Map<Integer, InProcessJersey> plain = new HashMap<>();
+    private final List<Setup> setups = new ArrayList<>();
+
+    /** One way of configuring Counterfoil, with what it added in each turn. */
+    private record Setup(
+            String title,
+            int size,
+            Counterfoil trail,
+            InProcessJersey jersey,
+            List<Double> nanos,
+            List<Double> bytes) {}
+
+    private record Spent(double nanos, double bytes) {}
+
+    private Paired() {}
+
+    static void print() throws InterruptedException, ExecutionException {
+        Paired run = new Paired();
+        run.add("Auditing off", SMALL, Map.of("counterfoil.enabled", "false"));
+        run.add("Excluded path", SMALL, Map.of("counterfoil.http.exclude", "/echo/**"));
+        Stream.of(16, 160)
+                .forEach(n ->
+                        run.add("Body limit " + n + " KiB", LARGE, Map.of("counterfoil.body.max-bytes", n + "KiB")));
+        Stream.of(100, 1000)
+                .forEach(n ->
+                        run.add(n + " mask names", SMALL, Map.of("counterfoil.mask.keys", String.join(",", words(n)))));
+        Stream.of(10, 100).forEach(n -> run.add(n + " rules, none of which applies", SMALL, rules(n)));
+
+        run.takeTurns(WARM_UP);
+        run.setups.forEach(setup -> Stream.of(setup.nanos(), setup.bytes()).forEach(List::clear));
+        run.takeTurns(MEASURED);
+
+        System.out.println("| added to an exchange | CPU | allocation |\n|---|---|---|");
+        for (Setup setup : run.setups) {
+            System.out.printf(
+                    Locale.ROOT,
+                    "| %s | %,.2f µs | %,.0f B |%n",
+                    setup.title(),
+                    median(setup.nanos()) / 1000,
+                    median(setup.bytes()));
+            setup.trail().close();
+        }
+    }
+
+    private void add(String title, int size, Map<String, String> settings) {
+        byte[] body = Documents.order(size, false);
+        Counterfoil.Builder builder = InProcessJersey.counterfoil(new Tally());
+        settings.forEach(builder::set);
+        Counterfoil trail = builder.build();
+        plain.computeIfAbsent(size, any -> new InProcessJersey(new ResourceConfig(), body));
+        InProcessJersey jersey = new InProcessJersey(new ResourceConfig().register(new AuditFeature(trail)), body);
+        setups.add(new Setup(title, size, trail, jersey, new ArrayList<>(), new ArrayList<>()));
+    }
+
+    private void takeTurns(Duration time) throws InterruptedException, ExecutionException {
+        long[] all = threads.getAllThreadIds();
+        for (long end = System.nanoTime() + time.toNanos(); System.nanoTime() < end; ) {
+            for (Setup setup : setups) {
+                Spent without = turn(requireNonNull(plain.get(setup.size())), setup, all);
+                Spent with = turn(setup.jersey(), setup, all);
+                setup.nanos().add(with.nanos() - without.nanos());
+                setup.bytes().add(with.bytes() - without.bytes());
+            }
+        }
+    }
+
+    /** The first exchanges of a turn only bring its data back into the processor's caches. */
+    private Spent turn(InProcessJersey jersey, Setup setup, long[] all)
+            throws InterruptedException, ExecutionException {
+        int exchanges = setup.size() == SMALL ? 100 : 4;
+        run(jersey, setup, exchanges / 2);
+        long nanos = -Arrays.stream(threads.getThreadCpuTime(all)).sum();
+        long bytes = -Arrays.stream(threads.getThreadAllocatedBytes(all)).sum();
+        run(jersey, setup, exchanges);
+        nanos += Arrays.stream(threads.getThreadCpuTime(all)).sum();
+        bytes += Arrays.stream(threads.getThreadAllocatedBytes(all)).sum();
+        return new Spent((double) nanos / exchanges, (double) bytes / exchanges);
+    }
+
+    private static void run(InProcessJersey jersey, Setup setup, int exchanges)
+            throws InterruptedException, ExecutionException {
+        for (int i = 0; i < exchanges; i++) {
+            jersey.exchange();
+        }
+        if (!setup.trail().flush(Duration.ofMinutes(1))) {
+            throw new IllegalStateException("Records were lost");
+        }
+    }
+
+    private static Map<String, String> rules(int count) {
+        Map<String, String> settings = new HashMap<>(Map.of("counterfoil.rules", String.join(",", words(count))));
+        words(count).forEach(rule -> settings.put("counterfoil.rule." + rule + ".path", "/" + rule + "/**"));
+        return settings;
+    }
+
+    private static List<String> words(int count) {
+        Random random = new Random(count);
+        return Stream.generate(() -> random.ints(7, 'a', 'z' + 1)
+                        .mapToObj(Character::toString)
+                        .collect(Collectors.joining()))
+                .limit(count)
+                .toList();
+    }
+
+    private static double median(List<Double> values) {
+        return values.stream().sorted().toList().get(values.size() / 2);
+    }
+}

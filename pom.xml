@@ -36,9 +36,6 @@
     <!-- Tests are short-lived: the optimising compiler would cost more than it saves. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
 
-    <conformance.virtual>false</conformance.virtual>
-    <conformance.quarkus-profile>prod</conformance.quarkus-profile>
-
     <jersey.version>3.1.11</jersey.version>
     <junit.version>5.14.5</junit.version>
     <payara.version>6.2025.10</payara.version>
@@ -283,12 +280,10 @@
       </build>
     </profile>
     <profile>
-      <!-- Needs Java 21 or newer: the conformance suite on Payara 7 (Jakarta EE 11), and on virtual threads. -->
+      <!-- Needs Java 21 or newer: the conformance suite on Payara 7 (Jakarta EE 11), and on Jersey with virtual threads. -->
       <id>java21</id>
       <properties>
         <payara.version>7.2026.11</payara.version>
-        <conformance.virtual>true</conformance.virtual>
-        <conformance.quarkus-profile>virtual</conformance.quarkus-profile>
       </properties>
     </profile>
     <profile>

@@ -15,7 +15,6 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
-    <quarkus.profile>${conformance.quarkus-profile}</quarkus.profile>
   </properties>
 
   <dependencyManagement>
@@ -102,4 +101,14 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>java21</id>
+      <properties>
+        <maven.compiler.release>21</maven.compiler.release>
+        <quarkus.profile>virtual</quarkus.profile>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -15,6 +15,8 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <conformance.virtual>false</conformance.virtual>
+    <excludedGroups>java21</excludedGroups>
   </properties>
 
   <dependencies>
@@ -103,4 +105,14 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>java21</id>
+      <properties>
+        <conformance.virtual>true</conformance.virtual>
+        <excludedGroups>none</excludedGroups>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -103,7 +103,7 @@ interface CallCases extends Cases {
 
     @Test
     default void runsOnTheKindOfThreadThatTheProfileAsksFor() throws Exception {
-        boolean virtual = Deployment.VIRTUAL_THREADS && app().platform != Platform.PAYARA;
+        boolean virtual = Deployment.VIRTUAL_THREADS && app().platform == Platform.JERSEY;
 
         assertThat(app().send(Request.get("/calls/thread")).reply().body())
                 .startsWith(virtual ? "VirtualThread" : "Thread");

@@ -1,5 +1,7 @@
 package dev.counterfoil.quarkus.internal;
 
+import java.util.concurrent.atomic.AtomicReference;
+
 import dev.counterfoil.AuditUnavailableException;
 import dev.counterfoil.internal.capture.Admission;
 import dev.counterfoil.internal.capture.Scope;
@@ -23,7 +25,10 @@ final class AuditedRequest extends CopyingRequest {
     private @Nullable String located;
 
     private boolean admitted;
-    private volatile @Nullable Thread runner;
+    /** One thread's run hands over to the next before it returns, so each clears only itself. */
+    private final AtomicReference<@Nullable Thread> runner = new AtomicReference<>();
+
+    private volatile @Nullable Thread aborter;
 
     AuditedRequest(
             Deployment deployment,
@@ -40,12 +45,15 @@ final class AuditedRequest extends CopyingRequest {
     @Override
     public void run() {
         Scope scope = Scope.enter(exchange);
-        runner = Thread.currentThread();
+        Thread thread = Thread.currentThread();
+        runner.set(thread);
         try {
             super.run();
         } finally {
-            runner = null;
-            followed.endIfAborted();
+            runner.compareAndSet(thread, null);
+            if (thread.equals(aborter)) {
+                followed.endIfAborted();
+            }
             scope.close();
         }
     }
@@ -117,7 +125,9 @@ final class AuditedRequest extends CopyingRequest {
     /** Within a handler the end waits for the handler's own, since a writer cuts the connection before it throws. */
     private void abort() {
         followed.aborting();
-        if (!Thread.currentThread().equals(runner)) {
+        if (Thread.currentThread().equals(runner.get())) {
+            aborter = Thread.currentThread();
+        } else {
             followed.endIfAborted();
         }
     }

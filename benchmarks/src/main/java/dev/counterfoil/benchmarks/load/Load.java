@@ -17,8 +17,8 @@ import java.util.stream.LongStream;
 public final class Load {
     private static final int CONNECTIONS = 16;
     private static final int MAX_REQUESTS_EACH = 100_000;
-    private static final Duration WARM_UP = Duration.ofSeconds(35);
-    private static final Duration MEASURED = Duration.ofSeconds(15);
+    private static final Duration WARM_UP = Duration.ofSeconds(80);
+    private static final Duration MEASURED = Duration.ofSeconds(10);
 
     private Load() {}
 

@@ -1,7 +1,5 @@
 package dev.counterfoil.quarkus.internal;
 
-import java.util.concurrent.atomic.AtomicReference;
-
 import dev.counterfoil.AuditUnavailableException;
 import dev.counterfoil.internal.capture.Admission;
 import dev.counterfoil.internal.capture.Scope;
@@ -9,6 +7,7 @@ import dev.counterfoil.internal.capture.ServerExchange;
 import dev.counterfoil.jaxrs.internal.Problems;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.WebApplicationException;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jboss.resteasy.reactive.server.core.Deployment;
 import org.jboss.resteasy.reactive.server.handlers.InvocationHandler;
 import org.jboss.resteasy.reactive.server.handlers.RequestDeserializeHandler;

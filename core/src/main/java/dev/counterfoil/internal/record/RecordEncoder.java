@@ -140,7 +140,7 @@ public final class RecordEncoder {
                             .string(
                                     masker.hides(name)
                                             ? masker.conceal(value, echoes)
-                                            : mask(value, MAX_LABEL, echoes)));
+                                            : mask(value, MAX_LABEL, masker, echoes)));
             json.endObject();
         }
     }

@@ -16,7 +16,9 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -25,7 +27,9 @@ import org.junit.jupiter.api.Test;
 /** Redeploys on a running Payara, which reloads an unpacked application when its {@code .reload} file is touched. */
 class RedeployIT {
     private static final String ENGINE = "dev.counterfoil.internal.engine.Engine";
-    private static final int REDEPLOYMENTS = 3;
+    private static final String RELOAD = ".reload";
+    private static final String DEPLOYED = "server was successfully deployed";
+    private static final int DEPLOYMENTS = 4;
     private static final Duration PATIENCE = Duration.ofMinutes(3);
 
     private final HttpClient client =
@@ -34,7 +38,11 @@ class RedeployIT {
     @Test
     void leavesNoThreadOrClassLoaderBehindAndContinuesTheJournal() throws Exception {
         Path dir = Project.emptyDirectory(Path.of("target/redeploy"));
-        Path application = unpack(Project.file("conformance/payara/target/server.war"), dir.resolve("server"));
+        // Payara starts its web container within the first deployment, and a thread of that container can keep this
+        // deployment's class loader for good. So the first application is an empty one.
+        Path application = dir.resolve("server");
+        Files.createDirectories(application.resolve("WEB-INF"));
+        Files.createFile(application.resolve(RELOAD));
         // Soft references are the caches of the JDK and of Payara, and no leak.
         List<String> options = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:SoftRefLRUPolicyMSPerMB=0");
         Map<String, String> settings = Map.of("otel.sdk.disabled", "true");
@@ -42,30 +50,39 @@ class RedeployIT {
 
         try (Server server = Server.start(Platform.PAYARA, application, dir, options, settings)
                 .awaitReady()) {
-            for (int deployment = 1; deployment <= REDEPLOYMENTS; deployment++) {
+            unpack(Project.file("conformance/payara/target/server.war"), application);
+            for (int i = 0; i < DEPLOYMENTS; i++) {
+                reload(server, application);
                 use(server, journal);
-                Files.writeString(application.resolve(".reload"), "");
-                int deployed = deployment + 1;
-                await().atMost(PATIENCE)
-                        .until(() -> count(server.log(), "server was successfully deployed") == deployed);
             }
-            use(server, journal);
 
             assertThat(count(server.diagnose("Thread.print"), "\"counterfoil-writer\""))
                     .isOne();
             await().atMost(PATIENCE).untilAsserted(() -> {
                 server.diagnose("GC.run");
-                // One line for each class loader. Payara starts its own log thread within the first deployment, and
-                // that keeps the first loader for good; so there is that one and the current one.
                 assertThat(count(server.diagnose("VM.class_hierarchy " + ENGINE), ENGINE))
-                        .isBetween(1L, 2L);
-                assertThat(server.diagnose("GC.class_histogram").lines().filter(line -> line.endsWith(ENGINE)))
-                        .as("classes with instances")
-                        .hasSize(1);
+                        .as("class loaders")
+                        .isOne();
             });
         }
 
-        assertThat(journal.find(having("event.action", "counterfoil.stop"))).hasSize(REDEPLOYMENTS + 1);
+        assertThat(journal.find(having("event.action", "counterfoil.stop"))).hasSize(DEPLOYMENTS);
+    }
+
+    /**
+     * Payara ignores a touch from before it began to watch the application, which it does a moment after reporting the
+     * deployment. So this keeps touching, and dates each touch before its look at the log: none causes a second reload.
+     */
+    private static void reload(Server server, Path application) {
+        long before = count(server.log(), DEPLOYED);
+        await().atMost(PATIENCE).untilAsserted(() -> {
+            FileTime now = FileTime.from(Instant.now());
+            String log = server.log();
+            if (count(log, DEPLOYED) == before) {
+                Files.setLastModifiedTime(application.resolve(RELOAD), now);
+            }
+            assertThat(count(log, DEPLOYED)).as("deployments in %s", log).isEqualTo(before + 1);
+        });
     }
 
     private void use(Server server, JournalView journal) throws Exception {
@@ -81,13 +98,15 @@ class RedeployIT {
         return text.lines().filter(line -> line.contains(part)).count();
     }
 
-    private static Path unpack(Path war, Path target) throws IOException {
+    private static void unpack(Path war, Path target) throws IOException {
         try (FileSystem archive = FileSystems.newFileSystem(war);
                 Stream<Path> entries = Files.walk(archive.getPath("/"))) {
             for (Path entry : entries.toList()) {
-                Files.copy(entry, target.resolve(entry.toString().substring(1)));
+                Path copy = target.resolve(entry.toString().substring(1));
+                if (!Files.isDirectory(copy)) {
+                    Files.copy(entry, copy);
+                }
             }
         }
-        return target;
     }
 }

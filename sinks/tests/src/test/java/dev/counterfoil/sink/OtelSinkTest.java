@@ -27,6 +27,7 @@ import io.opentelemetry.proto.logs.v1.SeverityNumber;
 import io.opentelemetry.sdk.OpenTelemetrySdk;
 import io.opentelemetry.sdk.logs.SdkLoggerProvider;
 import io.opentelemetry.sdk.logs.export.BatchLogRecordProcessor;
+import io.opentelemetry.sdk.logs.export.LogRecordExporter;
 import java.io.IOException;
 import java.net.ServerSocket;
 import java.net.Socket;
@@ -179,6 +180,21 @@ class OtelSinkTest {
         try (OpenTelemetrySdk withoutLogs = OpenTelemetrySdk.builder().build()) {
             assertThatIllegalStateException()
                     .isThrownBy(() -> sinks.withBean("", withoutLogs).open("otel"))
+                    .withMessageContaining("exports no logs");
+        }
+    }
+
+    @Test
+    void refusesAnSdkWhoseOnlyExporterDiscards() {
+        SdkLoggerProvider logs = SdkLoggerProvider.builder()
+                .addLogRecordProcessor(BatchLogRecordProcessor.builder(LogRecordExporter.composite())
+                        .build())
+                .build();
+
+        try (OpenTelemetrySdk discarding =
+                OpenTelemetrySdk.builder().setLoggerProvider(logs).build()) {
+            assertThatIllegalStateException()
+                    .isThrownBy(() -> sinks.withBean("", discarding).open("otel"))
                     .withMessageContaining("exports no logs");
         }
     }

@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
 /** Hands records to the application's own OpenTelemetry, whose Logs API never says whether they arrived. */
 final class ApplicationLogs implements Route {
@@ -47,8 +48,7 @@ final class ApplicationLogs implements Route {
         for (LogEntry entry : LogEntry.of(records)) {
             entry.emitTo(logger);
         }
-        // By name, since under an agent the SDK's classes are not the application's to load.
-        if (telemetry.getClass().getName().startsWith("io.opentelemetry.sdk.")) {
+        if (isSdk(telemetry)) {
             Sdk.awaitExport(telemetry);
         }
     }
@@ -56,10 +56,27 @@ final class ApplicationLogs implements Route {
     private static Optional<Logger> logger(OpenTelemetry telemetry) {
         Logger logger = telemetry.getLogsBridge().get(SCOPE);
         boolean discards = logger.getClass() == LoggerProvider.noop().get(SCOPE).getClass();
-        return discards ? Optional.empty() : Optional.of(logger);
+        return discards || (isSdk(telemetry) && Sdk.exportsNowhere(telemetry)) ? Optional.empty() : Optional.of(logger);
+    }
+
+    /** Asks by name, since under an agent the SDK's classes are not the application's to load. */
+    private static boolean isSdk(OpenTelemetry telemetry) {
+        return telemetry.getClass().getName().startsWith("io.opentelemetry.sdk.");
     }
 
     private static final class Sdk {
+        private static final Pattern EXPORTER = Pattern.compile("logRecordExporter=([\\w.$]+)");
+
+        /** With logs off, Quarkus installs an exporter that discards. The SDK shows its exporters only as text. */
+        static boolean exportsNowhere(OpenTelemetry telemetry) {
+            List<String> exporters = telemetry instanceof OpenTelemetrySdk sdk
+                    ? EXPORTER.matcher(sdk.getSdkLoggerProvider().toString())
+                            .results()
+                            .map(found -> found.group(1))
+                            .toList()
+                    : List.of();
+            return !exporters.isEmpty() && exporters.stream().allMatch(name -> name.endsWith("NoopLogRecordExporter"));
+        }
 
         /** Keeps a backlog from overflowing the SDK's queue. A flush reports success even when the export failed. */
         static void awaitExport(OpenTelemetry telemetry) throws IOException, InterruptedException {

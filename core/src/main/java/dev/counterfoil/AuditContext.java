@@ -8,9 +8,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Lets application code add to the trail of the request, or the audited call, that the current thread is working for.
  *
- * <p>Inject it, or get it from {@link Counterfoil#context()}. One instance serves all threads. Whatever is passed in is
- * masked like an argument. No method fails for want of a request, or when auditing is off. Counterfoil supplies the only
- * implementation, and may add methods to this interface.
+ * <p>Inject it, or get it from {@link Counterfoil#context()}. One instance serves all threads. Details and changes are
+ * masked like the arguments of the innermost audited call. Actions, targets and labels are masked as free text, and a
+ * label's value by its name as well; that name is recorded as it is. No method fails for want of a request, or when
+ * auditing is off. Counterfoil supplies the only implementation, and may add methods to this interface.
  */
 public interface AuditContext {
 

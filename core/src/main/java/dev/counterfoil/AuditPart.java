@@ -4,7 +4,7 @@ package dev.counterfoil;
  * An optional part of a record. Time, action, user, outcome and duration are always there.
  *
  * <p>All parts but {@link #STACK_TRACE} and {@link #START_RECORD} are on by default. Configuration spells them in lower
- * case with hyphens, as in {@code counterfoil.omit=request-body}.
+ * case with hyphens, as in {@code counterfoil.omit=request-body}. Later versions may add parts.
  */
 public enum AuditPart {
     /** A call's arguments. */

@@ -13,7 +13,8 @@ import java.util.Optional;
 public interface AuditRecord {
 
     /**
-     * Reads a record back from its JSON, for instance to test a sink.
+     * Makes a record of its JSON, for instance to test a sink. The fields are not checked, so {@link #id} and
+     * {@link #timestamp} throw if theirs is missing.
      *
      * @throws IllegalArgumentException if the text is not one JSON object
      */

@@ -14,7 +14,10 @@ import org.jspecify.annotations.Nullable;
  */
 public interface AuditSink {
 
-    /** Returns the name by which {@code counterfoil.sinks} selects this sink. */
+    /**
+     * Returns the name by which {@code counterfoil.sinks} selects this sink, which cannot be {@code log} or
+     * {@code journal}. Its settings stand under {@code counterfoil.<name>}, beside Counterfoil's own.
+     */
     String name();
 
     /**
@@ -39,13 +42,16 @@ public interface AuditSink {
      */
     default void close() {}
 
-    /** What a sink can ask of the application. It stays valid until the sink is closed. */
+    /** What a sink can ask of the application. It stays valid until the sink is closed. Counterfoil may add methods to it. */
     interface Context {
 
         /** Returns the value of {@code counterfoil.<sink name>.<key>}. Keys not asked for in open draw a warning. */
         Optional<String> setting(String key);
 
-        /** Returns every {@code counterfoil.<sink name>.<group>.<key>} setting, by its last part. */
+        /**
+         * Returns every {@code counterfoil.<sink name>.<group>.<key>} setting, by its key, which may have dots. Each
+         * underscore of an environment variable arrives as a dot.
+         */
         Map<String, String> settings(String group);
 
         /** Returns the application's default CDI bean of a type, if there is a container and exactly one such bean. */

@@ -12,7 +12,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A running audit trail, for use without a container. In a CDI container one is started for you, and can be injected.
+ * A running audit trail, for use without a container. In a CDI container one is started for you, and can be injected;
+ * that one is the container's to close.
  *
  * <p>Counterfoil supplies the only implementation, and may add methods to this interface.
  */

@@ -9,8 +9,8 @@ import java.lang.annotation.Target;
 /**
  * Names an argument in the record, in place of the parameter's name in the source.
  *
- * <p>Masking by name goes by this name. Use it to keep a name stable through refactoring, or where the class is
- * compiled with neither {@code -parameters} nor debug information.
+ * <p>Use it to keep a name stable through refactoring, or where the class is compiled with neither {@code -parameters}
+ * nor debug information. The argument is masked if either name is a secret's.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

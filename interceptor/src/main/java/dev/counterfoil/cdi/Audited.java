@@ -58,7 +58,8 @@ public @interface Audited {
 
     /**
      * Returns whether the method runs only once its start record is forced to the journal. If that fails, the caller
-     * gets an {@link AuditUnavailableException}.
+     * gets an {@link AuditUnavailableException}, as it always does when {@code counterfoil.sinks} has no journal. A
+     * method cannot take back its class's {@code true}, but a rule that disables its record lets it run unrecorded.
      */
     @Nonbinding
     boolean durable() default false;

@@ -42,7 +42,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class DeploymentTest {
     private static final String SHOP = "counterfoil.packages=" + Shop.class.getName() + "\n";
 
-    private final LogLines log = new LogLines("counterfoil");
+    private final LogLines log = new LogLines("dev.counterfoil");
 
     @AfterEach
     void restoreLogging() {
@@ -199,12 +199,13 @@ class DeploymentTest {
             assertThat(container(weld).calls("event.id")).hasSize(1);
             assertThat(bean.registry
                             .get("counterfoil.records.written")
+                            .tag("sink", "memory")
                             .functionCounter()
                             .count())
                     .isEqualTo(2);
             assertThat(bean.registry
                             .get("counterfoil.calls")
-                            .tag("method", Guarded.class.getName() + ".plain")
+                            .tag("function", Guarded.class.getName() + ".plain")
                             .timer()
                             .count())
                     .isOne();

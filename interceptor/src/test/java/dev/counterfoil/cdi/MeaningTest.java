@@ -1,6 +1,7 @@
 package dev.counterfoil.cdi;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import dev.counterfoil.AuditContext;
 import dev.counterfoil.Masked;
@@ -95,6 +96,18 @@ class MeaningTest {
         public void replace(Customer before, Customer after) {
             audit.change("customer.replaced", before, after);
         }
+
+        @Audited
+        public void reset(@AuditName("value") String password) {}
+
+        @Audited(mask = "colour")
+        public String favouriteColour(boolean fail) {
+            audit.event("asked", Map.of("eyeColour", "green"));
+            if (fail) {
+                throw new IllegalStateException("no colour=red");
+            }
+            return "blue";
+        }
     }
 
     @Test
@@ -133,6 +146,23 @@ class MeaningTest {
 
         assertThat(container.fields("event", "counterfoil.changes"))
                 .containsExactly("[{\"path\":\"/password\",\"before\":\"***\"}]");
+    }
+
+    @Test
+    void masksAnArgumentByItsNameInTheSourceAsWell() {
+        customers.reset("Xk29plum");
+
+        assertThat(container.calls("counterfoil.arguments")).containsExactly("{\"value\":\"***\"}");
+    }
+
+    @Test
+    void appliesAMethodsOwnNamesToItsResultItsErrorAndItsEvents() {
+        customers.favouriteColour(false);
+        assertThatIllegalStateException().isThrownBy(() -> customers.favouriteColour(true));
+
+        assertThat(container.calls("counterfoil.result")).containsExactly("***", null);
+        assertThat(container.calls("error.message")).containsExactly(null, "no colour=***");
+        assertThat(container.fields("event", "counterfoil.details")).containsOnly("{\"eyeColour\":\"***\"}");
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.counterfoil.AuditPart;
 import dev.counterfoil.Counterfoil;
+import dev.counterfoil.cdi.AuditName;
 import dev.counterfoil.cdi.Audited;
 import dev.counterfoil.internal.capture.Scope;
 import dev.counterfoil.testing.Trails;
@@ -47,6 +48,15 @@ final class PlainJersey implements AutoCloseable {
         public String marked(String body) {
             return body;
         }
+
+        @POST
+        @Path("bare")
+        @Audited(mask = "colour")
+        public void bare(String eyeColour) {}
+
+        @POST
+        @Path("renamed")
+        public void renamed(@AuditName("value") String password) {}
 
         @POST
         @Path("broken")

@@ -59,6 +59,19 @@ class PlainJerseyTest {
     }
 
     @Test
+    void leavesOutABareBodyWhoseParameterHasASecretsName() throws Exception {
+        Counterfoil trail = Counterfoil.builder().sink(sink).build();
+        ResourceConfig application = new ResourceConfig().register(new AuditFeature(trail));
+        try (trail;
+                PlainJersey server = new PlainJersey(application)) {
+            server.post("/bare", "turquoise");
+            server.post("/renamed", "Xk29plum");
+        }
+
+        assertThat(sink.fields("http", "counterfoil.request_body")).containsExactly("off", "off");
+    }
+
+    @Test
     void followsAManagedAsyncMethodAndLeavesNothingOnTheFirstThread() throws Exception {
         try (Counterfoil trail = Trails.with("counterfoil.http.exclude=/api/current")
                         .sink(sink)

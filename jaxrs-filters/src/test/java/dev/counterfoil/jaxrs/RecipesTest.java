@@ -108,7 +108,7 @@ class RecipesTest {
 
     @Test
     void errorRepliesThatLeadToTheTrail() throws Throwable {
-        try (LogLines log = new LogLines("counterfoil")) {
+        try (LogLines log = new LogLines("dev.counterfoil")) {
             follow("Error replies that lead to the trail", server -> {
                 HttpResponse<String> reply = server.post("/broken", "", "X-Request-Id", "r1");
 

@@ -2,6 +2,7 @@ package dev.counterfoil.internal.capture;
 
 import dev.counterfoil.AuditPart;
 import dev.counterfoil.internal.mask.Echoes;
+import dev.counterfoil.internal.mask.Masker;
 import dev.counterfoil.internal.policy.Treatment;
 import dev.counterfoil.internal.record.Content;
 import dev.counterfoil.internal.record.Draft;
@@ -48,7 +49,7 @@ public final class Call extends Operation {
         if (!treatment.announced()) {
             return Admission.IMMEDIATE;
         }
-        Content content = new Content.Invocation(site.wording, arguments, null);
+        Content content = new Content.Invocation(site.wording, arguments, null, site.masker);
         return announce(draft(content, null, treatment, site.function, trace), treatment);
     }
 
@@ -83,6 +84,11 @@ public final class Call extends Operation {
         return true;
     }
 
+    @Override
+    Masker masker() {
+        return site.masker;
+    }
+
     private void end(
             Outcome outcome, @Nullable Object result, @Nullable Throwable thrown, @Nullable Interruption reason) {
         long nanos = elapsedNanos();
@@ -100,7 +106,7 @@ public final class Call extends Operation {
                     thrown == null ? null : Failure.of(thrown, treatment.parts()),
                     reason,
                     thrown == null ? null : story.secretsFor(this));
-            Content content = new Content.Invocation(site.wording, arguments, snapshotResult(result));
+            Content content = new Content.Invocation(site.wording, arguments, snapshotResult(result), site.masker);
             emit(draft(content, ending, treatment, site.function, trace));
             recorder.time(Kind.CALL, site.function, outcome, nanos);
         } catch (RuntimeException | StackOverflowError e) {

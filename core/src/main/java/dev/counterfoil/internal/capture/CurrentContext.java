@@ -120,7 +120,8 @@ public final class CurrentContext implements AuditContext {
 
     private byte[] snapshot(Recorder active, @Nullable Object value) {
         Echoes echoes = new Echoes();
-        byte[] json = active.snapshots.value(value, false, active.masker, echoes);
+        byte[] json = active.snapshots.value(
+                value, false, current().map(Operation::masker).orElse(active.masker), echoes);
         current().ifPresent(operation -> operation.story.remember(echoes));
         return json;
     }

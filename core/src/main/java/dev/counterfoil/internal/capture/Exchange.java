@@ -2,6 +2,7 @@ package dev.counterfoil.internal.capture;
 
 import dev.counterfoil.AuditPart;
 import dev.counterfoil.internal.mask.BodyState;
+import dev.counterfoil.internal.mask.Masker;
 import dev.counterfoil.internal.policy.Facts;
 import dev.counterfoil.internal.policy.RequestPath;
 import dev.counterfoil.internal.policy.Treatment;
@@ -131,6 +132,11 @@ public abstract sealed class Exchange extends Operation permits ServerExchange, 
         return endpoint.plan.mayLeadTo(facts, Treatment::enabled);
     }
 
+    @Override
+    final Masker masker() {
+        return endpoint.masker(requestSecrecy.and(replySecrecy).names());
+    }
+
     final boolean isDurable() {
         return durable;
     }
@@ -228,6 +234,6 @@ public abstract sealed class Exchange extends Operation permits ServerExchange, 
                 answer == null ? 0 : answer.status(),
                 answer == null ? null : answer.headers(),
                 body,
-                endpoint.masker(requestSecrecy.and(replySecrecy).names()));
+                masker());
     }
 }

@@ -1,5 +1,6 @@
 package dev.counterfoil.internal.capture;
 
+import dev.counterfoil.internal.mask.Masker;
 import dev.counterfoil.internal.policy.Severity;
 import dev.counterfoil.internal.policy.Treatment;
 import dev.counterfoil.internal.record.Content;
@@ -46,6 +47,9 @@ public abstract sealed class Operation permits Call, Exchange {
 
     /** Ends the operation although its own end was not seen. */
     abstract void giveUp(Interruption reason);
+
+    /** Returns the masker that knows the names which this operation's method adds. */
+    abstract Masker masker();
 
     /** Tells whether it is no use waiting for the end any longer. */
     boolean isOverdue() {

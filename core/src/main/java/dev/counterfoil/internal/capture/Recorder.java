@@ -28,6 +28,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -111,8 +112,9 @@ public final class Recorder {
         return secretRoutes;
     }
 
-    public boolean hides(String name) {
-        return masker.hides(name);
+    /** Returns the test of whether a name is a secret's, for a method that adds some names of its own. */
+    public Predicate<String> secretNames(Collection<String> added) {
+        return masker.withNames(added)::hides;
     }
 
     public boolean excludes(String rawPath) {

@@ -9,9 +9,13 @@ import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Writes to the {@code counterfoil} logger. */
+/** Writes Counterfoil's own messages. */
 public final class Diagnostics {
-    private static final Logger LOG = Logger.getLogger("counterfoil");
+    /** The logger's name. It is no parent of {@code counterfoil.audit}, so quieting it leaves the trail alone. */
+    public static final String LOGGER = "dev.counterfoil";
+
+    private static final Logger LOG = Logger.getLogger(LOGGER);
+
     private static final long QUIET_NANOS = TimeUnit.MINUTES.toNanos(1);
     private static final int FRAMES = 6;
 

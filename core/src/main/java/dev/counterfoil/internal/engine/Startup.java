@@ -80,7 +80,7 @@ final class Startup {
         Policy policy = new Policy(
                 settings, showsEntries ? Parts.DEFAULT.with(Parts.of(AuditPart.START_RECORD)) : Parts.DEFAULT);
         available.put(Delivery.LOG, new LogSink(style));
-        assembly.sinks.forEach(sink -> available.putIfAbsent(sink.name(), sink));
+        assembly.sinks.forEach(this::offer);
         checkSinks(policy);
 
         Masker masker = Masker.from(settings);
@@ -99,6 +99,15 @@ final class Startup {
         warnOfUnknownKeys();
         requireNonNull(delivery).start(Startup::newThread, description, recorder::sweep);
         return Engine.running(recorder, delivery, origin);
+    }
+
+    private void offer(AuditSink sink) {
+        String name = sink.name();
+        if (name.equals(Delivery.LOG) || name.equals(Delivery.JOURNAL)) {
+            throw new IllegalArgumentException(
+                    sink.getClass().getName() + " is named " + name + ", as one of Counterfoil's own sinks is");
+        }
+        available.putIfAbsent(name, sink);
     }
 
     private void checkSinks(Policy policy) {

@@ -1,5 +1,6 @@
 package dev.counterfoil.internal.journal;
 
+import dev.counterfoil.internal.diagnostics.Diagnostics;
 import dev.counterfoil.internal.journal.Statements.Occasion;
 import dev.counterfoil.internal.journal.chain.Link;
 import dev.counterfoil.internal.journal.chain.Sealer;
@@ -18,7 +19,7 @@ import java.util.logging.Logger;
 
 /** Adds records and statements to the chain. A statement reaches the witness only once it is on the disk. */
 final class ChainWriter {
-    private static final Logger LOG = Logger.getLogger("counterfoil");
+    private static final Logger LOG = Logger.getLogger(Diagnostics.LOGGER);
     private static final int WRITE_BYTES = 1 << 17;
 
     private final Tail tail;

@@ -1,5 +1,6 @@
 package dev.counterfoil.internal.journal;
 
+import dev.counterfoil.internal.diagnostics.Diagnostics;
 import dev.counterfoil.internal.journal.files.PrivateFiles;
 import dev.counterfoil.internal.journal.files.Segment;
 import java.io.IOException;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Compresses closed segments on a thread that lives only while there are some. */
 final class Compressor {
-    private static final Logger LOG = Logger.getLogger("counterfoil");
+    private static final Logger LOG = Logger.getLogger(Diagnostics.LOGGER);
     private static final int BUFFER_BYTES = 1 << 16;
 
     private final Object replacing = new Object();

@@ -2,6 +2,7 @@ package dev.counterfoil.internal.journal;
 
 import dev.counterfoil.internal.config.Settings;
 import dev.counterfoil.internal.delivery.Store;
+import dev.counterfoil.internal.diagnostics.Diagnostics;
 import dev.counterfoil.internal.journal.Statements.Occasion;
 import dev.counterfoil.internal.journal.chain.Decryptor;
 import dev.counterfoil.internal.journal.chain.Link;
@@ -31,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A journal that is open for writing. It decides when to rotate, checkpoint, compress and delete. */
 public final class Journal implements Store {
-    private static final Logger LOG = Logger.getLogger("counterfoil");
+    private static final Logger LOG = Logger.getLogger(Diagnostics.LOGGER);
     private static final Duration HOUSEKEEPING_INTERVAL = Duration.ofMinutes(1);
 
     private final Options options;

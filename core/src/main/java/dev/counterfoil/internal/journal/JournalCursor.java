@@ -1,6 +1,7 @@
 package dev.counterfoil.internal.journal;
 
 import dev.counterfoil.internal.delivery.Store;
+import dev.counterfoil.internal.diagnostics.Diagnostics;
 import dev.counterfoil.internal.journal.chain.Decryptor;
 import dev.counterfoil.internal.journal.chain.Form;
 import dev.counterfoil.internal.journal.chain.Hashes;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Feeds one sink from the journal. It writes nothing into the chain, so delivery never makes more to deliver. */
 final class JournalCursor implements Store.Cursor, Closeable {
-    private static final Logger LOG = Logger.getLogger("counterfoil");
+    private static final Logger LOG = Logger.getLogger(Diagnostics.LOGGER);
 
     private final String sink;
     private final Tail tail;

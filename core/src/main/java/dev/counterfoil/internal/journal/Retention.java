@@ -1,6 +1,7 @@
 package dev.counterfoil.internal.journal;
 
 import dev.counterfoil.internal.config.Settings;
+import dev.counterfoil.internal.diagnostics.Diagnostics;
 import dev.counterfoil.internal.journal.files.Segment;
 import java.io.IOException;
 import java.time.Duration;
@@ -12,7 +13,7 @@ import java.util.logging.Logger;
 
 /** Decides which segments may go: the oldest, never the newest, and none that a sink has yet to acknowledge. */
 final class Retention {
-    private static final Logger LOG = Logger.getLogger("counterfoil");
+    private static final Logger LOG = Logger.getLogger(Diagnostics.LOGGER);
 
     private final Optional<Duration> maxAge;
     private final Optional<Long> maxBytes;

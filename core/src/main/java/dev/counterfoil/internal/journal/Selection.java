@@ -131,7 +131,7 @@ record Selection(Ranges records, Set<Segment> segments, List<Path> setAside, Lis
             Optional<String> user = field(record, "user.name");
             Optional<String> request = field(record, "http.request.id");
             Optional<String> id = field(record, "event.id");
-            Optional<String> end = field(record, "counterfoil.end");
+            Optional<String> end = field(record, "counterfoil.end_id");
             // A client may choose its request id, so sharing one does not give away another user's records.
             boolean belongs = user.isPresent()
                     ? user.get().equals(name)

@@ -1,5 +1,6 @@
 package dev.counterfoil.internal.journal;
 
+import dev.counterfoil.internal.diagnostics.Diagnostics;
 import dev.counterfoil.internal.journal.files.LineReader;
 import dev.counterfoil.internal.journal.files.Segment;
 import java.io.Closeable;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows a journal from segment to segment, and never reads a byte that a crash or a failed write could take back. */
 final class SyncedLines implements Closeable {
-    private static final Logger LOG = Logger.getLogger("counterfoil");
+    private static final Logger LOG = Logger.getLogger(Diagnostics.LOGGER);
 
     private final Tail tail;
     private Segment segment;

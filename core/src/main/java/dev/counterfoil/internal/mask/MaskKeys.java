@@ -31,8 +31,8 @@ public final class MaskKeys {
     public static final Key<StyleName> STYLE = Key.of("counterfoil.mask.style", "hide", Format.choice(StyleName.class));
 
     /** The secret key of the hash style. */
-    public static final Key<String> HASH_KEY =
-            Key.secret("counterfoil.mask.hash-key", text("16 or more characters", key -> key.length() >= 16));
+    public static final Key<String> HASH_SECRET =
+            Key.secret("counterfoil.mask.hash-secret", text("16 or more characters", key -> key.length() >= 16));
 
     /** Turns on strict mode: only values with these names or JSON paths are recorded. */
     public static final Key<List<String>> ALLOWED_FIELDS = Key.of(
@@ -46,7 +46,7 @@ public final class MaskKeys {
     public static final Key<List<String>> DENIED_HEADERS = Key.of("counterfoil.mask.denied-headers", headers());
 
     public static final List<Key<?>> ALL = List.of(
-            KEYS, EXEMPT_KEYS, PATHS, PATTERNS, STYLE, HASH_KEY, ALLOWED_FIELDS, ALLOWED_HEADERS, DENIED_HEADERS);
+            KEYS, EXEMPT_KEYS, PATHS, PATTERNS, STYLE, HASH_SECRET, ALLOWED_FIELDS, ALLOWED_HEADERS, DENIED_HEADERS);
 
     /** The values of {@link #STYLE}. */
     public enum StyleName {

@@ -3,6 +3,7 @@ package dev.counterfoil.internal.mask;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.counterfoil.internal.config.Settings;
+import dev.counterfoil.internal.diagnostics.Diagnostics;
 import dev.counterfoil.internal.json.Bytes;
 import java.util.Collection;
 import java.util.logging.Logger;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class Masker {
     public static final String HIDDEN = "***";
 
-    private static final Logger LOGGER = Logger.getLogger("counterfoil");
+    private static final Logger LOGGER = Logger.getLogger(Diagnostics.LOGGER);
 
     private final Rules rules;
     private final HeaderList allowedHeaders;

@@ -16,9 +16,9 @@ sealed interface Style {
             case HIDE -> new Hide();
             case LAST_FOUR -> new LastFour();
             case HASH -> {
-                String key = settings.find(MaskKeys.HASH_KEY)
+                String key = settings.find(MaskKeys.HASH_SECRET)
                         .orElseThrow(() -> new IllegalArgumentException(
-                                MaskKeys.STYLE.name() + " is \"hash\", which needs " + MaskKeys.HASH_KEY.name()));
+                                MaskKeys.STYLE.name() + " is \"hash\", which needs " + MaskKeys.HASH_SECRET.name()));
                 yield new Hash(new SecretKeySpec(key.getBytes(UTF_8), "HmacSHA256"));
             }
         };

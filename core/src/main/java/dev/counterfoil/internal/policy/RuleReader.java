@@ -60,6 +60,11 @@ final class RuleReader {
         if (rule.adjustment().equals(Adjustment.NONE) && !hasCondition(rule)) {
             throw PolicyKeys.RULES.invalid(name, "names of rules that have " + PREFIX + "<name>.* keys");
         }
+        // A misspelt condition leaves none, and that must not switch the whole trail off.
+        if (dropsRecords(rule.adjustment()) && !hasCondition(rule)) {
+            throw new IllegalArgumentException("The rule " + name + " drops records but has no condition, such as "
+                    + PREFIX + name + ".path. To match everything, set " + PREFIX + name + ".kind=http,client,call");
+        }
         if (Boolean.TRUE.equals(rule.adjustment().durable()) && !rule.statuses().isEmpty()) {
             throw key("delivery", Format.text())
                     .invalid("durable", "async, since a status is not known before the work begins");
@@ -77,6 +82,11 @@ final class RuleReader {
                 optional("level", Format.choice(Severity.class)),
                 optional("slow", PolicyKeys.THRESHOLD),
                 delivery == null ? null : delivery == Guarantee.DURABLE);
+    }
+
+    private static boolean dropsRecords(Adjustment adjustment) {
+        Double sample = adjustment.sample();
+        return Boolean.FALSE.equals(adjustment.enabled()) || (sample != null && sample < 1);
     }
 
     private static boolean hasCondition(Rule rule) {

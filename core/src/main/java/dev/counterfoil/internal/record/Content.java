@@ -39,9 +39,10 @@ public sealed interface Content {
         }
     }
 
-    /** A call, with its masked snapshots. */
+    /** A call, with its masked snapshots and the masker that knows the method's own names. */
     @SuppressWarnings("ArrayRecordComponent") // Handed over, and never compared.
-    record Invocation(Wording wording, byte @Nullable [] arguments, byte @Nullable [] result) implements Content {
+    record Invocation(Wording wording, byte @Nullable [] arguments, byte @Nullable [] result, Masker masker)
+            implements Content {
 
         @Override
         public long weight() {

@@ -118,7 +118,7 @@ public final class RecordEncoder {
         if (user != null) {
             // By shape only: some mechanisms make the token itself the principal's name.
             json.key("user").beginObject().field("name", mask(user.name(), MAX_TEXT, echoes));
-            json.field("id", mask(user.id(), MAX_TEXT, echoes));
+            json.field("id", mask(user.id().orElse(null), MAX_TEXT, echoes));
             if (!user.roles().isEmpty()) {
                 json.key("roles").beginArray();
                 user.roles().stream().limit(MAX_ROLES).forEach(role -> json.string(limit(role, MAX_LABEL)));
@@ -148,12 +148,19 @@ public final class RecordEncoder {
     private void writeError(Draft draft, Echoes echoes) {
         Failure failure = draft.ending() == null ? null : draft.ending().failure();
         if (failure != null) {
-            Masker names = draft.content() instanceof Content.Http http ? http.masker() : masker;
+            Masker names = maskerOf(draft.content());
             json.key("error").beginObject().field("type", failure.type());
             json.field("message", scrub(failure.message(), Failure.MAX_MESSAGE, names, echoes));
             json.field("stack_trace", scrub(failure.stackTrace(), Failure.MAX_STACK_TRACE, names, echoes));
             json.endObject();
         }
+    }
+
+    private Masker maskerOf(Content content) {
+        if (content instanceof Content.Invocation call) {
+            return call.masker();
+        }
+        return content instanceof Content.Http http ? http.masker() : masker;
     }
 
     private void writeOwnFields(Draft draft, HttpEncoder.States states, Echoes echoes) {
@@ -164,7 +171,7 @@ public final class RecordEncoder {
                 .field("format", EncodedRecord.FORMAT)
                 .plainField("kind", heading.kind().text());
         if (ending == null) {
-            json.plainField("phase", "start").plainField("end", heading.id());
+            json.plainField("phase", "start").plainField("end_id", heading.id());
         }
         json.plainField("parent", heading.parent());
         if (heading.depth() > 0) {

@@ -93,7 +93,7 @@ class CorrelationTest {
     void warnsWhenTheLoggerWouldDiscardRecords() {
         Logger audit = Logger.getLogger("counterfoil.audit");
         audit.setLevel(Level.WARNING);
-        try (LogLines log = new LogLines("counterfoil")) {
+        try (LogLines log = new LogLines("dev.counterfoil")) {
             new Stage("counterfoil.sinks=log").close();
 
             assertThat(log.messages()).anyMatch(message -> message.contains("counterfoil.audit is above INFO"));

@@ -97,7 +97,7 @@ class SecretsTest {
         UserResolver broken = caller -> {
             throw new IllegalStateException(SECRET);
         };
-        try (LogLines log = new LogLines("counterfoil");
+        try (LogLines log = new LogLines("dev.counterfoil");
                 Counterfoil trail = Counterfoil.builder()
                         .sink(new MemorySink("other"))
                         .userResolver(broken)

@@ -28,7 +28,7 @@ class DeliveryTest {
     private static final String SMALL_QUEUE = "counterfoil.queue.max-bytes=8KiB\ncounterfoil.queue.max-wait=1ms";
 
     private final MemorySink sink = new MemorySink("memory");
-    private final LogLines log = new LogLines("counterfoil");
+    private final LogLines log = new LogLines("dev.counterfoil");
 
     @AfterEach
     void restoreLogging() {

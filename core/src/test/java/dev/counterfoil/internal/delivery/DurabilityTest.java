@@ -31,7 +31,7 @@ import org.junit.jupiter.api.Test;
 class DurabilityTest {
     private final Notices notices = new Notices(new Origin("test", "node"), Clock.systemUTC());
     private final Disk disk = new Disk();
-    private final LogLines log = new LogLines("counterfoil");
+    private final LogLines log = new LogLines("dev.counterfoil");
     private final Delivery delivery =
             new Delivery(Settings.of(Map.of()), draft -> notices.gap(1, "test"), notices, this::lanes);
 

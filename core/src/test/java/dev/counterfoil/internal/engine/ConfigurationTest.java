@@ -8,6 +8,7 @@ import dev.counterfoil.internal.capture.CaptureKeys;
 import dev.counterfoil.internal.config.Key;
 import dev.counterfoil.internal.config.Settings;
 import dev.counterfoil.internal.config.Source;
+import dev.counterfoil.internal.diagnostics.Diagnostics;
 import dev.counterfoil.testing.LogLines;
 import dev.counterfoil.testing.MemorySink;
 import dev.counterfoil.testing.Trails;
@@ -17,6 +18,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -42,6 +45,8 @@ class ConfigurationTest {
             counterfoil.sinks=kafka              | kafka needs the dependency counterfoil-sink-kafka
             counterfoil.sinks=journal            | counterfoil.journal.dir
             counterfoil.rules=typo               | counterfoil.rules is "typo"; allowed: names of rules that have
+            counterfoil.rules=r;counterfoil.rule.r.paths=/a;counterfoil.rule.r.enabled=false | The rule r drops records but has no condition
+            counterfoil.rules=r;counterfoil.rule.r.sample=0.1 | The rule r drops records but has no condition
             counterfoil.rules=r;counterfoil.rule.r.status=6xx | counterfoil.rule.r.status is "6xx"
             counterfoil.rules=r;counterfoil.rule.r.status=5xx;counterfoil.rule.r.delivery=durable | a status is not known before
             """)
@@ -55,7 +60,7 @@ class ConfigurationTest {
 
     @Test
     void warnsOfUnknownKeysButNotOfThoseOfASinkThatIsNotInUse() {
-        try (LogLines log = new LogLines("counterfoil")) {
+        try (LogLines log = new LogLines("dev.counterfoil")) {
             Trails.with("""
                     counterfoil.body.maxbytes=1
                     counterfoil.rules=r
@@ -71,6 +76,26 @@ class ConfigurationTest {
                             "Unknown key counterfoil.body.maxbytes is ignored. Did you mean counterfoil.body.max-bytes?",
                             "Unknown key counterfoil.rule.r.omitt is ignored. Did you mean counterfoil.rule.r.omit?",
                             "The rule forgotten is ignored, since counterfoil.rules does not name it.");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"log", "journal"})
+    void refusesASinkThatTakesTheNameOfOneOfItsOwn(String name) {
+        assertThatThrownBy(Counterfoil.builder().sink(new MemorySink(name))::build)
+                .hasMessageContaining("MemorySink is named " + name);
+    }
+
+    @Test
+    void keepsTheTrailWhenItsOwnMessagesAreSwitchedOff() {
+        Logger own = Logger.getLogger(Diagnostics.LOGGER);
+        own.setLevel(Level.OFF);
+        try (LogLines audit = new LogLines("counterfoil.audit")) {
+            Counterfoil.builder().build().close();
+
+            assertThat(audit.messages()).hasSize(2);
+        } finally {
+            own.setLevel(null);
         }
     }
 

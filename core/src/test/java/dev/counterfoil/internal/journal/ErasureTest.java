@@ -73,7 +73,7 @@ class ErasureTest {
     @Test
     void followsStartRecordsAndChildrenOfCallsOutsideARequest() throws IOException {
         test.write(List.of(
-                record("s", "start", "", ",\"phase\":\"start\",\"end\":\"a\""),
+                record("s", "start", "", ",\"phase\":\"start\",\"end_id\":\"a\""),
                 record("c", "grandchild", "", ",\"parent\":\"b\""),
                 record("b", "child", "", ",\"parent\":\"a\""),
                 record("a", "call", "\"user\":{\"name\":\"alice\"},", ",\"parent\":\"job\""),

@@ -1,5 +1,6 @@
 package dev.counterfoil.internal.journal;
 
+import dev.counterfoil.internal.diagnostics.Diagnostics;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.logging.Handler;
@@ -13,7 +14,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 public final class Warnings extends Handler implements BeforeEachCallback, AfterEachCallback {
     public final List<String> messages = new CopyOnWriteArrayList<>();
 
-    private final Logger logger = Logger.getLogger("counterfoil");
+    private final Logger logger = Logger.getLogger(Diagnostics.LOGGER);
 
     @Override
     public void beforeEach(ExtensionContext context) {

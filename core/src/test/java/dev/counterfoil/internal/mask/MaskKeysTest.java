@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class MaskKeysTest {
-    private static final String HASH_KEY = "sixteen-characters";
+    private static final String HASH_SECRET = "sixteen-characters";
 
     private final Echoes echoes = new Echoes();
 
@@ -126,7 +126,7 @@ class MaskKeysTest {
 
     @Test
     void hashesEqualValuesAlikeInEveryFormat() {
-        Masker masker = masker("style", "hash", "hash-key", HASH_KEY);
+        Masker masker = masker("style", "hash", "hash-secret", HASH_SECRET);
         String hash = masker.conceal("a b&c", echoes);
 
         assertThat(hash).isEqualTo("***b53f11ce8f6835e6");
@@ -135,7 +135,7 @@ class MaskKeysTest {
         assertThat(Masking.of(masker, "text/xml", "<pin>a b&amp;c</pin>").text())
                 .contains(hash);
         assertThat(masker.text("4111 1111 1111 1111", echoes)).isEqualTo(masker.conceal("4111111111111111", echoes));
-        assertThat(masker("style", "hash", "hash-key", HASH_KEY + "!").conceal("a b&c", echoes))
+        assertThat(masker("style", "hash", "hash-secret", HASH_SECRET + "!").conceal("a b&c", echoes))
                 .isNotEqualTo(hash);
     }
 
@@ -166,9 +166,9 @@ class MaskKeysTest {
     void refusesToHashWithoutALongKeyAndNeverShowsIt() {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> masker("style", "hash"))
-                .withMessageContaining("counterfoil.mask.hash-key");
+                .withMessageContaining("counterfoil.mask.hash-secret");
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> masker("style", "hash", "hash-key", SECRET))
+                .isThrownBy(() -> masker("style", "hash", "hash-secret", SECRET))
                 .withMessageContaining("16 or more")
                 .withMessageNotContaining(SECRET);
     }

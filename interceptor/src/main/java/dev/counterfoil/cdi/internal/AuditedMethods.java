@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -62,16 +63,16 @@ final class AuditedMethods {
             Diagnostics.warn(code.className() + " has no parameter names, so its arguments cannot be masked by name."
                     + " Compile it with -parameters or -g, or use @AuditName or @Masked.");
         }
+        Predicate<String> secret = recorder.secretNames(markings.maskedNames());
         List<Snapshots.Parameter> parameters = IntStream.range(0, method.getParameterCount())
                 .mapToObj(i -> new Snapshots.Parameter(
                         names.names().get(i),
-                        markings.masksParameter(i)
-                                || markings.wireName(i).filter(recorder::hides).isPresent()))
+                        markings.masksParameter(i) || markings.otherNames(i).anyMatch(secret)))
                 .toList();
         CallSite site = recorder.site(
                 code,
                 parameters,
-                markings.masksResult(recorder::hides),
+                markings.masksResult(secret),
                 wording(markings, names.names()),
                 markings.maskedNames(),
                 markings.adjustment());

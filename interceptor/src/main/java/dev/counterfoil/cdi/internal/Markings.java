@@ -125,6 +125,11 @@ public final class Markings {
                 .findFirst();
     }
 
+    /** Returns what a parameter is called in the request and, if it is recorded under another name, in the source. */
+    public Stream<String> otherNames(int index) {
+        return Stream.concat(wireName(index).stream(), ParameterNames.replacedName(method, index).stream());
+    }
+
     /**
      * Returns what the annotations change about the policy.
      *

@@ -23,6 +23,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -52,25 +53,26 @@ public final class Endpoints {
         Set<String> names = Stream.concat(markings.maskedNames().stream(), maskedFields(type))
                 .collect(Collectors.toUnmodifiableSet());
         Secrecy request = new Secrecy(names, false);
+        Predicate<String> secret = recorder.secretNames(markings.maskedNames());
         List<String> parameterNames = ParameterNames.of(method).names();
         for (int i = 0; i < method.getParameterCount(); i++) {
             if (!isInjected(markings, i)) {
-                request = request.and(ofParameter(markings, i, parameterNames.get(i)));
+                request = request.and(ofParameter(markings, i, parameterNames.get(i), secret));
             }
         }
         Secrecy response = recorder.entities().ofType(method.getGenericReturnType());
-        if (markings.masksResult(recorder::hides)) {
+        if (markings.masksResult(secret)) {
             response = response.and(Secrecy.WHOLE);
         }
         return recorder.endpoint(
                 subject, markings.code(), request, response, markings.adjustment(), markings.isAudited());
     }
 
-    private Secrecy ofParameter(Markings markings, int index, String name) {
+    private Secrecy ofParameter(Markings markings, int index, String name, Predicate<String> secret) {
         Type type = markings.method().getParameters()[index].getParameterizedType();
         Secrecy ofType = recorder.entities().ofType(type);
         boolean named = Markings.isBare(type)
-                && (recorder.hides(name) || markings.maskedNames().contains(name));
+                && (secret.test(name) || markings.otherNames(index).anyMatch(secret));
         if (!(named || ofType.whole() || markings.masksParameter(index))) {
             return ofType;
         }

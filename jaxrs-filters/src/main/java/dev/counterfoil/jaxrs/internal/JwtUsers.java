@@ -33,7 +33,7 @@ public final class JwtUsers implements Contributor {
                     .toList();
             return Optional.ofNullable(token.getName())
                     .or(() -> Optional.ofNullable(token.getSubject()))
-                    .map(name -> new User(name, token.getSubject(), groups));
+                    .map(name -> User.named(name).withId(token.getSubject()).withRoles(groups));
         }
     }
 }

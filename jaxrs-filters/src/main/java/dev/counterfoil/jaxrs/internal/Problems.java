@@ -4,6 +4,7 @@ import dev.counterfoil.AuditPart;
 import dev.counterfoil.AuditUnavailableException;
 import dev.counterfoil.internal.capture.Exchange;
 import dev.counterfoil.internal.capture.Operation;
+import dev.counterfoil.internal.diagnostics.Diagnostics;
 import dev.counterfoil.internal.json.Bytes;
 import dev.counterfoil.internal.json.JsonWriter;
 import dev.counterfoil.internal.policy.Parts;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The replies that Counterfoil itself gives, as RFC 9457 problem details with the request id and no internals. */
 public final class Problems {
-    private static final Logger LOG = Logger.getLogger("counterfoil");
+    private static final Logger LOG = Logger.getLogger(Diagnostics.LOGGER);
 
     private Problems() {}
 

@@ -48,6 +48,17 @@ abstract class JdbcContract {
     }
 
     @Test
+    void tellsAStartRecordFromItsEnd() throws Exception {
+        AuditRecord start = AuditRecord.parse("""
+                {"@timestamp":"2026-03-01T10:15:30Z","event":{"id":"start-1"},"counterfoil":{"phase":"start"}}""");
+
+        sinks.open(database).write(List.of(start, Records.exchange()));
+
+        assertThat(database.query("SELECT event_id, phase FROM counterfoil_record"))
+                .containsExactlyInAnyOrder("start-1|start", "exchange-1|null");
+    }
+
+    @Test
     void storesARecordOnceHoweverOftenItIsOffered() throws Exception {
         AuditSink sink = sinks.open(database);
         List<AuditRecord> records = Records.events(600);

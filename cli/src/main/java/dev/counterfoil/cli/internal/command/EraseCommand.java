@@ -88,7 +88,7 @@ final class EraseCommand implements Callable<Integer> {
             shell.note("Records that only mention the user, such as a login, stay. Find them with search --text,"
                     + " and erase them with --request.");
         }
-        return Exit.OK;
+        return summary.unreadable().isEmpty() ? Exit.OK : Exit.NO;
     }
 
     private Erasure.Summary preview(Erasure erasure) throws IOException {

@@ -28,6 +28,10 @@ final class Evidence {
             description = "A checkpoint kept elsewhere, or a whole log with some. Shows whether the end was cut off.")
     List<Path> checkpoints = new ArrayList<>();
 
+    boolean isGiven() {
+        return !publicKeys.isEmpty() || !checkpoints.isEmpty();
+    }
+
     Verdict verifyJournal(Path directory, Shell shell) throws IOException {
         try (ProgressLine progress = new ProgressLine(shell.err())) {
             return JournalVerifier.verify(directory, PublicKeys.load(publicKeys), checkpoints, progress);

@@ -121,6 +121,8 @@ final class ReportCommand implements Callable<Integer> {
             Verdict verdict = Files.isDirectory(source) ? evidence.verifyJournal(source, shell) : null;
             if (verdict != null && !verdict.intact()) {
                 shell.warn(source + ": " + Verdicts.headline(verdict));
+            } else if (verdict == null && evidence.isGiven()) {
+                shell.warn(source + " is not verified, since it is no journal directory. Use verify on it.");
             }
             provenance.add(
                     new Provenance(Trail.isStandardInput(source) ? "standard input" : source.toString(), verdict));

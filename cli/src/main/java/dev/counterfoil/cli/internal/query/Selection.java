@@ -36,7 +36,7 @@ public final class Selection implements Consumer<Entry> {
         if (!filter.test(entry) || !seen.add(entry.text(Field.ID))) {
             return;
         }
-        if (!entry.isStart() || !entry.has(Field.END)) {
+        if (!entry.isStart() || !entry.has(Field.END_ID)) {
             selected.accept(entry);
         } else if (!seen.contains(entry.spanId()) && waiting.putIfAbsent(entry.spanId(), entry) == null) {
             waitingBytes += entry.weight();

@@ -114,7 +114,7 @@ public final class Entry {
 
     /** Returns the id by which other records name this one as their parent. */
     public String spanId() {
-        return text(has(Field.END) ? Field.END : Field.ID);
+        return text(has(Field.END_ID) ? Field.END_ID : Field.ID);
     }
 
     /** Returns the chance that this record had of being kept. */

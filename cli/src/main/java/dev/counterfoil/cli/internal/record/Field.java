@@ -34,7 +34,7 @@ public enum Field {
     FORMAT("counterfoil.format"),
     KIND("counterfoil.kind"),
     PHASE("counterfoil.phase"),
-    END("counterfoil.end"),
+    END_ID("counterfoil.end_id"),
     PARENT("counterfoil.parent"),
     TARGET("counterfoil.target"),
     ARGUMENTS("counterfoil.arguments"),

@@ -9,6 +9,7 @@ public final class CsvListing implements Listing {
     private static final List<Field> COLUMNS = List.of(
             Field.TIMESTAMP,
             Field.SERVICE,
+            Field.NODE,
             Field.KIND,
             Field.PHASE,
             Field.ACTION,
@@ -26,7 +27,8 @@ public final class CsvListing implements Listing {
             Field.ERROR_MESSAGE,
             Field.REQUEST,
             Field.TRACE,
-            Field.ID);
+            Field.ID,
+            Field.PARENT);
 
     private final Output out;
 

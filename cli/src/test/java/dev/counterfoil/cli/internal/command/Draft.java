@@ -89,7 +89,7 @@ final class Draft {
         }
         return start.with("event.outcome", "unknown")
                 .with("counterfoil.phase", "start")
-                .with("counterfoil.end", id);
+                .with("counterfoil.end_id", id);
     }
 
     Draft with(String path, String text) {

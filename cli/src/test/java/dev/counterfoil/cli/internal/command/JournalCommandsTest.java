@@ -118,10 +118,30 @@ class JournalCommandsTest {
         assertThat(Run.of("verify", whole, "--public-key", publicKey).out()).contains("Intact: 10 records");
         assertThat(holed.status()).isEqualTo(1);
         assertThat(holed.out()).containsPattern("missing: .*shop/node-2.*lacks record 3");
+        assertThat(holed.err()).contains("with the log as --checkpoint");
         assertThat(holed.out().lines().filter(line -> line.endsWith(", DAMAGED")))
                 .singleElement()
                 .asString()
                 .contains("shop/node-2");
+    }
+
+    @Test
+    void eraseDoesNotReportSuccessWhileADamagedLineStays() throws IOException {
+        List<String> lines = new ArrayList<>(Files.readAllLines(segment));
+        lines.add(1, "{\"user\":{\"name\":\"alice\"");
+        Files.write(segment, lines);
+
+        Run run = Run.of("erase", journal, "--user", "alice");
+
+        assertThat(run.err()).contains(":2: this damaged line stays");
+        assertThat(run.status()).isEqualTo(1);
+    }
+
+    @Test
+    void reportSaysWhenItHasNoUseForAKey() {
+        Run run = Run.of("report", segment, "--public-key", publicKey, "--out", folder.resolve("page.html"));
+
+        assertThat(run.err()).contains(segment + " is not verified");
     }
 
     @Test

@@ -44,12 +44,12 @@ class ArchitectureTest {
     @CsvSource(delimiter = '|', textBlock = """
             json     | json
             config   | config
-            mask     | mask config json
-            snapshot | snapshot mask config json
+            mask     | mask config json diagnostics
+            snapshot | snapshot mask config json diagnostics
             policy   | policy config diagnostics
             record   | record policy mask json
             delivery | delivery record config diagnostics
-            journal  | journal delivery record policy config json
+            journal  | journal delivery record policy config json diagnostics
             log      | log delivery record policy config json diagnostics
             capture  | capture delivery record policy snapshot mask config json diagnostics
             """)

@@ -1,6 +1,7 @@
 package dev.counterfoil.cdi.internal.names;
 
 import dev.counterfoil.cdi.AuditName;
+import dev.counterfoil.internal.diagnostics.Diagnostics;
 import dev.counterfoil.internal.snapshot.Annotations;
 import java.io.IOException;
 import java.lang.reflect.Method;
@@ -15,7 +16,7 @@ import java.util.logging.Logger;
 
 /** Names parameters from the best source that each has. It may read a class file, so callers keep the answer. */
 public final class ParameterNames {
-    private static final Logger LOG = Logger.getLogger("counterfoil");
+    private static final Logger LOG = Logger.getLogger(Diagnostics.LOGGER);
 
     private static final List<String> WIRE_ANNOTATIONS = List.of(
             "jakarta.ws.rs.PathParam",
@@ -62,6 +63,18 @@ public final class ParameterNames {
             names.add(unique(name.orElse("arg" + i), names));
         }
         return new Names(List.copyOf(names), guessed);
+    }
+
+    /** Returns the name in the source of a parameter that has an {@link AuditName}. */
+    public static Optional<String> replacedName(Method method, int index) {
+        Parameter parameter = method.getParameters()[index];
+        if (!parameter.isAnnotationPresent(AuditName.class)) {
+            return Optional.empty();
+        }
+        return Optional.ofNullable(
+                parameter.isNamePresent()
+                        ? parameter.getName()
+                        : debugNames(method).get(index));
     }
 
     /**

@@ -17,6 +17,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
+import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 
@@ -37,17 +38,20 @@ public final class Meters implements Hooks.Timings {
 
     public void publish(Statistics statistics) {
         measured.add(statistics);
-        count("counterfoil.records.written", statistics, Statistics::getWritten);
-        count("counterfoil.records.dropped", statistics, Statistics::getDropped);
-        count("counterfoil.records.failed", statistics, Statistics::getFailed);
+        counters.add(FunctionCounter.builder("counterfoil.records.dropped", statistics, Statistics::getDropped)
+                .register(registry));
         counters.add(Gauge.builder("counterfoil.queue.depth", statistics, Statistics::getQueueDepth)
                 .register(registry));
         for (SinkStatus sink : statistics.sinks()) {
             String name = sink.name();
-            counters.add(Gauge.builder(
-                            "counterfoil.sink.lag",
-                            statistics,
-                            all -> all.getLag().getOrDefault(name, 0L))
+            counters.add(
+                    FunctionCounter.builder("counterfoil.records.written", statistics, of(name, SinkStatus::written))
+                            .tag("sink", name)
+                            .register(registry));
+            counters.add(FunctionCounter.builder("counterfoil.records.failed", statistics, of(name, SinkStatus::failed))
+                    .tag("sink", name)
+                    .register(registry));
+            counters.add(Gauge.builder("counterfoil.sink.lag", statistics, of(name, SinkStatus::lag))
                     .tag("sink", name)
                     .register(registry));
         }
@@ -66,15 +70,17 @@ public final class Meters implements Hooks.Timings {
         measured.clear();
     }
 
-    private void count(String name, Statistics statistics, ToLongFunction<Statistics> value) {
-        counters.add(
-                FunctionCounter.builder(name, statistics, value::applyAsLong).register(registry));
+    private static ToDoubleFunction<Statistics> of(String sink, ToLongFunction<SinkStatus> figure) {
+        return all -> all.sinks().stream()
+                .filter(each -> each.name().equals(sink))
+                .mapToLong(figure)
+                .sum();
     }
 
     private Timer timer(Series series) {
         boolean call = series.kind() == Kind.CALL;
         return Timer.builder(call ? "counterfoil.calls" : "counterfoil.requests")
-                .tag(call ? "method" : "route", series.name())
+                .tag(call ? "function" : "action", series.name())
                 .tag("outcome", series.outcome().text())
                 .register(registry);
     }

@@ -4,6 +4,7 @@ CREATE TABLE IF NOT EXISTS counterfoil_record (
     event_id    varchar PRIMARY KEY,
     occurred_at timestamp with time zone NOT NULL,
     kind        varchar,
+    phase       varchar,         -- 'start' before the work, and null on the record of its end
     action      varchar,
     outcome     varchar,
     user_name   varchar,

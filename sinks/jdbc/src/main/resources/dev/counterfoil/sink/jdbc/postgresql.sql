@@ -4,6 +4,7 @@ CREATE TABLE IF NOT EXISTS counterfoil_record (
     event_id    text COLLATE "C" PRIMARY KEY,
     occurred_at timestamptz NOT NULL,
     kind        text,
+    phase       text,             -- 'start' before the work, and null on the record of its end
     action      text,
     outcome     text,
     user_name   text,

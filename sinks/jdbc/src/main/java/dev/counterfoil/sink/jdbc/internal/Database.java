@@ -5,6 +5,7 @@ import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
 import dev.counterfoil.AuditSink.RejectedException;
 import dev.counterfoil.internal.capture.Scope;
+import dev.counterfoil.internal.diagnostics.Diagnostics;
 import java.sql.BatchUpdateException;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * That thread is freed by aborting its connection, never by an interrupt, which would close an embedded H2's file.
  */
 final class Database {
-    private static final Logger LOG = Logger.getLogger("counterfoil");
+    private static final Logger LOG = Logger.getLogger(Diagnostics.LOGGER);
     private static final Duration CLOSING_TIME = Duration.ofSeconds(2);
 
     private final Connections connections;

@@ -19,9 +19,9 @@ enum Dialect {
             "postgresql.sql",
             // With no conflict target, this needs no right to read, and suits a partitioned table's wider key.
             """
-            INSERT INTO counterfoil_record (event_id, occurred_at, kind, action, outcome, user_name, target,
+            INSERT INTO counterfoil_record (event_id, occurred_at, kind, phase, action, outcome, user_name, target,
                 request_id, service, node, sequence, record, line)
-            VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, CAST(? AS jsonb), ?) ON CONFLICT DO NOTHING""") {
+            VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, CAST(? AS jsonb), ?) ON CONFLICT DO NOTHING""") {
 
         /**
          * Has the server end the transaction if we vanish, so that it cannot block the next attempt, and makes a commit
@@ -55,9 +55,9 @@ enum Dialect {
 
     H2("h2.sql", """
             MERGE INTO counterfoil_record USING (VALUES (CAST(? AS varchar))) AS offered (id) ON event_id = offered.id
-            WHEN NOT MATCHED THEN INSERT (event_id, occurred_at, kind, action, outcome, user_name, target,
+            WHEN NOT MATCHED THEN INSERT (event_id, occurred_at, kind, phase, action, outcome, user_name, target,
                 request_id, service, node, sequence, record, line)
-            VALUES (offered.id, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ? FORMAT JSON, ?)""");
+            VALUES (offered.id, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ? FORMAT JSON, ?)""");
 
     private final String scriptName;
     private final String insert;

@@ -19,6 +19,7 @@ final class Row {
 
     private static final List<String> TEXT_COLUMNS = List.of(
             "counterfoil.kind",
+            "counterfoil.phase",
             "event.action",
             "event.outcome",
             "user.name",

@@ -3,6 +3,7 @@ package dev.counterfoil.sink.kafka.internal;
 import dev.counterfoil.AuditSink;
 import dev.counterfoil.internal.config.Format;
 import dev.counterfoil.internal.config.Key;
+import dev.counterfoil.internal.diagnostics.Diagnostics;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Locale;
@@ -22,7 +23,7 @@ import org.apache.kafka.common.security.JaasContext;
  * <p>Not a record, whose {@code toString} would show the passwords.
  */
 final class KafkaSettings {
-    private static final Logger LOG = Logger.getLogger("counterfoil");
+    private static final Logger LOG = Logger.getLogger(Diagnostics.LOGGER);
     private static final String PRODUCER = "counterfoil.kafka.producer.";
     private static final Duration KAFKAS_DELIVERY_TIMEOUT = Duration.ofMinutes(2);
     private static final Pattern TOPIC = Pattern.compile("(?!\\.\\.?$)[A-Za-z0-9._-]{1,249}");

@@ -280,7 +280,7 @@
       </build>
     </profile>
     <profile>
-      <!-- Needs Java 21 or newer: the conformance suite on Payara 7 (Jakarta EE 11), and on Jersey with virtual threads. -->
+      <!-- Needs Java 21 or newer: the conformance suite on Payara 7 (Jakarta EE 11), and with virtual threads. -->
       <id>java21</id>
       <properties>
         <payara.version>7.2026.11</payara.version>

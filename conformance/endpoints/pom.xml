@@ -47,5 +47,11 @@
       <version>3.6.1.Final</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>io.smallrye.common</groupId>
+      <artifactId>smallrye-common-annotation</artifactId>
+      <version>2.16.0</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>

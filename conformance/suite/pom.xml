@@ -16,7 +16,6 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <conformance.virtual>false</conformance.virtual>
-    <excludedGroups>java21</excludedGroups>
   </properties>
 
   <dependencies>
@@ -111,7 +110,6 @@
       <id>java21</id>
       <properties>
         <conformance.virtual>true</conformance.virtual>
-        <excludedGroups>none</excludedGroups>
       </properties>
     </profile>
   </profiles>

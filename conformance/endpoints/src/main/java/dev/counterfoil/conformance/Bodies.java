@@ -1,6 +1,8 @@
 package dev.counterfoil.conformance;
 
 import dev.counterfoil.Masked;
+import io.smallrye.common.annotation.Blocking;
+import io.smallrye.common.annotation.NonBlocking;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.FormParam;
@@ -19,6 +21,7 @@ import java.util.concurrent.CompletionStage;
 @Path("/bodies")
 @ApplicationScoped
 @Produces(MediaType.TEXT_PLAIN)
+@Blocking // Where virtual threads are its default, Quarkus would otherwise take a body on the event loop.
 public class Bodies {
 
     @POST
@@ -41,8 +44,15 @@ public class Bodies {
         return note;
     }
 
-    /** Quarkus runs a method with this return type on the event loop. */
     @POST
+    @Path("thread")
+    public String thread(InputStream body) throws IOException {
+        return count(body) + " " + Thread.currentThread();
+    }
+
+    /** Quarkus runs this on the event loop. */
+    @POST
+    @NonBlocking
     @Path("non-blocking")
     @Consumes(MediaType.APPLICATION_JSON)
     @Produces(MediaType.APPLICATION_JSON)

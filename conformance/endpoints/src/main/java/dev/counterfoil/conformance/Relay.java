@@ -3,6 +3,7 @@ package dev.counterfoil.conformance;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.counterfoil.jaxrs.AuditFeature;
+import io.smallrye.common.annotation.Blocking;
 import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.GET;
@@ -24,6 +25,7 @@ import java.net.URI;
 @Path("/relay/{port}")
 @ApplicationScoped
 @Produces(MediaType.TEXT_PLAIN)
+@Blocking
 public class Relay {
     private final Client client = ClientBuilder.newClient().register(AuditFeature.class);
 

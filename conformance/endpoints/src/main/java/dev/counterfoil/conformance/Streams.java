@@ -78,6 +78,23 @@ public class Streams {
         };
     }
 
+    /**
+     * Sends each piece only once the client has had the one before. Vert.x queues without bound for a thread that writes
+     * faster than its event loop sends, which would fill a small heap with auditing off too.
+     */
+    @GET
+    @Path("pieces/{gate}")
+    public StreamingOutput pieces(
+            @PathParam("gate") String gate, @QueryParam("count") int count, @QueryParam("size") long size) {
+        return out -> {
+            for (int piece = 0; piece < count; piece++) {
+                gates.named(gate + piece).join();
+                bytes(size).write(out);
+                out.flush();
+            }
+        };
+    }
+
     /** Goes on in another thread, once a third request opens the gate. */
     @GET
     @Path("suspended/{gate}")

@@ -15,6 +15,10 @@ public enum Platform {
     QUARKUS("Listening on: "),
     PAYARA("ready in ");
 
+    /** Whether requests run on virtual threads or, on Payara, whose listeners have none, the managed executor does. */
+    public static final boolean VIRTUAL_THREADS = Boolean.getBoolean("conformance.virtual");
+
+    private static final String EXECUTOR = "<managed-executor-service ";
     private static final String DATA_GRID = "<hazelcast-config-specific-configuration";
 
     final String readyLine;
@@ -61,6 +65,9 @@ public enum Platform {
             xml = replace(xml, "<network-listener ", "<network-listener address=\"127.0.0.1\" ");
             xml = replace(xml, "port=\"8080\"", "port=\"" + port + "\"");
             xml = replace(xml, DATA_GRID + " enabled=\"true\"", DATA_GRID + " enabled=\"false\"");
+            if (VIRTUAL_THREADS) {
+                xml = replace(xml, EXECUTOR, EXECUTOR + "use-virtual-threads=\"true\" ");
+            }
             return Files.writeString(workDir.resolve("domain.xml"), xml);
         }
     }

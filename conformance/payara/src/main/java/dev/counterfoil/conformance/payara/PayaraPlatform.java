@@ -10,6 +10,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Context;
 import java.io.IOException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 
@@ -31,6 +32,13 @@ public class PayaraPlatform extends FullPlatform {
     @Path("past-jax-rs")
     public void pastJaxRs(@Context HttpServletResponse response) throws IOException {
         response.sendError(HttpServletResponse.SC_FORBIDDEN);
+    }
+
+    @GET
+    @Path("managed-thread")
+    public String managedThread() {
+        return CompletableFuture.supplyAsync(() -> Thread.currentThread().toString(), executor)
+                .join();
     }
 
     @GET

@@ -103,10 +103,14 @@ interface CallCases extends Cases {
 
     @Test
     default void runsOnTheKindOfThreadThatTheProfileAsksFor() throws Exception {
-        boolean virtual = Deployment.VIRTUAL_THREADS && app().platform == Platform.JERSEY;
+        boolean virtual = Platform.VIRTUAL_THREADS && app().platform != Platform.PAYARA;
+        String thread = virtual ? "VirtualThread" : "Thread";
 
-        assertThat(app().send(Request.get("/calls/thread")).reply().body())
-                .startsWith(virtual ? "VirtualThread" : "Thread");
+        assertThat(app().send(Request.get("/calls/thread")).reply().body()).startsWith(thread);
+        assertThat(app().send(Request.post("/bodies/thread", "text/plain", "x".repeat(100_000)))
+                        .reply()
+                        .body())
+                .startsWith("100000 " + thread);
     }
 
     @Test

@@ -52,7 +52,7 @@ interface DurableCases extends Cases {
                 .has("counterfoil.kind", "http")
                 .has("counterfoil.phase", "start")
                 .has("user.name", "clerk")
-                .has("counterfoil.end", app().recordOf(request).id());
+                .has("counterfoil.end_id", app().recordOf(request).id());
     }
 
     @Test
@@ -73,11 +73,19 @@ interface DurableCases extends Cases {
                 .allMatch(recorded::contains);
     }
 
-    /** A timeout of zero makes every wait for the journal fail, as a dead disk would. */
+    /**
+     * A timeout of zero makes a wait for the journal fail as a dead disk would, unless the disk has answered before the
+     * wait begins. Calls do not wait here, since the refusal of one would give the same 503 to a request that has begun.
+     */
     @Test
     default void refusesWorkThatItCannotRecordAndAnswersFailuresWithProblemDetails() throws Exception {
-        Map<String, String> settings =
-                Map.of("counterfoil.durable.timeout", "0", "counterfoil.http.problem-details", "true");
+        Map<String, String> settings = Map.of(
+                "counterfoil.durable.timeout",
+                "0",
+                "counterfoil.rule.durable.kind",
+                "http",
+                "counterfoil.http.problem-details",
+                "true");
         try (Server server = app().start("refusing", settings).awaitReady()) {
             Set<String> refused = new HashSet<>();
             for (String endpoint : List.of("blocking", "non-blocking")) {

@@ -1,6 +1,7 @@
 package dev.counterfoil.conformance.suite;
 
 import static dev.counterfoil.conformance.suite.RecordAssert.assertThatRecord;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.counterfoil.AuditRecord;
 import dev.counterfoil.harness.JournalView;
@@ -44,6 +45,12 @@ class PayaraIT extends Conformance implements PlatformCases {
                 .has("counterfoil.transaction", "committed")
                 .lacks("user")
                 .lacks("http");
+    }
+
+    @Test
+    void givesTheManagedExecutorTheKindOfThreadThatTheProfileAsksFor() throws Exception {
+        assertThat(app().send(Request.get("/platform/managed-thread")).reply().body())
+                .startsWith(Platform.VIRTUAL_THREADS ? "VirtualThread" : "Thread");
     }
 
     @Test

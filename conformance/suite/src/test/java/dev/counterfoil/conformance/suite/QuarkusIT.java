@@ -16,7 +16,6 @@ import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.net.http.WebSocket;
 import java.util.function.Supplier;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The suite on Quarkus with the extension, and what only Quarkus has. */
@@ -51,29 +50,15 @@ class QuarkusIT extends Conformance implements PlatformCases {
     @Test
     void startsADurableUniOnTheEventLoopWithoutBlockingIt() throws Exception {
         Request request = Request.get("/platform/uni");
+        String thread = Platform.VIRTUAL_THREADS ? "quarkus-virtual-thread" : "vert.x-eventloop-thread";
 
-        assertThat(app().compare(request).reply().body()).isEqualTo("vert.x-eventloop-thread");
+        assertThat(app().compare(request).reply().body()).isEqualTo(thread);
 
-        assertThatRecord(app().callOf(request, "QuarkusPlatform.uni"))
-                .has("counterfoil.result", "vert.x-eventloop-thread");
+        assertThatRecord(app().callOf(request, "QuarkusPlatform.uni")).has("counterfoil.result", thread);
         assertThat(app().allOf(request))
                 .filteredOn(JournalView.having("counterfoil.phase", "start"))
                 .hasSize(2);
         assertThatRecord(app().callOf(request, "Ledger.inner")).has("event.outcome", "success");
-    }
-
-    @Test
-    @Tag("java21")
-    void followsADurableRequestOntoAVirtualThread() throws Exception {
-        Request request = Request.postJson("/durable/virtual", "{\"pin\":1234}").header("X-User", "clerk");
-
-        Deployment.Result result = app().send(request);
-
-        assertThat(result.reply().body()).startsWith("12 " + request.id + " VirtualThread");
-        assertThatRecord(result.record()).has("http.request.body.content", "{\"pin\":\"***\"}");
-        assertThatRecord(app().callOf(request, "Ledger.inner"))
-                .has("counterfoil.parent", result.record().id())
-                .has("user.name", "clerk");
     }
 
     @Test
@@ -82,7 +67,7 @@ class QuarkusIT extends Conformance implements PlatformCases {
 
         assertThat(app().send(Request.get("/platform/meters")).reply().body())
                 .contains("counterfoil.records.written", "counterfoil.queue.depth", "counterfoil.sink.lag")
-                .contains("route=GET /calls/slow", "method=dev.counterfoil.conformance.Ledger.slow");
+                .contains("action=GET /calls/slow", "function=dev.counterfoil.conformance.Ledger.slow");
     }
 
     @Test

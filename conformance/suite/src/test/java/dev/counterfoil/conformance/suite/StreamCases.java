@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -84,16 +83,23 @@ interface StreamCases extends Cases {
 
     @Test
     default void passesAGibibyteDownThroughASmallHeap() throws Exception {
-        Request request = Request.get("/streams/bytes?size=" + (1L << 30));
-        AtomicLong received = new AtomicLong();
+        String gate = UUID.randomUUID().toString();
+        int pieces = 64;
+        int size = (1 << 30) / pieces;
+        Request request = Request.get("/streams/pieces/" + gate + "?count=" + pieces + "&size=" + size);
+        app().open(gate + 0, app().audited);
 
-        app().client
-                .send(
-                        request.to(app().audited),
-                        BodyHandlers.ofByteArrayConsumer(
-                                block -> block.ifPresent(bytes -> received.addAndGet(bytes.length))));
-
-        assertThat(received).hasValue(1L << 30);
+        try (InputStream body = app().client
+                .send(request.to(app().audited), BodyHandlers.ofInputStream())
+                .body()) {
+            // Half a piece ahead, since a server may hold the last bytes of one back until the next.
+            body.skipNBytes(size / 2);
+            for (int piece = 1; piece < pieces; piece++) {
+                app().open(gate + piece, app().audited);
+                body.skipNBytes(size);
+            }
+            assertThat(body.readAllBytes()).hasSize(size / 2);
+        }
         assertThatRecord(app().recordOf(request))
                 .has("event.outcome", "success")
                 .has("http.response.body.bytes", 1L << 30);

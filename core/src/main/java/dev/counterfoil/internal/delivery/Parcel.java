@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 record Parcel<T>(T content, long bytes, @Nullable CompletableFuture<@Nullable Void> stored) {
 
     static Parcel<EncodedRecord> of(EncodedRecord record, @Nullable CompletableFuture<@Nullable Void> stored) {
-        return new Parcel<>(record, record.utf8().length, stored);
+        return new Parcel<>(record, record.weight(), stored);
     }
 
     void succeed() {

@@ -86,7 +86,7 @@ final class Startup {
         Masker masker = Masker.from(settings);
         Snapshots snapshots = Snapshots.from(settings, assembly.renderers, assembly.conventions);
         long maxBodyBytes = settings.get(CaptureKeys.BODY_BYTES);
-        RecordEncoder encoder = new RecordEncoder(origin, masker, (int) maxBodyBytes);
+        RecordEncoder encoder = new RecordEncoder(origin, masker, (int) maxBodyBytes, hasJournal());
         Recorder recorder = new Recorder(settings, policy, masker, snapshots, assembly.hooks(), clock, () -> {
             delivery = new Delivery(settings, encoder::encode, notices, this::openLanes);
             return delivery;

@@ -156,8 +156,10 @@ final class JsonScanner {
 
     private int string(int quote) {
         int from = quote + 1;
-        int end = stringEnd(from);
-        if (hiddenDepth == 0 && !hidesScalar(from, end, Syntax.JSON_STRING)) {
+        int stop = Triggers.firstInJson(in, from, to);
+        boolean plain = stop < to && in[stop] == '"' && !patterns;
+        int end = plain ? stop : stringEnd(stop);
+        if (hiddenDepth == 0 && !hidesScalar(from, end, Syntax.JSON_STRING) && !plain) {
             if (escaped) {
                 scan.text(from, end, Escaping.JSON, place);
             } else {

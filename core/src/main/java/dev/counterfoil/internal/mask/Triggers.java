@@ -32,6 +32,9 @@ final class Triggers {
             .end();
     static final long ANY = BUILDER.ends;
 
+    /** No trigger, but found with them, so that a JSON string which has none is read only once. */
+    private static final long QUOTE_OR_ESCAPE = BUILDER.any("\"\\").end();
+
     private static final long STARTS = (ANY << 1) | 1;
     private static final long[] ACCEPTED = BUILDER.accepted;
 
@@ -43,19 +46,24 @@ final class Triggers {
 
     /** Finds the last byte of the first trigger. */
     static int first(byte[] in, int from, int to) {
-        int i = nextEnd(in, from, to);
+        int i = nextEnd(in, from, to, ANY);
         while (i < to && isInTime(in, from, i)) {
-            i = nextEnd(in, i + 1, to);
+            i = nextEnd(in, i + 1, to, ANY);
         }
         return i;
     }
 
-    private static int nextEnd(byte[] in, int from, int to) {
+    /** Finds the first quote, backslash or last byte of a trigger. */
+    static int firstInJson(byte[] in, int from, int to) {
+        return nextEnd(in, from, to, ANY | QUOTE_OR_ESCAPE);
+    }
+
+    private static int nextEnd(byte[] in, int from, int to, long ends) {
         long state = 0;
         for (int i = from; i < to; i++) {
             // No trigger has ended yet, so adding cannot carry, and is one instruction less than in next().
             state = ((state << 1) + STARTS) & ACCEPTED[in[i] & 0xFF];
-            if ((state & ANY) != 0) {
+            if ((state & ends) != 0) {
                 return i;
             }
         }

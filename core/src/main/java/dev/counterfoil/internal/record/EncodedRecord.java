@@ -1,30 +1,49 @@
 package dev.counterfoil.internal.record;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.counterfoil.AuditRecord;
+import dev.counterfoil.internal.json.Bytes;
 import dev.counterfoil.internal.json.JsonValue;
 import dev.counterfoil.internal.policy.Severity;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A record as its bytes. The JSON is parsed only if a sink asks for a field. */
+/**
+ * A record as its bytes or as a string, whichever its destination takes, so that it is copied only once. The JSON is
+ * parsed only if a sink asks for a field.
+ */
 public final class EncodedRecord implements AuditRecord {
     /** The value of {@code counterfoil.format}. */
     public static final int FORMAT = 1;
 
-    private final byte[] utf8;
+    private final byte @Nullable [] utf8;
+    private final @Nullable String text;
+    private final long weight;
     private final Severity severity;
     private volatile @Nullable JsonValue parsed;
 
     /** Takes over the array, which holds one JSON object and no line break. */
     public EncodedRecord(byte[] utf8, Severity severity) {
-        this.utf8 = utf8;
-        this.severity = severity;
+        this(utf8, null, utf8.length, severity);
     }
 
     public EncodedRecord(byte[] utf8) {
         this(utf8, Severity.INFO);
+    }
+
+    private EncodedRecord(byte @Nullable [] utf8, @Nullable String text, long weight, Severity severity) {
+        this.utf8 = utf8;
+        this.text = text;
+        this.weight = weight;
+        this.severity = severity;
+    }
+
+    static EncodedRecord asText(Bytes json, Severity severity) {
+        String text = json.toString();
+        boolean ascii = text.length() == json.length();
+        return new EncodedRecord(null, text, ascii ? text.length() : 2L * text.length(), severity);
     }
 
     public static EncodedRecord parse(String json) {
@@ -34,9 +53,14 @@ public final class EncodedRecord implements AuditRecord {
         return new EncodedRecord(object.text().getBytes(UTF_8));
     }
 
-    /** Returns the record's own array, which must not be changed. */
+    /** Returns what may be the record's own array, and so must not be changed. */
     public byte[] utf8() {
-        return utf8;
+        return utf8 == null ? bytes() : utf8;
+    }
+
+    /** Returns about how many bytes of memory it holds. */
+    public long weight() {
+        return weight;
     }
 
     /** Returns the level for the log sink, which thus need not parse the record. */
@@ -46,19 +70,19 @@ public final class EncodedRecord implements AuditRecord {
 
     @Override
     public String json() {
-        return new String(utf8, UTF_8);
+        return utf8 == null ? requireNonNull(text) : new String(utf8, UTF_8);
     }
 
     @Override
     public byte[] bytes() {
-        return utf8.clone();
+        return utf8 == null ? json().getBytes(UTF_8) : utf8.clone();
     }
 
     @Override
     public Optional<String> field(String path) {
         JsonValue value = parsed;
         if (value == null) {
-            value = JsonValue.parse(utf8);
+            value = JsonValue.parse(utf8());
             parsed = value;
         }
         return value.at(path).map(JsonValue::text);

@@ -26,9 +26,12 @@ public final class RecordEncoder {
     private final byte[] service;
     private final Masker masker;
     private final HttpEncoder httpEncoder;
+    private final boolean forJournal;
     private final JsonWriter json = new JsonWriter(new Bytes(64 * 1024));
 
-    public RecordEncoder(Origin origin, Masker masker, int maxBodyBytes) {
+    /** Creates an encoder of records that are kept as bytes for a journal, and otherwise as strings. */
+    public RecordEncoder(Origin origin, Masker masker, int maxBodyBytes, boolean forJournal) {
+        this.forJournal = forJournal;
         origin.writeTo(json);
         this.service = json.bytes().toArray();
         this.masker = masker;
@@ -66,7 +69,9 @@ public final class RecordEncoder {
         writeError(draft, echoes);
         writeOwnFields(draft, states, echoes);
         json.endObject();
-        return new EncodedRecord(json.bytes().toArray(), draft.severity());
+        return forJournal
+                ? new EncodedRecord(json.bytes().toArray(), draft.severity())
+                : EncodedRecord.asText(json.bytes(), draft.severity());
     }
 
     /** Cuts text that is masked already. */

@@ -94,7 +94,7 @@ public final class JerseyServer implements ApplicationEventListener {
         @Override
         public Object aroundReadFrom(ReaderInterceptorContext context) throws IOException {
             Object entity = context.proceed();
-            if (!(entity instanceof AutoCloseable) && Scope.current() instanceof ServerExchange exchange) {
+            if (Scope.current() instanceof ServerExchange exchange && !(entity instanceof AutoCloseable)) {
                 exchange.requestBody().finish();
             }
             return entity;

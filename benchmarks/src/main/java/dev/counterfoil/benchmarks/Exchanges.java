@@ -17,7 +17,7 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /** A JSON echo through Jersey, with each logger and with none. */
 @State(Scope.Benchmark)
-@Warmup(iterations = 12)
+@Warmup(iterations = 20) // On two cores, the compiler is still at work after twelve seconds.
 @SuppressWarnings("NullAway.Init") // JMH sets it up.
 public class Exchanges {
     private static final int LIMIT = 64 * 1024;

@@ -17,7 +17,7 @@ import org.openjdk.jmh.runner.options.TimeValue;
 
 /** Runs the JMH benchmarks, and prints each of Counterfoil's figures beside its peer's. */
 public final class Micro {
-    private static final int ROUNDS = 2;
+    private static final int ROUNDS = 3;
     private static final String LOG = "benchmarks/target/jmh.log";
 
     private final List<RunResult> results = new ArrayList<>();

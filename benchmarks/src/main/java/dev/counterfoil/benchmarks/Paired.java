@@ -15,22 +15,27 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.glassfish.jersey.server.ResourceConfig;
 
 /**
  * Measures differences that are smaller than the drift between two JMH forks. The set-ups take turns within one JVM, a
- * millisecond or so each, and every turn is compared with the turn of plain Jersey just before it.
+ * millisecond or so each, and every turn is compared with a turn of plain Jersey next to it. Instances of
+ * plain Jersey differ too, and the second of two turns is the faster, so chance picks both the instance and the order.
  */
 final class Paired {
-    private static final Duration WARM_UP = Duration.ofSeconds(20);
-    private static final Duration MEASURED = Duration.ofSeconds(15);
+    private static final Duration WARM_UP = Duration.ofSeconds(40);
+    private static final Duration MEASURED = Duration.ofSeconds(60);
+    private static final int INSTANCES = 24;
     private static final int SMALL = 1024;
     private static final int LARGE = 256 * 1024;
 
     private final ThreadMXBean threads = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
-    private final Map<Integer, InProcessJersey> plain = new HashMap<>();
+    private final Map<Integer, List<InProcessJersey>> plain = new HashMap<>();
     private final List<Setup> setups = new ArrayList<>();
 
     /** One way of configuring Counterfoil, with what it added in each turn. */
@@ -38,7 +43,7 @@ final class Paired {
             String title,
             int size,
             Counterfoil trail,
-            InProcessJersey jersey,
+            List<InProcessJersey> jerseys,
             List<Double> nanos,
             List<Double> bytes) {}
 
@@ -49,6 +54,7 @@ final class Paired {
     static void print() throws InterruptedException, ExecutionException {
         Paired run = new Paired();
         run.add("Auditing off", SMALL, Map.of("counterfoil.enabled", "false"));
+        run.add("Empty hooks", SMALL, Map.of("counterfoil.enabled", "false"), trail -> new EmptyHooks());
         run.add("Excluded path", SMALL, Map.of("counterfoil.http.exclude", "/echo/**"));
         Stream.of(16, 160)
                 .forEach(n ->
@@ -75,30 +81,44 @@ final class Paired {
     }
 
     private void add(String title, int size, Map<String, String> settings) {
+        add(title, size, settings, AuditFeature::new);
+    }
+
+    private void add(String title, int size, Map<String, String> settings, Function<Counterfoil, Object> provider) {
         byte[] body = Documents.order(size, false);
         Counterfoil.Builder builder = InProcessJersey.counterfoil(new Tally());
         settings.forEach(builder::set);
         Counterfoil trail = builder.build();
-        plain.computeIfAbsent(size, any -> new InProcessJersey(new ResourceConfig(), body));
-        InProcessJersey jersey = new InProcessJersey(new ResourceConfig().register(new AuditFeature(trail)), body);
-        setups.add(new Setup(title, size, trail, jersey, new ArrayList<>(), new ArrayList<>()));
+        plain.computeIfAbsent(size, any -> instances(ResourceConfig::new, body));
+        List<InProcessJersey> jerseys = instances(() -> new ResourceConfig().register(provider.apply(trail)), body);
+        setups.add(new Setup(title, size, trail, jerseys, new ArrayList<>(), new ArrayList<>()));
+    }
+
+    private static List<InProcessJersey> instances(Supplier<ResourceConfig> providers, byte[] body) {
+        return Stream.generate(() -> new InProcessJersey(providers.get(), body))
+                .limit(INSTANCES)
+                .toList();
     }
 
     private void takeTurns(Duration time) throws InterruptedException, ExecutionException {
         long[] all = threads.getAllThreadIds();
         for (long end = System.nanoTime() + time.toNanos(); System.nanoTime() < end; ) {
             for (Setup setup : setups) {
-                Spent without = turn(requireNonNull(plain.get(setup.size())), setup, all);
-                Spent with = turn(setup.jersey(), setup, all);
-                setup.nanos().add(with.nanos() - without.nanos());
-                setup.bytes().add(with.bytes() - without.bytes());
+                List<InProcessJersey> without = requireNonNull(plain.get(setup.size()));
+                boolean plainFirst = ThreadLocalRandom.current().nextBoolean();
+                Spent first = turn(plainFirst ? without : setup.jerseys(), setup, all);
+                Spent second = turn(plainFirst ? setup.jerseys() : without, setup, all);
+                int sign = plainFirst ? 1 : -1;
+                setup.nanos().add(sign * (second.nanos() - first.nanos()));
+                setup.bytes().add(sign * (second.bytes() - first.bytes()));
             }
         }
     }
 
     /** The first exchanges of a turn only bring its data back into the processor's caches. */
-    private Spent turn(InProcessJersey jersey, Setup setup, long[] all)
+    private Spent turn(List<InProcessJersey> jerseys, Setup setup, long[] all)
             throws InterruptedException, ExecutionException {
+        InProcessJersey jersey = jerseys.get(ThreadLocalRandom.current().nextInt(INSTANCES));
         int exchanges = setup.size() == SMALL ? 100 : 4;
         run(jersey, setup, exchanges / 2);
         long nanos = -Arrays.stream(threads.getThreadCpuTime(all)).sum();

@@ -108,6 +108,18 @@ class MeaningTest {
             }
             return "blue";
         }
+
+        @Audited(mask = "colour")
+        public void describe() {
+            audit.label("eyeColour", "green");
+            audit.target("colour=green");
+            audit.event("colour=green", null);
+        }
+
+        @Audited
+        public void enclose(Runnable inner) {
+            inner.run();
+        }
     }
 
     @Test
@@ -163,6 +175,17 @@ class MeaningTest {
         assertThat(container.calls("counterfoil.result")).containsExactly("***", null);
         assertThat(container.calls("error.message")).containsExactly(null, "no colour=***");
         assertThat(container.fields("event", "counterfoil.details")).containsOnly("{\"eyeColour\":\"***\"}");
+    }
+
+    @Test
+    void keepsAMethodsOwnNamesHiddenWhereItsErrorOrLabelTravels() {
+        assertThatIllegalStateException().isThrownBy(() -> customers.enclose(() -> customers.favouriteColour(true)));
+        customers.enclose(customers::describe);
+
+        assertThat(container.calls("error.message")).containsExactly("no colour=***", "no colour=***", null, null);
+        assertThat(container.calls("labels.eyeColour")).containsExactly(null, null, "***", "***");
+        assertThat(container.calls("counterfoil.target")).containsExactly(null, null, "colour=***", null);
+        assertThat(container.fields("event", "event.action")).containsExactly("asked", "colour=***");
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.counterfoil.AuditPart;
 import dev.counterfoil.Counterfoil;
+import dev.counterfoil.Masked;
 import dev.counterfoil.cdi.AuditName;
 import dev.counterfoil.cdi.Audited;
 import dev.counterfoil.internal.capture.Scope;
@@ -57,6 +58,11 @@ final class PlainJersey implements AutoCloseable {
         @POST
         @Path("renamed")
         public void renamed(@AuditName("value") String password) {}
+
+        /** Quarkus binds a parameter by its name in the source, which must then be hidden in the query. */
+        @POST
+        @Path("search")
+        public void search(@Masked @AuditName("patient") String q) {}
 
         @POST
         @Path("broken")

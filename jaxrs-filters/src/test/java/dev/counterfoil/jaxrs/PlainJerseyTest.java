@@ -72,6 +72,16 @@ class PlainJerseyTest {
     }
 
     @Test
+    void hidesARenamedParameterUnderItsNameInTheSource() throws Exception {
+        try (Counterfoil trail = Counterfoil.builder().sink(sink).build();
+                PlainJersey server = PlainJersey.audited(trail)) {
+            server.post("/search?q=Xk29plum", "");
+        }
+
+        assertThat(sink.fields("http", "url.query")).containsExactly("q=***");
+    }
+
+    @Test
     void followsAManagedAsyncMethodAndLeavesNothingOnTheFirstThread() throws Exception {
         try (Counterfoil trail = Trails.with("counterfoil.http.exclude=/api/current")
                         .sink(sink)

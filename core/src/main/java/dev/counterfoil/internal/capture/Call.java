@@ -49,7 +49,7 @@ public final class Call extends Operation {
         if (!treatment.announced()) {
             return Admission.IMMEDIATE;
         }
-        Content content = new Content.Invocation(site.wording, arguments, null, site.masker);
+        Content content = new Content.Invocation(site.wording, arguments, null, masker());
         return announce(draft(content, null, treatment, site.function, trace), treatment);
     }
 
@@ -71,6 +71,7 @@ public final class Call extends Operation {
     }
 
     public void threw(Throwable thrown) {
+        story.adopt(site.names);
         end(Outcome.FAILURE, null, thrown, null);
     }
 
@@ -86,7 +87,12 @@ public final class Call extends Operation {
 
     @Override
     Masker masker() {
-        return site.masker;
+        return site.maskers.with(story.names());
+    }
+
+    @Override
+    Secrecy ownNames() {
+        return site.names;
     }
 
     private void end(
@@ -106,7 +112,7 @@ public final class Call extends Operation {
                     thrown == null ? null : Failure.of(thrown, treatment.parts()),
                     reason,
                     thrown == null ? null : story.secretsFor(this));
-            Content content = new Content.Invocation(site.wording, arguments, snapshotResult(result), site.masker);
+            Content content = new Content.Invocation(site.wording, arguments, snapshotResult(result), masker());
             emit(draft(content, ending, treatment, site.function, trace));
             recorder.time(Kind.CALL, site.function, outcome, nanos);
         } catch (RuntimeException | StackOverflowError e) {
@@ -129,7 +135,7 @@ public final class Call extends Operation {
             return null;
         }
         Echoes echoes = new Echoes();
-        byte[] json = recorder.snapshots.value(result, site.resultMasked, site.masker, echoes);
+        byte[] json = recorder.snapshots.value(result, site.resultMasked, site.maskers.own, echoes);
         story.remember(echoes);
         return json;
     }
@@ -140,7 +146,7 @@ public final class Call extends Operation {
             return null;
         }
         Echoes echoes = new Echoes();
-        byte[] json = recorder.snapshots.arguments(site.parameters, values, site.masker, echoes);
+        byte[] json = recorder.snapshots.arguments(site.parameters, values, site.maskers.own, echoes);
         story.remember(echoes);
         return json;
     }

@@ -16,7 +16,8 @@ public final class CallSite {
     final Wording wording;
     final boolean wordingNeedsArguments;
     final boolean wordingNeedsResult;
-    final Masker masker;
+    final Secrecy names;
+    final Maskers maskers;
     final Plan plan;
 
     CallSite(
@@ -24,7 +25,8 @@ public final class CallSite {
             List<Snapshots.Parameter> parameters,
             boolean resultMasked,
             Wording wording,
-            Masker masker,
+            Secrecy names,
+            Masker base,
             Plan plan) {
         this.function = code.fullName();
         this.parameters = parameters;
@@ -32,7 +34,8 @@ public final class CallSite {
         this.wording = wording;
         this.wordingNeedsArguments = wording.any(Template::needsArguments);
         this.wordingNeedsResult = wording.any(Template::needsResult);
-        this.masker = masker;
+        this.names = names;
+        this.maskers = new Maskers(base, names);
         this.plan = plan;
     }
 }

@@ -4,6 +4,7 @@ import dev.counterfoil.AuditContext;
 import dev.counterfoil.internal.json.Bytes;
 import dev.counterfoil.internal.mask.Body;
 import dev.counterfoil.internal.mask.Echoes;
+import dev.counterfoil.internal.mask.Masker;
 import dev.counterfoil.internal.policy.Parts;
 import dev.counterfoil.internal.policy.Severity;
 import dev.counterfoil.internal.record.Content;
@@ -50,7 +51,10 @@ public final class CurrentContext implements AuditContext {
 
     @Override
     public void label(String name, String value) {
-        current().ifPresent(operation -> operation.story.label(String.valueOf(name), String.valueOf(value)));
+        current().ifPresent(operation -> {
+            operation.story.adopt(operation.ownNames());
+            operation.story.label(String.valueOf(name), String.valueOf(value));
+        });
     }
 
     @Override
@@ -61,7 +65,7 @@ public final class CurrentContext implements AuditContext {
     @Override
     public void event(String action, @Nullable Object details) {
         if (recorder != null && !recorder.isMuted()) {
-            emit(recorder, new Content.Event(cut(action), snapshot(recorder, details), null));
+            emit(recorder, new Content.Event(cut(action), snapshot(recorder, details), null, masker(recorder)));
         }
     }
 
@@ -118,16 +122,21 @@ public final class CurrentContext implements AuditContext {
         return Optional.ofNullable(recorder == null ? null : recorder.current());
     }
 
+    private Masker masker(Recorder active) {
+        return current().map(Operation::masker).orElse(active.masker);
+    }
+
     private byte[] snapshot(Recorder active, @Nullable Object value) {
         Echoes echoes = new Echoes();
-        byte[] json = active.snapshots.value(
-                value, false, current().map(Operation::masker).orElse(active.masker), echoes);
+        byte[] json = active.snapshots.value(value, false, masker(active), echoes);
         current().ifPresent(operation -> operation.story.remember(echoes));
         return json;
     }
 
     private void emitChange(Recorder active, String action, byte[] before, @Nullable Object after) {
-        emit(active, new Content.Event(cut(action), null, Changes.between(before, snapshot(active, after))));
+        emit(
+                active,
+                new Content.Event(cut(action), null, Changes.between(before, snapshot(active, after)), masker(active)));
     }
 
     private static String cut(String action) {

@@ -134,7 +134,12 @@ public abstract sealed class Exchange extends Operation permits ServerExchange, 
 
     @Override
     final Masker masker() {
-        return endpoint.masker(requestSecrecy.and(replySecrecy).names());
+        return endpoint.maskers.with(requestSecrecy.and(replySecrecy).and(story.names()));
+    }
+
+    @Override
+    final Secrecy ownNames() {
+        return endpoint.names();
     }
 
     final boolean isDurable() {

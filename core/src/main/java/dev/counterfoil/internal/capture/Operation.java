@@ -48,7 +48,10 @@ public abstract sealed class Operation permits Call, Exchange {
     /** Ends the operation although its own end was not seen. */
     abstract void giveUp(Interruption reason);
 
-    /** Returns the masker that knows the names which this operation's method adds. */
+    /** Returns the names that this operation's method adds to those configured. */
+    abstract Secrecy ownNames();
+
+    /** Returns the masker that knows its own names and the story's. */
     abstract Masker masker();
 
     /** Tells whether it is no use waiting for the end any longer. */

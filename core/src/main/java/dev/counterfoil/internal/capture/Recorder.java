@@ -27,6 +27,7 @@ import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -95,7 +96,8 @@ public final class Recorder {
             Collection<String> maskedNames,
             Adjustment annotation) {
         Plan plan = policy.plan(Subject.CALL, code, annotation, true);
-        return new CallSite(code, parameters, resultMasked, wording, masker.withNames(maskedNames), plan);
+        return new CallSite(
+                code, parameters, resultMasked, wording, new Secrecy(Set.copyOf(maskedNames), false), masker, plan);
     }
 
     /** Prepares for the exchanges of one resource method, or of one method of a REST client. */

@@ -23,6 +23,7 @@ final class Story {
     private final Recorder recorder;
     private final @Nullable Holdback holdback;
     private volatile Map<String, String> labels = Map.of();
+    private volatile Secrecy names = Secrecy.NONE;
     private @Nullable Echoes echoes;
 
     Story(Recorder recorder, @Nullable String requestId, boolean sampled) {
@@ -33,6 +34,16 @@ final class Story {
 
     Map<String, String> labels() {
         return labels;
+    }
+
+    /** Returns the names that hold for errors, labels, events and the exchange from now on. */
+    Secrecy names() {
+        return names;
+    }
+
+    /** Makes a method's own names hold for the rest of the story, since its error or label travels beyond it. */
+    synchronized void adopt(Secrecy more) {
+        names = names.and(more);
     }
 
     synchronized void label(String name, String value) {

@@ -82,6 +82,15 @@ public final class Settings {
         return warnings;
     }
 
+    /** Returns the names that are set under a prefix and that nobody has asked for. */
+    public List<String> unaskedUnder(String prefix) {
+        Set<String> asked = known.stream().map(Source::variableName).collect(Collectors.toSet());
+        return names().stream()
+                .filter(name -> Source.variableName(name).startsWith(Source.variableName(prefix)))
+                .filter(name -> !asked.contains(Source.variableName(name)))
+                .toList();
+    }
+
     /** Returns Counterfoil's names among those set, with an environment variable's turned into a key. */
     private Set<String> names() {
         Set<String> names = new TreeSet<>();

@@ -33,7 +33,26 @@ final class RuleReader {
                     settings.under(PREFIX + group + "."); // One warning for the rule, and none for each of its keys.
                     Diagnostics.warn("The rule " + group + " is ignored, since counterfoil.rules does not name it.");
                 });
-        return names.stream().map(name -> new RuleReader(settings, name).read()).toList();
+        List<Rule> rules = names.stream()
+                .map(name -> new RuleReader(settings, name).read())
+                .toList();
+        rules.stream().filter(rule -> dropsRecords(rule.adjustment())).forEach(rule -> checkReach(rule, settings));
+        return rules;
+    }
+
+    /** A misspelt condition widens its rule, and that must not switch the trail off. */
+    private static void checkReach(Rule rule, Settings settings) {
+        String prefix = PREFIX + rule.name() + ".";
+        String complaint = "The rule " + rule.name() + " drops records but has ";
+        List<String> unknown = settings.unaskedUnder(prefix);
+        if (!unknown.isEmpty()) {
+            throw new IllegalArgumentException(complaint + "the unknown key " + unknown.get(0)
+                    + "; its conditions may be kind, path, http-method, status, media-type, class and method");
+        }
+        if (!hasCondition(rule)) {
+            throw new IllegalArgumentException(
+                    complaint + "no condition. To match everything, set " + prefix + "kind=http,client,call");
+        }
     }
 
     /** An environment variable shows only the first word of a name that has hyphens. */
@@ -60,11 +79,7 @@ final class RuleReader {
         if (rule.adjustment().equals(Adjustment.NONE) && !hasCondition(rule)) {
             throw PolicyKeys.RULES.invalid(name, "names of rules that have " + PREFIX + "<name>.* keys");
         }
-        // A misspelt condition leaves none, and that must not switch the whole trail off.
-        if (dropsRecords(rule.adjustment()) && !hasCondition(rule)) {
-            throw new IllegalArgumentException("The rule " + name + " drops records but has no condition, such as "
-                    + PREFIX + name + ".path. To match everything, set " + PREFIX + name + ".kind=http,client,call");
-        }
+
         if (Boolean.TRUE.equals(rule.adjustment().durable()) && !rule.statuses().isEmpty()) {
             throw key("delivery", Format.text())
                     .invalid("durable", "async, since a status is not known before the work begins");

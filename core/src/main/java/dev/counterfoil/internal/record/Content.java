@@ -9,12 +9,15 @@ public sealed interface Content {
     /** Returns about how many bytes of memory it holds. */
     long weight();
 
+    /** Returns the masker that knows the names which the method adds. */
+    Masker masker();
+
     /**
      * An exchange, not yet masked.
      *
      * @param pathTemplate what the path is masked by: the route or, without one, a route with a secret that fits it
      * @param status 0 if there was no response
-     * @param masker knows the names that the resource method adds
+     *
      */
     record Http(
             RequestLine request,
@@ -39,7 +42,7 @@ public sealed interface Content {
         }
     }
 
-    /** A call, with its masked snapshots and the masker that knows the method's own names. */
+    /** A call, with its masked snapshots. */
     @SuppressWarnings("ArrayRecordComponent") // Handed over, and never compared.
     record Invocation(Wording wording, byte @Nullable [] arguments, byte @Nullable [] result, Masker masker)
             implements Content {
@@ -52,7 +55,8 @@ public sealed interface Content {
 
     /** An event of the application's own, with its masked details or changes. */
     @SuppressWarnings("ArrayRecordComponent") // Handed over, and never compared.
-    record Event(String action, byte @Nullable [] details, byte @Nullable [] changes) implements Content {
+    record Event(String action, byte @Nullable [] details, byte @Nullable [] changes, Masker masker)
+            implements Content {
 
         @Override
         public long weight() {

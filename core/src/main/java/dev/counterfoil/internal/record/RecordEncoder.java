@@ -114,7 +114,7 @@ public final class RecordEncoder {
         if (content instanceof Content.Invocation call) {
             return render(call.wording().action(), call);
         }
-        return mask(((Content.Event) content).action(), MAX_TEXT, echoes);
+        return mask(((Content.Event) content).action(), MAX_TEXT, content.masker(), echoes);
     }
 
     private void writeCaller(Draft draft, Echoes echoes) {
@@ -139,13 +139,14 @@ public final class RecordEncoder {
             group("span", "id", heading.trace().span());
         }
         if (!heading.labels().isEmpty()) {
+            Masker names = draft.content().masker();
             json.key("labels").beginObject();
             heading.labels()
                     .forEach((name, value) -> json.name(name)
                             .string(
-                                    masker.hides(name)
-                                            ? masker.conceal(value, echoes)
-                                            : mask(value, MAX_LABEL, masker, echoes)));
+                                    names.hides(name)
+                                            ? names.conceal(value, echoes)
+                                            : mask(value, MAX_LABEL, names, echoes)));
             json.endObject();
         }
     }
@@ -153,19 +154,12 @@ public final class RecordEncoder {
     private void writeError(Draft draft, Echoes echoes) {
         Failure failure = draft.ending() == null ? null : draft.ending().failure();
         if (failure != null) {
-            Masker names = maskerOf(draft.content());
+            Masker names = draft.content().masker();
             json.key("error").beginObject().field("type", failure.type());
             json.field("message", scrub(failure.message(), Failure.MAX_MESSAGE, names, echoes));
             json.field("stack_trace", scrub(failure.stackTrace(), Failure.MAX_STACK_TRACE, names, echoes));
             json.endObject();
         }
-    }
-
-    private Masker maskerOf(Content content) {
-        if (content instanceof Content.Invocation call) {
-            return call.masker();
-        }
-        return content instanceof Content.Http http ? http.masker() : masker;
     }
 
     private void writeOwnFields(Draft draft, HttpEncoder.States states, Echoes echoes) {
@@ -182,7 +176,9 @@ public final class RecordEncoder {
         if (heading.depth() > 0) {
             json.field("depth", heading.depth());
         }
-        String target = mask(heading.target(), MAX_TEXT, echoes);
+        String target = heading.target() == null
+                ? null
+                : mask(heading.target(), MAX_TEXT, draft.content().masker(), echoes);
         if (draft.content() instanceof Content.Invocation call) {
             json.field("target", target == null ? render(call.wording().target(), call) : target);
             snapshot("arguments", draft.parts().has(AuditPart.ARGUMENTS) ? call.arguments() : null);

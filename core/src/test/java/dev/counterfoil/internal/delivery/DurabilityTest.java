@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.counterfoil.internal.config.Settings;
+import dev.counterfoil.internal.mask.Masker;
 import dev.counterfoil.internal.policy.Parts;
 import dev.counterfoil.internal.policy.Severity;
 import dev.counterfoil.internal.record.Content;
@@ -110,8 +111,14 @@ class DurabilityTest {
     private CompletableFuture<Void> submit() {
         Draft.Heading heading =
                 new Draft.Heading(Kind.EVENT, "id", Instant.EPOCH, null, 0, null, null, null, Map.of(), null, null);
-        return delivery.submitDurably(
-                new Draft(heading, new Content.Event("test", null, null), null, Parts.DEFAULT, Severity.INFO, null, 1));
+        return delivery.submitDurably(new Draft(
+                heading,
+                new Content.Event("test", null, null, Masker.from(Settings.of(Map.of()))),
+                null,
+                Parts.DEFAULT,
+                Severity.INFO,
+                null,
+                1));
     }
 
     private Lanes lanes() {

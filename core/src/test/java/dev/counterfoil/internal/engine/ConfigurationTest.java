@@ -45,7 +45,7 @@ class ConfigurationTest {
             counterfoil.sinks=kafka              | kafka needs the dependency counterfoil-sink-kafka
             counterfoil.sinks=journal            | counterfoil.journal.dir
             counterfoil.rules=typo               | counterfoil.rules is "typo"; allowed: names of rules that have
-            counterfoil.rules=r;counterfoil.rule.r.paths=/a;counterfoil.rule.r.enabled=false | The rule r drops records but has no condition
+            counterfoil.rules=r;counterfoil.rule.r.kind=http;counterfoil.rule.r.paths=/a;counterfoil.rule.r.enabled=false | drops records but has the unknown key counterfoil.rule.r.paths
             counterfoil.rules=r;counterfoil.rule.r.sample=0.1 | The rule r drops records but has no condition
             counterfoil.rules=r;counterfoil.rule.r.status=6xx | counterfoil.rule.r.status is "6xx"
             counterfoil.rules=r;counterfoil.rule.r.status=5xx;counterfoil.rule.r.delivery=durable | a status is not known before

@@ -78,7 +78,9 @@ public final class Endpoints {
         }
         // A parameter that is bound to no name is the body itself.
         Optional<String> wireName = markings.wireName(index);
-        return new Secrecy(ofType.names(), false).and(new Secrecy(Set.of(wireName.orElse(name)), wireName.isEmpty()));
+        Set<String> names = Stream.concat(Stream.of(wireName.orElse(name)), markings.otherNames(index))
+                .collect(Collectors.toUnmodifiableSet());
+        return new Secrecy(ofType.names(), false).and(new Secrecy(names, wireName.isEmpty()));
     }
 
     /** A resource's own fields can be bound to the request too. */

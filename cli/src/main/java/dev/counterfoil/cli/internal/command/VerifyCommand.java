@@ -57,10 +57,7 @@ final class VerifyCommand implements Callable<Integer> {
         verdict.chains().forEach(chain -> out.say(Style.PLAIN, Verdicts.describe(chain)));
         verdict.unchecked().forEach(sentence -> out.say(Style.DOUBTFUL, "Not checked: " + sentence));
         out.say(verdict.intact() ? Style.GOOD : Style.BAD, Verdicts.headline(verdict));
-        if (!journal && !verdict.intact()) {
-            shell.note(
-                    "An application's log cannot be verified alone. Verify its journal, with the log as --checkpoint.");
-        }
+
         return verdict.intact() ? Exit.OK : Exit.NO;
     }
 }

@@ -118,7 +118,7 @@ class JournalCommandsTest {
         assertThat(Run.of("verify", whole, "--public-key", publicKey).out()).contains("Intact: 10 records");
         assertThat(holed.status()).isEqualTo(1);
         assertThat(holed.out()).containsPattern("missing: .*shop/node-2.*lacks record 3");
-        assertThat(holed.err()).contains("with the log as --checkpoint");
+
         assertThat(holed.out().lines().filter(line -> line.endsWith(", DAMAGED")))
                 .singleElement()
                 .asString()

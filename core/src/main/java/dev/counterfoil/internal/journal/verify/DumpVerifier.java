@@ -101,7 +101,8 @@ public final class DumpVerifier implements Closeable {
         }
         entries.drain(entry -> nodes.computeIfPresent(entry.link.journal(), (id, node) -> node.take(entry)));
         if (unsealed > 0) {
-            report.unchecked("Lines without a journal's record were passed over: " + unsealed + ".");
+            report.unchecked("Lines without a journal's record were passed over: " + unsealed
+                    + ". An application's log is no dump: verify its journal, with the log as a checkpoint.");
         }
         witnesses.reportOthers(nodes.keySet(), report);
         return report.verdict(

@@ -52,7 +52,9 @@ class DumpVerifierTest {
         assertThat(verdict.chains())
                 .map(Verdict.Chain::node, Verdict.Chain::records, Verdict.Chain::signedThrough)
                 .containsExactlyInAnyOrder(tuple("shop/east", 102L, 102L), tuple("shop/west", 102L, 102L));
-        assertThat(verdict.unchecked()).containsExactly("Lines without a journal's record were passed over: 1.");
+        assertThat(verdict.unchecked())
+                .containsExactly("Lines without a journal's record were passed over: 1."
+                        + " An application's log is no dump: verify its journal, with the log as a checkpoint.");
     }
 
     @Test

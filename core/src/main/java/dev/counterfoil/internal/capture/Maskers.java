@@ -1,0 +1,31 @@
+package dev.counterfoil.internal.capture;
+
+import dev.counterfoil.internal.mask.Masker;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
+
+/** A method's masker, and those for work that turns out to need further names. Each has caches, so they are kept. */
+final class Maskers {
+    private static final int MAX_KEPT = 64;
+
+    final Masker own;
+
+    private final ConcurrentMap<Set<String>, Masker> widened = new ConcurrentHashMap<>();
+
+    Maskers(Masker base, Secrecy method) {
+        this.own = base.withNames(method.names());
+    }
+
+    Masker with(Secrecy more) {
+        Set<String> names = more.names();
+        Masker known = names.isEmpty() ? own : widened.get(names);
+        if (known == null) {
+            known = own.withNames(names);
+            if (widened.size() < MAX_KEPT) {
+                widened.put(names, known);
+            }
+        }
+        return known;
+    }
+}

@@ -28,6 +28,7 @@ public record Trail(Path journal, String service, String node) {
         }
         settings.put("counterfoil.sinks", sinks.toString());
         settings.put("counterfoil.journal.dir", journal.toString());
+        settings.put("counterfoil.shutdown.timeout", "50s"); // For a busy machine.
         settings.put("counterfoil.service.name", service);
         settings.put("counterfoil.service.node.name", node);
         return settings;

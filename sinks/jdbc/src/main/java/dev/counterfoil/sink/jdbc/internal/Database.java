@@ -17,6 +17,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -50,8 +51,9 @@ final class Database {
     }
 
     void insert(List<Row> rows) throws RejectedException, SQLException, InterruptedException {
+        AtomicBoolean abandoned = new AtomicBoolean();
         FutureTask<Boolean> batch = new FutureTask<>(() -> {
-            transact(rows);
+            transact(rows, abandoned);
             return true;
         });
         worker.execute(batch);
@@ -67,6 +69,7 @@ final class Database {
             throw new SQLTimeoutException("The database did not answer within " + timeout.toSeconds() + " s");
         } finally {
             if (!batch.isDone()) {
+                abandoned.set(true);
                 worker.remove(batch);
                 abort();
             }
@@ -98,7 +101,7 @@ final class Database {
         };
     }
 
-    private void transact(List<Row> rows) throws SQLException {
+    private void transact(List<Row> rows, AtomicBoolean abandoned) throws SQLException {
         Connection connection = connections.take();
         boolean autoCommit = true;
         boolean committed = false;
@@ -106,6 +109,9 @@ final class Database {
         try {
             autoCommit = connection.getAutoCommit();
             connection.setAutoCommit(false);
+            if (abandoned.get()) {
+                return; // The time ran out while connecting, when there was nothing to abort.
+            }
             tables.insert(connection, rows);
             connection.commit();
             committed = true;

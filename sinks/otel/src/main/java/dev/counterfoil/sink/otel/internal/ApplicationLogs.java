@@ -10,11 +10,13 @@ import io.opentelemetry.api.OpenTelemetry;
 import io.opentelemetry.api.logs.Logger;
 import io.opentelemetry.api.logs.LoggerProvider;
 import io.opentelemetry.sdk.OpenTelemetrySdk;
+import io.opentelemetry.sdk.common.CompletableResultCode;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Hands records to the application's own OpenTelemetry, whose Logs API never says whether they arrived. */
 final class ApplicationLogs implements Route {
@@ -23,6 +25,7 @@ final class ApplicationLogs implements Route {
     private static final int FLUSH_SECONDS = 30;
 
     private final Supplier<OpenTelemetry> source;
+    private @Nullable Object lastFlush;
 
     private ApplicationLogs(Supplier<OpenTelemetry> source) {
         this.source = source;
@@ -49,7 +52,7 @@ final class ApplicationLogs implements Route {
             entry.emitTo(logger);
         }
         if (isSdk(telemetry)) {
-            Sdk.awaitExport(telemetry);
+            lastFlush = Sdk.awaitExport(telemetry, lastFlush);
         }
     }
 
@@ -79,11 +82,24 @@ final class ApplicationLogs implements Route {
         }
 
         /** Keeps a backlog from overflowing the SDK's queue. A flush reports success even when the export failed. */
-        static void awaitExport(OpenTelemetry telemetry) throws IOException, InterruptedException {
-            if (telemetry instanceof OpenTelemetrySdk sdk
-                    && !Results.await(sdk.getSdkLoggerProvider().forceFlush(), FLUSH_SECONDS, SECONDS)) {
+        static @Nullable Object awaitExport(OpenTelemetry telemetry, @Nullable Object lastFlush)
+                throws IOException, InterruptedException {
+            if (!(telemetry instanceof OpenTelemetrySdk sdk)) {
+                return null;
+            }
+            long deadline = System.nanoTime() + SECONDS.toNanos(FLUSH_SECONDS);
+            CompletableResultCode flush = sdk.getSdkLoggerProvider().forceFlush();
+            // The SDK completes a flush a moment before it forgets it, and until then hands out the same one.
+            while (flush == lastFlush
+                    && flush != CompletableResultCode.ofSuccess()
+                    && System.nanoTime() - deadline < 0) {
+                Thread.sleep(1);
+                flush = sdk.getSdkLoggerProvider().forceFlush();
+            }
+            if (!Results.await(flush, FLUSH_SECONDS, SECONDS)) {
                 throw new IOException("The application's OpenTelemetry did not export within " + FLUSH_SECONDS + " s");
             }
+            return flush;
         }
     }
 }

@@ -3,6 +3,7 @@ package dev.counterfoil.conformance.suite;
 import static dev.counterfoil.conformance.suite.RecordAssert.assertThatRecord;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import dev.counterfoil.AuditRecord;
 import dev.counterfoil.harness.JournalView;
@@ -15,6 +16,7 @@ import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.net.http.WebSocket;
+import java.time.Duration;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
@@ -65,9 +67,13 @@ class QuarkusIT extends Conformance implements PlatformCases {
     void publishesCountersAndTimersThroughMicrometer() throws Exception {
         app().send(Request.get("/calls/slow"));
 
-        assertThat(app().send(Request.get("/platform/meters")).reply().body())
-                .contains("counterfoil.records.written", "counterfoil.queue.depth", "counterfoil.sink.lag")
-                .contains("action=GET /calls/slow", "function=dev.counterfoil.conformance.Ledger.slow");
+        // A timer is updated just after its record is queued.
+        await().atMost(Duration.ofMinutes(1))
+                .untilAsserted(() -> assertThat(app().send(Request.get("/platform/meters"))
+                                .reply()
+                                .body())
+                        .contains("counterfoil.records.written", "counterfoil.queue.depth", "counterfoil.sink.lag")
+                        .contains("action=GET /calls/slow", "function=dev.counterfoil.conformance.Ledger.slow"));
     }
 
     @Test

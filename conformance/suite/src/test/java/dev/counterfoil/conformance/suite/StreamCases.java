@@ -58,15 +58,19 @@ interface StreamCases extends Cases {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"/streams/bytes?size=100000000000", "/streams/endless-events", "/replies/file"})
+    @ValueSource(strings = {"/streams/pieces/%s?count=3&size=16777216", "/streams/endless-events", "/replies/file"})
     default void recordsAClientThatLeaves(String path) throws Exception {
-        Request request = Request.get(path);
+        String gate = UUID.randomUUID().toString();
+        Request request = Request.get(path.formatted(gate));
+        app().open(gate + 0, app().audited);
 
         try (InputStream body = app().client
                 .send(request.to(app().audited), BodyHandlers.ofInputStream())
                 .body()) {
             assertThat(body.readNBytes(8)).hasSize(8);
         }
+        app().open(gate + 1, app().audited);
+        app().open(gate + 2, app().audited);
 
         assertThatRecord(app().recordOf(request))
                 .has("event.outcome", "unknown")

@@ -14,18 +14,18 @@ import org.jboss.weld.environment.se.Weld;
 import org.jboss.weld.environment.se.WeldContainer;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** A call of a Weld bean with a small order, audited, logged by hand, and neither. */
-@State(Scope.Benchmark)
-@Warmup(iterations = 5)
+@Warmup(iterations = 60)
+@Measurement(iterations = 60)
 @SuppressWarnings("NullAway.Init") // JMH sets it up.
-public class Calls {
+public class Calls extends Contest {
+    static final List<String> CONTENDERS = List.of("none", "Counterfoil", "Yasson interceptor");
     /** A line of an order. */
     public record Line(String sku, int quantity, BigDecimal price) {}
 
@@ -50,7 +50,7 @@ public class Calls {
     @Singleton
     public static class LoggedShop extends Shop {}
 
-    @Param({"none", "counterfoil", "yasson"})
+    @Param("order")
     public String run;
 
     private final Order order = new Order(
@@ -59,15 +59,18 @@ public class Calls {
             List.of(new Line("SKU-1000", 2, new BigDecimal("24.50")), new Line("SKU-1001", 1, new BigDecimal("9.90"))),
             "Oslo");
     private WeldContainer container;
-    private Shop shop;
-    private long calls;
+    private List<Shop> shops;
+    private long recorded;
+
+    public Calls() {
+        super(CONTENDERS.size());
+    }
 
     @Setup
     public void start() {
         System.setProperty("counterfoil.sinks", "tally");
         System.setProperty("counterfoil.queue.max-wait", "1m");
-        Class<? extends Shop> type =
-                run.equals("none") ? Shop.class : run.equals("yasson") ? LoggedShop.class : AuditedShop.class;
+
         container = new Weld()
                 .disableDiscovery()
                 .skipShutdownHook()
@@ -77,15 +80,18 @@ public class Calls {
                         TransactionInterceptor.class,
                         RequestAmbient.class,
                         RequestAmbient.Slot.class)
-                .addBeanClasses(YassonInterceptor.class, Tally.class, type)
+                .addBeanClasses(YassonInterceptor.class, Tally.class, AuditedShop.class, LoggedShop.class)
                 .initialize();
-        shop = container.select(type).get();
+        shops = List.of(
+                new Shop(),
+                container.select(AuditedShop.class).get(),
+                container.select(LoggedShop.class).get());
     }
 
     @Benchmark
     public long call() {
-        calls++;
-        return shop.place(order);
+        recorded += turn == 0 ? 0 : 1;
+        return shops.get(turn).place(order);
     }
 
     @TearDown(Level.Iteration)
@@ -93,6 +99,6 @@ public class Calls {
         if (!container.select(Counterfoil.class).get().flush(Duration.ofMinutes(1))) {
             throw new IllegalStateException("Records were lost");
         }
-        container.select(Tally.class).get().check(run.equals("none") ? 1 : 1 + calls, 400, true);
+        container.select(Tally.class).get().check(1 + recorded, 400, true);
     }
 }

@@ -8,20 +8,22 @@ import dev.counterfoil.internal.json.Bytes;
 import dev.counterfoil.internal.mask.Body;
 import dev.counterfoil.internal.mask.Echoes;
 import dev.counterfoil.internal.mask.Masker;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** JSON masking alone. Counterfoil has all its defaults on; json-masker is told the two names. */
-@State(Scope.Benchmark)
-@Warmup(iterations = 3)
+@Warmup(iterations = 20)
+@Measurement(iterations = 40)
 @SuppressWarnings("NullAway.Init") // JMH sets it up.
-public class Masking {
+public class Masking extends Contest {
+    static final List<String> CONTENDERS = List.of("Counterfoil", "json-masker");
+
     @Param({"order 1024", "order 32768", "prose 1024", "prose 32768"})
     public String run;
 
@@ -29,6 +31,10 @@ public class Masking {
     private final JsonMasker peer = JsonMasker.getMasker(Set.of("password", "token"));
     private final Bytes out = new Bytes(64 * 1024);
     private byte[] json;
+
+    public Masking() {
+        super(CONTENDERS.size());
+    }
 
     @Setup
     public void start() {
@@ -41,14 +47,17 @@ public class Masking {
     }
 
     @Benchmark
-    public Bytes counterfoil() {
+    public Object mask() {
+        return turn == 0 ? counterfoil() : jsonMasker();
+    }
+
+    private Bytes counterfoil() {
         out.length(0);
         masker.body(new Body(json, json.length, false, "application/json", null, json.length), new Echoes(), out);
         return out;
     }
 
-    @Benchmark
-    public byte[] jsonMasker() {
+    private byte[] jsonMasker() {
         return peer.mask(json);
     }
 }

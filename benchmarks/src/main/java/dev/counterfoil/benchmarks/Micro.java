@@ -2,11 +2,13 @@ package dev.counterfoil.benchmarks;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -17,33 +19,29 @@ import org.openjdk.jmh.runner.options.TimeValue;
 
 /** Runs the JMH benchmarks, and prints each of Counterfoil's figures beside its peer's. */
 public final class Micro {
-    private static final int ROUNDS = 3;
+    private static final TimeValue TURN = TimeValue.milliseconds(250);
     private static final String LOG = "benchmarks/target/jmh.log";
 
-    private final List<RunResult> results = new ArrayList<>();
+    private final Collection<RunResult> results;
 
-    private Micro() {}
+    private Micro(Collection<RunResult> results) {
+        this.results = results;
+    }
 
     public static void main(String[] arguments) throws RunnerException, InterruptedException, ExecutionException {
         Options options = new OptionsBuilder()
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
-                .forks(1)
+                .forks(2)
                 .jvmArgs("-Xms1g", "-Xmx1g", "-XX:+UseG1GC", "-XX:+AlwaysPreTouch")
-                .warmupTime(TimeValue.seconds(1))
-                .measurementIterations(8)
-                .measurementTime(TimeValue.milliseconds(500))
+                .warmupTime(TURN)
+                .measurementTime(TURN)
                 .addProfiler(Cost.class)
                 .shouldFailOnError(true)
                 .output(LOG)
                 .build();
-        Micro micro = new Micro();
-        // Whole rounds rather than forks in a row, so that a slow minute of the machine falls on every contender.
-        for (int round = 1; round <= ROUNDS; round++) {
-            System.err.println("Round " + round + " of " + ROUNDS + "; JMH writes to " + LOG);
-            micro.results.addAll(new Runner(options).run());
-        }
-        micro.print();
+        System.err.println("JMH writes to " + LOG);
+        new Micro(new Runner(options).run()).print();
         System.out.println();
         Paired.print();
     }
@@ -52,33 +50,32 @@ public final class Micro {
         System.out.println("| added by auditing | Counterfoil | peer | | ratio |\n|---|---|---|---|---|");
         for (int size : List.of(1024, 32_768)) {
             String title = "HTTP, " + size / 1024 + " KiB, ";
-            row(
-                    title + "CPU",
-                    Cost.CPU,
-                    http("counterfoil", size, Cost.CPU),
-                    "Logbook",
-                    http("logbook", size, Cost.CPU));
-            row(
-                    title + "allocation",
-                    Cost.BYTES,
-                    http("counterfoil", size, Cost.BYTES),
-                    "Logbook",
-                    http("logbook", size, Cost.BYTES));
-            row(
-                    title + "on the request's thread",
-                    Cost.CALLER,
-                    http("counterfoil", size, Cost.CALLER),
-                    "`LoggingFeature`",
-                    http("jersey", size, Cost.CALLER));
+            http(title + "CPU", size, Cost.CPU, "Logbook");
+            http(title + "allocation", size, Cost.BYTES, "Logbook");
+            http(title + "on the request's thread", size, Cost.CALLER, "`LoggingFeature`");
         }
         for (String run : List.of("order 1024", "order 32768", "prose 1024", "prose 32768")) {
             String title = "Masking alone, " + run.replace(" 1024", ", 1 KiB").replace(" 32768", ", 32 KiB");
-            row(title, Cost.CPU, best("counterfoil", run, Cost.CPU), "json-masker", best("jsonMasker", run, Cost.CPU));
+            row(title, Cost.CPU, "json-masker", figures("mask", run, Masking.CONTENDERS, Cost.CPU));
         }
-        row("`@Audited` call, CPU", Cost.CPU, call("counterfoil"), "Yasson interceptor", call("yasson"));
+        row(
+                "`@Audited` call, CPU",
+                Cost.CPU,
+                "Yasson interceptor",
+                added(figures("call", "order", Calls.CONTENDERS, Cost.CPU)));
     }
 
-    private static void row(String title, String measure, double ours, String peer, double theirs) {
+    private void http(String title, int size, String measure, String peer) {
+        row(title, measure, peer, added(figures("exchange", Integer.toString(size), Exchanges.CONTENDERS, measure)));
+    }
+
+    private static ToDoubleFunction<String> added(ToDoubleFunction<String> figures) {
+        return contender -> figures.applyAsDouble(contender) - figures.applyAsDouble("none");
+    }
+
+    private static void row(String title, String measure, String peer, ToDoubleFunction<String> figures) {
+        double ours = figures.applyAsDouble("Counterfoil");
+        double theirs = figures.applyAsDouble(peer);
         System.out.printf(
                 Locale.ROOT,
                 "| %s | %s | %s | %s | %.2f |%n",
@@ -97,24 +94,20 @@ public final class Micro {
                 measure.equals(Cost.BYTES) ? "kB" : "µs");
     }
 
-    private double http(String contender, int size, String measure) {
-        return best("exchange", contender + " " + size, measure) - best("exchange", "none " + size, measure);
-    }
-
-    private double call(String contender) {
-        return best("call", contender, Cost.CPU) - best("call", "none", Cost.CPU);
-    }
-
-    /** A shared machine only ever adds time, so the best iteration is the one that it disturbed least. */
-    private double best(String method, String run, String measure) {
-        return results.stream()
+    /** Gives each contender's mean over its turns in all forks. */
+    private ToDoubleFunction<String> figures(String method, String run, List<String> contenders, String measure) {
+        List<Double> turns = results.stream()
                 .filter(result -> result.getParams().getBenchmark().endsWith("." + method)
                         && result.getParams().getParam("run").equals(run))
-                .flatMap(result -> result.getAggregatedResult().getIterationResults().stream())
-                .mapToDouble(iteration -> requireNonNull(
-                                iteration.getSecondaryResults().get(measure))
-                        .getScore())
-                .min()
+                .flatMap(result -> result.getBenchmarkResults().stream())
+                .flatMap(fork -> fork.getIterationResults().stream())
+                .map(turn ->
+                        requireNonNull(turn.getSecondaryResults().get(measure)).getScore())
+                .toList();
+        return contender -> IntStream.range(0, turns.size())
+                .filter(index -> contenders.get(index % contenders.size()).equals(contender))
+                .mapToDouble(turns::get)
+                .average()
                 .orElseThrow();
     }
 }

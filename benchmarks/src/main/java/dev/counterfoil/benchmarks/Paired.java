@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 import org.glassfish.jersey.server.ResourceConfig;
 
 /**
- * Measures differences that are smaller than the drift between two JMH forks. The set-ups take turns within one JVM, a
+ * Measures differences that are smaller than the drift between two JMH iterations. The set-ups take turns within one JVM, a
  * millisecond or so each, and every turn is compared with a turn of plain Jersey next to it. Instances of
  * plain Jersey differ too, and the second of two turns is the faster, so chance picks both the instance and the order.
  */
@@ -72,10 +72,10 @@ final class Paired {
         for (Setup setup : run.setups) {
             System.out.printf(
                     Locale.ROOT,
-                    "| %s | %,.2f µs | %,.0f B |%n",
+                    "| %s | %,.2f µs | %,d B |%n",
                     setup.title(),
                     median(setup.nanos()) / 1000,
-                    median(setup.bytes()));
+                    Math.round(median(setup.bytes())));
             setup.trail().close();
         }
     }

@@ -20,7 +20,7 @@ record Target(Server server, Path journal) implements AutoCloseable {
                         ? "conformance/payara/target/server.war"
                         : "conformance/quarkus/target/quarkus-app/quarkus-run.jar");
         Path dir = Project.emptyDirectory(
-                Project.file("benchmarks/target/" + platform.name().toLowerCase(Locale.ROOT)));
+                Project.file("benchmarks/target/" + platform.name().toLowerCase(Locale.ROOT) + "-" + mode));
         Map<String, String> settings = Map.of(
                 "counterfoil.enabled", Boolean.toString(!mode.equals("off")),
                 "counterfoil.delivery", mode.equals("durable") ? "durable" : "async",

@@ -42,7 +42,7 @@ public interface AuditSink {
      */
     default void close() {}
 
-    /** What a sink can ask of the application. It stays valid until the sink is closed. Counterfoil may add methods to it. */
+    /** What a sink can ask of the application, until the sink is closed. Counterfoil may add methods to it. */
     interface Context {
 
         /** Returns the value of {@code counterfoil.<sink name>.<key>}. Keys not asked for in open draw a warning. */

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.zip.ZipFile;
 
 /** How each runtime is started so that it listens on loopback only and calls nobody. */
@@ -15,8 +16,8 @@ public enum Platform {
     QUARKUS("Listening on: "),
     PAYARA("ready in ");
 
-    /** Whether requests run on virtual threads or, on Payara, whose listeners have none, the managed executor does. */
-    public static final boolean VIRTUAL_THREADS = Boolean.getBoolean("conformance.virtual");
+    /** The setting that puts requests on virtual threads or, on Payara, whose listeners have none, the managed executor. */
+    public static final String VIRTUAL_THREADS = "conformance.virtual";
 
     private static final String EXECUTOR = "<managed-executor-service ";
     private static final String DATA_GRID = "<hazelcast-config-specific-configuration";
@@ -28,16 +29,16 @@ public enum Platform {
     }
 
     /** Returns what follows the JVM's own options on the command line. */
-    List<String> arguments(Path application, int port, Path workDir) throws IOException {
+    List<String> arguments(Path application, int port, Path workDir, Map<String, String> settings) throws IOException {
         return switch (this) {
             case JERSEY -> List.of("-jar", application.toString(), Integer.toString(port));
             case QUARKUS ->
                 List.of("-Dquarkus.http.host=127.0.0.1", "-Dquarkus.http.port=" + port, "-jar", application.toString());
-            case PAYARA -> payara(application, port, workDir);
+            case PAYARA -> payara(application, port, workDir, Boolean.parseBoolean(settings.get(VIRTUAL_THREADS)));
         };
     }
 
-    private static List<String> payara(Path war, int port, Path workDir) throws IOException {
+    private static List<String> payara(Path war, int port, Path workDir, boolean virtual) throws IOException {
         Path server = Project.file("conformance/harness/target/payara-micro.jar");
         Path temporary = Project.emptyDirectory(workDir.resolve("tmp"));
         return List.of(
@@ -47,7 +48,7 @@ public enum Platform {
                 "--nohazelcast", // Not with --nocluster, which makes Payara ignore it and start the data grid.
                 "--disablephonehome",
                 "--domainconfig",
-                loopbackDomain(server, port, workDir).toString(),
+                loopbackDomain(server, port, workDir, virtual).toString(),
                 "--contextroot",
                 "/",
                 "--deploy",
@@ -58,14 +59,14 @@ public enum Platform {
      * Payara Micro has no flag for the address, so its own configuration is given one. The data grid, which listens on
      * every address, is switched off there too, so that no flag can bring it back.
      */
-    private static Path loopbackDomain(Path server, int port, Path workDir) throws IOException {
+    private static Path loopbackDomain(Path server, int port, Path workDir, boolean virtual) throws IOException {
         try (ZipFile jar = new ZipFile(server.toFile());
                 InputStream original = jar.getInputStream(jar.getEntry("MICRO-INF/domain/domain.xml"))) {
             String xml = new String(original.readAllBytes(), UTF_8);
             xml = replace(xml, "<network-listener ", "<network-listener address=\"127.0.0.1\" ");
             xml = replace(xml, "port=\"8080\"", "port=\"" + port + "\"");
             xml = replace(xml, DATA_GRID + " enabled=\"true\"", DATA_GRID + " enabled=\"false\"");
-            if (VIRTUAL_THREADS) {
+            if (virtual) {
                 xml = replace(xml, EXECUTOR, EXECUTOR + "use-virtual-threads=\"true\" ");
             }
             return Files.writeString(workDir.resolve("domain.xml"), xml);

@@ -50,7 +50,7 @@ public final class Server implements AutoCloseable {
         List<String> command = new ArrayList<>(List.of(Project.java()));
         command.addAll(options);
         settings.forEach((key, value) -> command.add("-D" + key + "=" + value));
-        command.addAll(platform.arguments(application, port, workDir));
+        command.addAll(platform.arguments(application, port, workDir, settings));
         return start(command, workDir, port, platform.readyLine);
     }
 

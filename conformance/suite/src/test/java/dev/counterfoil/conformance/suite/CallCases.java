@@ -103,14 +103,14 @@ interface CallCases extends Cases {
 
     @Test
     default void runsOnTheKindOfThreadThatTheProfileAsksFor() throws Exception {
-        boolean virtual = Platform.VIRTUAL_THREADS && app().platform != Platform.PAYARA;
+        boolean virtual = Deployment.VIRTUAL_THREADS && app().platform != Platform.PAYARA;
         String thread = virtual ? "VirtualThread" : "Thread";
 
         assertThat(app().send(Request.get("/calls/thread")).reply().body()).startsWith(thread);
-        assertThat(app().send(Request.post("/bodies/thread", "text/plain", "x".repeat(100_000)))
-                        .reply()
-                        .body())
-                .startsWith("100000 " + thread);
+        String upload = virtual && app().platform == Platform.QUARKUS ? "/virtual/thread" : "/bodies/thread";
+        Deployment.Result result = app().send(Request.post(upload, "text/plain", "x".repeat(100_000)));
+        assertThat(result.reply().body()).startsWith("100000 " + thread);
+        assertThatRecord(result.record()).has("http.request.body.bytes", 100_000);
     }
 
     @Test

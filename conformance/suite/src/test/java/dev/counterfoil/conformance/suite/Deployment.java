@@ -26,6 +26,7 @@ import java.util.stream.Stream;
 final class Deployment implements AutoCloseable {
     static final String SECRET = "Xk29plum";
 
+    static final boolean VIRTUAL_THREADS = Boolean.getBoolean(Platform.VIRTUAL_THREADS);
     static final long FILE_BYTES = 400L << 20;
 
     private static final List<String> OPTIONS =
@@ -66,7 +67,7 @@ final class Deployment implements AutoCloseable {
     /** Starts the application once more, in a directory of the given name, which is kept if it exists. */
     Server start(String name, Map<String, String> settings) throws IOException {
         Map<String, String> all = new HashMap<>(settings);
-        all.put("conformance.virtual", Boolean.toString(Platform.VIRTUAL_THREADS));
+        all.put(Platform.VIRTUAL_THREADS, Boolean.toString(VIRTUAL_THREADS));
         all.put("conformance.file", root.resolve("file").toString());
         all.put("mp.jwt.verify.publickey", tokens.publicKey());
         return Server.start(platform, application, Files.createDirectories(directory(name)), OPTIONS, all);

@@ -50,7 +50,7 @@ class PayaraIT extends Conformance implements PlatformCases {
     @Test
     void givesTheManagedExecutorTheKindOfThreadThatTheProfileAsksFor() throws Exception {
         assertThat(app().send(Request.get("/platform/managed-thread")).reply().body())
-                .startsWith(Platform.VIRTUAL_THREADS ? "VirtualThread" : "Thread");
+                .startsWith(Deployment.VIRTUAL_THREADS ? "VirtualThread" : "Thread");
     }
 
     @Test

@@ -52,7 +52,7 @@ class QuarkusIT extends Conformance implements PlatformCases {
     @Test
     void startsADurableUniOnTheEventLoopWithoutBlockingIt() throws Exception {
         Request request = Request.get("/platform/uni");
-        String thread = Platform.VIRTUAL_THREADS ? "quarkus-virtual-thread" : "vert.x-eventloop-thread";
+        String thread = Deployment.VIRTUAL_THREADS ? "quarkus-virtual-thread" : "vert.x-eventloop-thread";
 
         assertThat(app().compare(request).reply().body()).isEqualTo(thread);
 

@@ -2,8 +2,8 @@ package dev.counterfoil;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.counterfoil.internal.config.Source;
-import dev.counterfoil.internal.engine.Assembly;
+import dev.counterfoil.internal.config.SettingsSource;
+import dev.counterfoil.internal.engine.EngineBuilder;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -78,16 +78,16 @@ public interface Counterfoil extends AutoCloseable {
          * @throws UncheckedIOException if the journal cannot be opened
          */
         public Counterfoil build() {
-            Assembly assembly = new Assembly();
-            sinks.forEach(assembly::sink);
-            renderers.forEach(assembly::renderer);
-            userResolvers.forEach(assembly::userResolver);
-            assembly.discover();
-            assembly.override(Source.of(Map.copyOf(settings)));
+            EngineBuilder builder = new EngineBuilder();
+            sinks.forEach(builder::sink);
+            renderers.forEach(builder::renderer);
+            userResolvers.forEach(builder::userResolver);
+            builder.discover();
+            builder.override(SettingsSource.of(Map.copyOf(settings)));
             if (!sinks.isEmpty()) {
-                assembly.defaultSinks(sinks.stream().map(AuditSink::name).toList());
+                builder.defaultSinks(sinks.stream().map(AuditSink::name).toList());
             }
-            return assembly.start();
+            return builder.start();
         }
     }
 }

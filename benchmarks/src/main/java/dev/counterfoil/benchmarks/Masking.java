@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.blaauwendraad.masker.json.JsonMasker;
 import dev.counterfoil.internal.config.Settings;
 import dev.counterfoil.internal.json.Bytes;
-import dev.counterfoil.internal.mask.Body;
-import dev.counterfoil.internal.mask.Echoes;
 import dev.counterfoil.internal.mask.Masker;
+import dev.counterfoil.internal.mask.echoes.KnownSecrets;
+import dev.counterfoil.internal.mask.formats.RawBody;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -53,7 +53,8 @@ public class Masking extends Contest {
 
     private Bytes counterfoil() {
         out.length(0);
-        masker.body(new Body(json, json.length, false, "application/json", null, json.length), new Echoes(), out);
+        masker.body(
+                new RawBody(json, json.length, false, "application/json", null, json.length), new KnownSecrets(), out);
         return out;
     }
 

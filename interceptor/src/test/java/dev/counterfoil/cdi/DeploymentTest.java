@@ -12,7 +12,7 @@ import dev.counterfoil.internal.capture.Exchange;
 import dev.counterfoil.internal.capture.Recorder;
 import dev.counterfoil.internal.capture.Scope;
 import dev.counterfoil.internal.record.Headers;
-import dev.counterfoil.internal.record.RequestLine;
+import dev.counterfoil.internal.record.RequestHead;
 import dev.counterfoil.testing.LogLines;
 import dev.counterfoil.testing.Trails;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -230,7 +230,7 @@ class DeploymentTest {
         run("", List.of(), weld -> {
             Recorder recorder =
                     weld.select(Auditing.class).get().engine().recorder().orElseThrow();
-            Exchange exchange = recorder.serve(new RequestLine("GET", "/", null, new Headers(), null));
+            Exchange exchange = recorder.serve(new RequestHead("GET", "/", null, new Headers(), null));
             Supplier<List<Object>> ids = () -> Arrays.asList(
                     org.slf4j.MDC.get("requestId"),
                     org.jboss.logging.MDC.get("requestId"),

@@ -1,7 +1,7 @@
 package dev.counterfoil.internal.capture;
 
-import dev.counterfoil.internal.mask.BodyState;
-import dev.counterfoil.internal.record.Payload;
+import dev.counterfoil.internal.mask.formats.BodyState;
+import dev.counterfoil.internal.record.CapturedBody;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
@@ -106,20 +106,21 @@ public final class BodyCopy {
      *
      * @param expected whether the headers announced a body
      */
-    synchronized @Nullable Payload toPayload(boolean expected, boolean streamed) {
+    synchronized @Nullable CapturedBody toPayload(boolean expected, boolean streamed) {
         if (bypassed && count == 0 && !finished) {
-            return Payload.missing(declared > 0 ? declared : -1, BodyState.STREAMED);
+            return CapturedBody.missing(declared > 0 ? declared : -1, BodyState.STREAMED);
         }
         if (count == 0) {
-            return (expected || announced) && !finished ? Payload.missing(declared, BodyState.UNREAD) : null;
+            return (expected || announced) && !finished ? CapturedBody.missing(declared, BodyState.UNREAD) : null;
         }
         // More than was declared means that the server decoded it on the way.
         boolean whole = (declared >= 0 && count <= declared) ? count == declared : finished;
         long size = Math.max(declared, count);
         if (length == 0) {
-            return Payload.missing(size, wanted.getAsBoolean() && maxBytes > 0 ? BodyState.STREAMED : BodyState.OFF);
+            return CapturedBody.missing(
+                    size, wanted.getAsBoolean() && maxBytes > 0 ? BodyState.STREAMED : BodyState.OFF);
         }
-        return new Payload(bytes, length, size, !whole || length < count, streamed ? BodyState.STREAMED : null);
+        return new CapturedBody(bytes, length, size, !whole || length < count, streamed ? BodyState.STREAMED : null);
     }
 
     private int makeRoom(int size) {

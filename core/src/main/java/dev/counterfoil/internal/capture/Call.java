@@ -1,41 +1,41 @@
 package dev.counterfoil.internal.capture;
 
 import dev.counterfoil.AuditPart;
-import dev.counterfoil.internal.mask.Echoes;
 import dev.counterfoil.internal.mask.Masker;
-import dev.counterfoil.internal.policy.Treatment;
-import dev.counterfoil.internal.record.Content;
+import dev.counterfoil.internal.mask.echoes.KnownSecrets;
+import dev.counterfoil.internal.policy.Decision;
 import dev.counterfoil.internal.record.Draft;
 import dev.counterfoil.internal.record.Failure;
 import dev.counterfoil.internal.record.Interruption;
 import dev.counterfoil.internal.record.Kind;
 import dev.counterfoil.internal.record.Outcome;
+import dev.counterfoil.internal.record.RecordContent;
 import dev.counterfoil.internal.record.Trace;
 import org.jspecify.annotations.Nullable;
 
 /** One call of an audited method. None of its methods throws. */
 public final class Call extends Operation {
     private final CallSite site;
-    private final Treatment treatment;
+    private final Decision decision;
     private final @Nullable Trace trace;
     private final byte @Nullable [] arguments;
     /** Kept only while arguments are left out, to learn on a failure what the error must not repeat. */
     private final @Nullable Object @Nullable [] unrecordedArguments;
 
-    private volatile Verdicts.@Nullable Verdict verdict;
+    private volatile TransactionBuffer.@Nullable Verdict verdict;
 
     Call(
             Recorder recorder,
-            Story story,
+            RequestContext story,
             @Nullable Operation parent,
             CallSite site,
-            Treatment treatment,
+            Decision decision,
             @Nullable Object[] values) {
         super(recorder, Kind.CALL, story, parent);
         this.site = site;
-        this.treatment = treatment;
+        this.decision = decision;
         this.trace = recorder.traceOr(story.trace);
-        boolean wanted = treatment.parts().has(AuditPart.ARGUMENTS) || site.wordingNeedsArguments;
+        boolean wanted = decision.parts().has(AuditPart.ARGUMENTS) || site.templatesNeedArguments;
         this.arguments = wanted ? snapshot(recorder, story, site, values) : null;
         this.unrecordedArguments = wanted ? null : values;
     }
@@ -45,12 +45,12 @@ public final class Call extends Operation {
     }
 
     /** Writes the start record, if there is to be one. */
-    public Admission admit() {
-        if (!treatment.announced()) {
-            return Admission.IMMEDIATE;
+    public StartGate admit() {
+        if (!decision.announced()) {
+            return StartGate.IMMEDIATE;
         }
-        Content content = new Content.Invocation(site.wording, arguments, null, masker());
-        return announce(draft(content, null, treatment, site.function, trace), treatment);
+        RecordContent content = new RecordContent.Invocation(site.templates, arguments, null, masker());
+        return announce(draft(content, null, decision, site.function, trace), decision);
     }
 
     /** Tells whether the enclosing request's own start record is on the disk. */
@@ -91,7 +91,7 @@ public final class Call extends Operation {
     }
 
     @Override
-    Secrecy ownNames() {
+    MaskedFields ownNames() {
         return site.names;
     }
 
@@ -108,12 +108,13 @@ public final class Call extends Operation {
             Draft.Ending ending = new Draft.Ending(
                     outcome,
                     nanos,
-                    reason == null && nanos > treatment.slowNanos(),
-                    thrown == null ? null : Failure.of(thrown, treatment.parts()),
+                    reason == null && nanos > decision.slowNanos(),
+                    thrown == null ? null : Failure.of(thrown, decision.parts()),
                     reason,
                     thrown == null ? null : story.secretsFor(this));
-            Content content = new Content.Invocation(site.wording, arguments, snapshotResult(result), masker());
-            emit(draft(content, ending, treatment, site.function, trace));
+            RecordContent content =
+                    new RecordContent.Invocation(site.templates, arguments, snapshotResult(result), masker());
+            emit(draft(content, ending, decision, site.function, trace));
             recorder.time(Kind.CALL, site.function, outcome, nanos);
         } catch (RuntimeException | StackOverflowError e) {
             recorder.lost("ending a call", e);
@@ -121,33 +122,33 @@ public final class Call extends Operation {
     }
 
     private void emit(Draft draft) {
-        Verdicts.Verdict pending = verdict;
+        TransactionBuffer.Verdict pending = verdict;
         if (pending == null) {
             story.emit(draft);
-            conclude(treatment);
+            conclude(decision);
         } else {
-            pending.hold(draft, () -> conclude(treatment));
+            pending.hold(draft, () -> conclude(decision));
         }
     }
 
     private byte @Nullable [] snapshotResult(@Nullable Object result) {
-        if (result == null || !(treatment.parts().has(AuditPart.RESULT) || site.wordingNeedsResult)) {
+        if (result == null || !(decision.parts().has(AuditPart.RESULT) || site.templatesNeedResult)) {
             return null;
         }
-        Echoes echoes = new Echoes();
-        byte[] json = recorder.snapshots.value(result, site.resultMasked, site.maskers.own, echoes);
-        story.remember(echoes);
+        KnownSecrets knownSecrets = new KnownSecrets();
+        byte[] json = recorder.snapshots.value(result, site.resultMasked, site.maskers.own, knownSecrets);
+        story.remember(knownSecrets);
         return json;
     }
 
     private static byte @Nullable [] snapshot(
-            Recorder recorder, Story story, CallSite site, @Nullable Object[] values) {
+            Recorder recorder, RequestContext story, CallSite site, @Nullable Object[] values) {
         if (site.parameters.isEmpty()) {
             return null;
         }
-        Echoes echoes = new Echoes();
-        byte[] json = recorder.snapshots.arguments(site.parameters, values, site.maskers.own, echoes);
-        story.remember(echoes);
+        KnownSecrets knownSecrets = new KnownSecrets();
+        byte[] json = recorder.snapshots.arguments(site.parameters, values, site.maskers.own, knownSecrets);
+        story.remember(knownSecrets);
         return json;
     }
 }

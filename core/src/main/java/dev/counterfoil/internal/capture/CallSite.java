@@ -1,10 +1,10 @@
 package dev.counterfoil.internal.capture;
 
 import dev.counterfoil.internal.mask.Masker;
-import dev.counterfoil.internal.policy.Code;
-import dev.counterfoil.internal.policy.Plan;
+import dev.counterfoil.internal.policy.MethodPolicy;
+import dev.counterfoil.internal.policy.MethodRef;
+import dev.counterfoil.internal.record.MessageTemplates;
 import dev.counterfoil.internal.record.Template;
-import dev.counterfoil.internal.record.Wording;
 import dev.counterfoil.internal.snapshot.Snapshots;
 import java.util.List;
 
@@ -13,27 +13,27 @@ public final class CallSite {
     final String function;
     final List<Snapshots.Parameter> parameters;
     final boolean resultMasked;
-    final Wording wording;
-    final boolean wordingNeedsArguments;
-    final boolean wordingNeedsResult;
-    final Secrecy names;
+    final MessageTemplates templates;
+    final boolean templatesNeedArguments;
+    final boolean templatesNeedResult;
+    final MaskedFields names;
     final Maskers maskers;
-    final Plan plan;
+    final MethodPolicy plan;
 
     CallSite(
-            Code code,
+            MethodRef code,
             List<Snapshots.Parameter> parameters,
             boolean resultMasked,
-            Wording wording,
-            Secrecy names,
+            MessageTemplates templates,
+            MaskedFields names,
             Masker base,
-            Plan plan) {
+            MethodPolicy plan) {
         this.function = code.fullName();
         this.parameters = parameters;
         this.resultMasked = resultMasked;
-        this.wording = wording;
-        this.wordingNeedsArguments = wording.any(Template::needsArguments);
-        this.wordingNeedsResult = wording.any(Template::needsResult);
+        this.templates = templates;
+        this.templatesNeedArguments = templates.any(Template::needsArguments);
+        this.templatesNeedResult = templates.any(Template::needsResult);
         this.names = names;
         this.maskers = new Maskers(base, names);
         this.plan = plan;

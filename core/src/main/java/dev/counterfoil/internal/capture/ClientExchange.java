@@ -1,10 +1,10 @@
 package dev.counterfoil.internal.capture;
 
+import dev.counterfoil.internal.record.CapturedBody;
 import dev.counterfoil.internal.record.Headers;
 import dev.counterfoil.internal.record.Interruption;
 import dev.counterfoil.internal.record.Kind;
-import dev.counterfoil.internal.record.Payload;
-import dev.counterfoil.internal.record.RequestLine;
+import dev.counterfoil.internal.record.RequestHead;
 import java.lang.reflect.Type;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -20,10 +20,10 @@ public final class ClientExchange extends Exchange {
 
     ClientExchange(
             Recorder recorder,
-            Story story,
+            RequestContext story,
             @Nullable Operation parent,
             String requestId,
-            RequestLine request,
+            RequestHead request,
             Endpoint endpoint) {
         super(recorder, Kind.CLIENT, story, parent, request, endpoint);
         this.requestId = requestId;
@@ -42,8 +42,8 @@ public final class ClientExchange extends Exchange {
 
     /** Notes the request's headers as they were finally sent. */
     public void sent(Headers headers) {
-        RequestLine line = request;
-        request = new RequestLine(line.method(), line.path(), line.query(), headers, line.destination());
+        RequestHead line = request;
+        request = new RequestHead(line.method(), line.path(), line.query(), headers, line.destination());
     }
 
     @Override
@@ -92,7 +92,7 @@ public final class ClientExchange extends Exchange {
 
     @Override
     @Nullable
-    Payload payloadOf(Reply answer) {
+    CapturedBody payloadOf(Reply answer) {
         return answer.received();
     }
 

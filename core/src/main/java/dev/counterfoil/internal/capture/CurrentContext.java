@@ -2,17 +2,17 @@ package dev.counterfoil.internal.capture;
 
 import dev.counterfoil.AuditContext;
 import dev.counterfoil.internal.json.Bytes;
-import dev.counterfoil.internal.mask.Body;
-import dev.counterfoil.internal.mask.Echoes;
 import dev.counterfoil.internal.mask.Masker;
+import dev.counterfoil.internal.mask.echoes.KnownSecrets;
+import dev.counterfoil.internal.mask.formats.RawBody;
 import dev.counterfoil.internal.policy.Parts;
 import dev.counterfoil.internal.policy.Severity;
-import dev.counterfoil.internal.record.Content;
+import dev.counterfoil.internal.record.CapturedBody;
 import dev.counterfoil.internal.record.Draft;
 import dev.counterfoil.internal.record.Ids;
 import dev.counterfoil.internal.record.Kind;
 import dev.counterfoil.internal.record.Outcome;
-import dev.counterfoil.internal.record.Payload;
+import dev.counterfoil.internal.record.RecordContent;
 import dev.counterfoil.internal.record.RecordEncoder;
 import dev.counterfoil.internal.snapshot.Changes;
 import java.time.Instant;
@@ -38,12 +38,12 @@ public final class CurrentContext implements AuditContext {
     @Override
     public Optional<String> requestBody() {
         return current().map(operation -> operation.story.request).map(exchange -> {
-            Content.Http http = exchange.requestSoFar();
-            Payload body = http.requestBody();
+            RecordContent.Http http = exchange.requestSoFar();
+            CapturedBody body = http.requestBody();
             Bytes masked = new Bytes(256);
             if (body != null && body.length() > 0 && !body.isHidden() && exchange.wantsRequestBody()) {
-                Body raw = body.toBody(http.request().headers(), exchange.recorder.maxBodyBytes);
-                http.masker().body(raw, new Echoes(), masked);
+                RawBody raw = body.toBody(http.request().headers(), exchange.recorder.maxBodyBytes);
+                http.masker().body(raw, new KnownSecrets(), masked);
             }
             return masked.length() == 0 ? null : masked.toString();
         });
@@ -65,7 +65,7 @@ public final class CurrentContext implements AuditContext {
     @Override
     public void event(String action, @Nullable Object details) {
         if (recorder != null && !recorder.isMuted()) {
-            emit(recorder, new Content.Event(cut(action), snapshot(recorder, details), null, masker(recorder)));
+            emit(recorder, new RecordContent.Event(cut(action), snapshot(recorder, details), null, masker(recorder)));
         }
     }
 
@@ -127,16 +127,17 @@ public final class CurrentContext implements AuditContext {
     }
 
     private byte[] snapshot(Recorder active, @Nullable Object value) {
-        Echoes echoes = new Echoes();
-        byte[] json = active.snapshots.value(value, false, masker(active), echoes);
-        current().ifPresent(operation -> operation.story.remember(echoes));
+        KnownSecrets knownSecrets = new KnownSecrets();
+        byte[] json = active.snapshots.value(value, false, masker(active), knownSecrets);
+        current().ifPresent(operation -> operation.story.remember(knownSecrets));
         return json;
     }
 
     private void emitChange(Recorder active, String action, byte[] before, @Nullable Object after) {
         emit(
                 active,
-                new Content.Event(cut(action), null, Changes.between(before, snapshot(active, after)), masker(active)));
+                new RecordContent.Event(
+                        cut(action), null, Changes.between(before, snapshot(active, after)), masker(active)));
     }
 
     private static String cut(String action) {
@@ -144,9 +145,9 @@ public final class CurrentContext implements AuditContext {
         return text.substring(0, Math.min(text.length(), RecordEncoder.MAX_TEXT + 1));
     }
 
-    private static void emit(Recorder active, Content.Event event) {
+    private static void emit(Recorder active, RecordContent.Event event) {
         Operation parent = active.current();
-        Story story = parent == null ? active.newStory(false) : parent.story;
+        RequestContext story = parent == null ? active.newStory(false) : parent.story;
         Instant now = active.clock.instant();
         Draft.Heading heading = new Draft.Heading(
                 Kind.EVENT,
@@ -164,7 +165,7 @@ public final class CurrentContext implements AuditContext {
         Draft draft = new Draft(heading, event, ending, Parts.DEFAULT, Severity.INFO, null, 1);
         // The application asked for this record by name, so sampling must not take it, or its request, away.
         story.keep();
-        Verdicts.Verdict verdict = active.enlist(story);
+        TransactionBuffer.Verdict verdict = active.enlist(story);
         if (verdict == null) {
             active.delivery.submit(draft);
         } else {

@@ -1,20 +1,20 @@
 package dev.counterfoil.internal.capture;
 
 import dev.counterfoil.AuditPart;
-import dev.counterfoil.internal.mask.BodyState;
 import dev.counterfoil.internal.mask.Masker;
-import dev.counterfoil.internal.policy.Facts;
+import dev.counterfoil.internal.mask.formats.BodyState;
+import dev.counterfoil.internal.policy.Decision;
 import dev.counterfoil.internal.policy.RequestPath;
-import dev.counterfoil.internal.policy.Treatment;
-import dev.counterfoil.internal.record.Content;
+import dev.counterfoil.internal.policy.RuleInput;
+import dev.counterfoil.internal.record.CapturedBody;
 import dev.counterfoil.internal.record.Draft;
 import dev.counterfoil.internal.record.Failure;
 import dev.counterfoil.internal.record.Headers;
 import dev.counterfoil.internal.record.Interruption;
 import dev.counterfoil.internal.record.Kind;
 import dev.counterfoil.internal.record.Outcome;
-import dev.counterfoil.internal.record.Payload;
-import dev.counterfoil.internal.record.RequestLine;
+import dev.counterfoil.internal.record.RecordContent;
+import dev.counterfoil.internal.record.RequestHead;
 import dev.counterfoil.internal.record.Trace;
 import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
@@ -26,41 +26,41 @@ import org.jspecify.annotations.Nullable;
 public abstract sealed class Exchange extends Operation permits ServerExchange, ClientExchange {
     public static final String REQUEST_ID = "X-Request-Id";
 
-    final Facts facts;
+    final RuleInput ruleInput;
 
-    volatile RequestLine request;
+    volatile RequestHead request;
     volatile Endpoint endpoint;
     volatile @Nullable String route;
     volatile @Nullable String clientIp;
     volatile @Nullable Trace trace;
     volatile @Nullable Reply reply;
     volatile @Nullable Throwable error;
-    volatile Secrecy requestSecrecy = Secrecy.NONE;
+    volatile MaskedFields requestSecrecy = MaskedFields.NONE;
 
     private final BodyCopy requestBody;
-    private volatile Secrecy replySecrecy = Secrecy.NONE;
+    private volatile MaskedFields replySecrecy = MaskedFields.NONE;
     private volatile boolean durable;
 
     Exchange(
             Recorder recorder,
             Kind kind,
-            Story story,
+            RequestContext story,
             @Nullable Operation parent,
-            RequestLine request,
+            RequestHead request,
             Endpoint endpoint) {
         super(recorder, kind, story, parent);
         this.request = request;
         this.endpoint = endpoint;
         Headers headers = request.headers();
-        this.facts =
-                new Facts(RequestPath.of(request.path()), request.method(), headers.first("content-type"), 0, null);
+        this.ruleInput =
+                new RuleInput(RequestPath.of(request.path()), request.method(), headers.first("content-type"), 0, null);
         this.requestBody = new BodyCopy(this::wantsRequestBody, recorder.maxBodyBytes, headers.contentLength());
     }
 
     @Override
     public abstract String requestId();
 
-    abstract @Nullable Payload payloadOf(Reply answer);
+    abstract @Nullable CapturedBody payloadOf(Reply answer);
 
     /** Hears that the record has been written. */
     void recorded(Outcome outcome, long nanos) {}
@@ -76,13 +76,13 @@ public abstract sealed class Exchange extends Operation permits ServerExchange, 
     }
 
     /** Writes the start record, if there is to be one. Called when only the work itself is left to do. */
-    public Admission admit() {
-        Treatment treatment = endpoint.plan.decide(facts);
-        if (!treatment.announced()) {
-            return Admission.IMMEDIATE;
+    public StartGate admit() {
+        Decision decision = endpoint.plan.decide(ruleInput);
+        if (!decision.announced()) {
+            return StartGate.IMMEDIATE;
         }
-        durable = treatment.durable();
-        return announce(draft(content(null, null), null, treatment, endpoint.function, trace), treatment);
+        durable = decision.durable();
+        return announce(draft(content(null, null), null, decision, endpoint.function, trace), decision);
     }
 
     /** Notes the exception that decides the reply. The first one counts, since later ones tend to follow from it. */
@@ -104,8 +104,8 @@ public abstract sealed class Exchange extends Operation permits ServerExchange, 
      */
     public final BodyCopy replying(int status, Headers headers, boolean streamed) {
         String contentType = headers.first("content-type");
-        Treatment treatment = endpoint.plan.decide(facts.withResponse(status, contentType));
-        boolean wanted = treatment.enabled() && treatment.parts().has(AuditPart.RESPONSE_BODY);
+        Decision decision = endpoint.plan.decide(ruleInput.withResponse(status, contentType));
+        boolean wanted = decision.enabled() && decision.parts().has(AuditPart.RESPONSE_BODY);
         BodyCopy body = new BodyCopy(() -> wanted, recorder.maxBodyBytes, -1);
         boolean events = contentType != null && contentType.startsWith("text/event-stream");
         reply = new Reply(status, headers, body, streamed || events, elapsedNanos());
@@ -129,7 +129,7 @@ public abstract sealed class Exchange extends Operation permits ServerExchange, 
 
     @Override
     public final boolean mayBeRecorded() {
-        return endpoint.plan.mayLeadTo(facts, Treatment::enabled);
+        return endpoint.plan.mayLeadTo(ruleInput, Decision::enabled);
     }
 
     @Override
@@ -138,7 +138,7 @@ public abstract sealed class Exchange extends Operation permits ServerExchange, 
     }
 
     @Override
-    final Secrecy ownNames() {
+    final MaskedFields ownNames() {
         return endpoint.names();
     }
 
@@ -146,23 +146,23 @@ public abstract sealed class Exchange extends Operation permits ServerExchange, 
         return durable;
     }
 
-    final Content.Http requestSoFar() {
+    final RecordContent.Http requestSoFar() {
         return content(requestPayload(), null);
     }
 
     final boolean wantsRequestBody() {
         return endpoint.plan.mayLeadTo(
-                facts, treatment -> treatment.enabled() && treatment.parts().has(AuditPart.REQUEST_BODY));
+                ruleInput, decision -> decision.enabled() && decision.parts().has(AuditPart.REQUEST_BODY));
     }
 
-    final Secrecy secrecyOf(@Nullable Object entity, @Nullable Type declared) {
+    final MaskedFields secrecyOf(@Nullable Object entity, @Nullable Type declared) {
         try {
-            Secrecy known =
-                    declared == null ? Secrecy.NONE : recorder.entities().ofType(declared);
+            MaskedFields known =
+                    declared == null ? MaskedFields.NONE : recorder.entities().ofType(declared);
             return entity == null ? known : known.and(recorder.entities().ofValue(entity));
         } catch (RuntimeException | LinkageError e) {
             recorder.contained("looking for masked properties", e);
-            return Secrecy.WHOLE;
+            return MaskedFields.WHOLE;
         }
     }
 
@@ -183,28 +183,29 @@ public abstract sealed class Exchange extends Operation permits ServerExchange, 
     private void record(@Nullable Interruption reason, long nanos) {
         Reply answer = reply;
         Throwable thrown = error;
-        Treatment treatment = endpoint.plan.decide(
+        Decision decision = endpoint.plan.decide(
                 answer == null
-                        ? facts
-                        : facts.withResponse(answer.status(), answer.headers().first("content-type")));
+                        ? ruleInput
+                        : ruleInput.withResponse(
+                                answer.status(), answer.headers().first("content-type")));
         Outcome outcome = outcomeOf(answer, thrown, reason);
-        boolean slow = nanos > treatment.slowNanos() && (answer == null || !answer.streamed());
+        boolean slow = nanos > decision.slowNanos() && (answer == null || !answer.streamed());
         if (outcome != Outcome.SUCCESS || slow) {
             story.sample(1);
         }
         // A durable start record is owed its end, whatever a rule says about the response.
-        if (treatment.enabled() || durable) {
+        if (decision.enabled() || durable) {
             Draft.Ending ending = new Draft.Ending(
                     outcome,
                     nanos,
                     slow,
-                    thrown == null ? null : Failure.of(thrown, treatment.parts()),
+                    thrown == null ? null : Failure.of(thrown, decision.parts()),
                     reason,
                     thrown != null || outcome == Outcome.FAILURE ? story.secretsFor(this) : null);
-            story.emit(draft(content(requestPayload(), answer), ending, treatment, endpoint.function, trace));
+            story.emit(draft(content(requestPayload(), answer), ending, decision, endpoint.function, trace));
             recorded(outcome, nanos);
         }
-        conclude(treatment);
+        conclude(decision);
     }
 
     private static Outcome outcomeOf(
@@ -218,19 +219,19 @@ public abstract sealed class Exchange extends Operation permits ServerExchange, 
         return thrown == null || (answer != null && answer.isRedirect()) ? Outcome.SUCCESS : Outcome.FAILURE;
     }
 
-    private @Nullable Payload requestPayload() {
+    private @Nullable CapturedBody requestPayload() {
         Headers headers = request.headers();
-        Payload body =
+        CapturedBody body =
                 requestBody.toPayload(headers.contentLength() > 0 || headers.first("transfer-encoding") != null, false);
         return body != null && (endpoint.request.whole() || requestSecrecy.whole()) ? body.hidden() : body;
     }
 
-    private Content.Http content(@Nullable Payload sent, @Nullable Reply answer) {
-        Payload body = answer != null && allowsBody(answer.status()) ? payloadOf(answer) : null;
+    private RecordContent.Http content(@Nullable CapturedBody sent, @Nullable Reply answer) {
+        CapturedBody body = answer != null && allowsBody(answer.status()) ? payloadOf(answer) : null;
         if (body != null && (endpoint.response.whole() || replySecrecy.whole())) {
-            body = Payload.missing(body.size(), BodyState.OFF);
+            body = CapturedBody.missing(body.size(), BodyState.OFF);
         }
-        return new Content.Http(
+        return new RecordContent.Http(
                 request,
                 route,
                 route == null ? recorder.secretRoutes().fitting(request.path()) : route,

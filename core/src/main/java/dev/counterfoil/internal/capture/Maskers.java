@@ -13,11 +13,11 @@ final class Maskers {
 
     private final ConcurrentMap<Set<String>, Masker> widened = new ConcurrentHashMap<>();
 
-    Maskers(Masker base, Secrecy method) {
+    Maskers(Masker base, MaskedFields method) {
         this.own = base.withNames(method.names());
     }
 
-    Masker with(Secrecy more) {
+    Masker with(MaskedFields more) {
         Set<String> names = more.names();
         Masker known = names.isEmpty() ? own : widened.get(names);
         if (known == null) {

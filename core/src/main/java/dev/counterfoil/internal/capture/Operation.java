@@ -1,13 +1,13 @@
 package dev.counterfoil.internal.capture;
 
 import dev.counterfoil.internal.mask.Masker;
+import dev.counterfoil.internal.policy.Decision;
 import dev.counterfoil.internal.policy.Severity;
-import dev.counterfoil.internal.policy.Treatment;
-import dev.counterfoil.internal.record.Content;
 import dev.counterfoil.internal.record.Draft;
 import dev.counterfoil.internal.record.Ids;
 import dev.counterfoil.internal.record.Interruption;
 import dev.counterfoil.internal.record.Kind;
+import dev.counterfoil.internal.record.RecordContent;
 import dev.counterfoil.internal.record.RecordEncoder;
 import dev.counterfoil.internal.record.Trace;
 import java.time.Instant;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** An exchange or a call under way. It ends once, whoever reports an end and however often. */
 public abstract sealed class Operation permits Call, Exchange {
     final Recorder recorder;
-    final Story story;
+    final RequestContext story;
     final String id;
 
     private final Kind kind;
@@ -30,14 +30,14 @@ public abstract sealed class Operation permits Call, Exchange {
     private volatile @Nullable String target;
     private volatile boolean watched;
 
-    Operation(Recorder recorder, Kind kind, Story story, @Nullable Operation parent) {
+    Operation(Recorder recorder, Kind kind, RequestContext story, @Nullable Operation parent) {
         this.recorder = recorder;
         this.kind = kind;
         this.story = story;
         this.start = recorder.clock.instant();
         this.id = Ids.next(start);
         this.outermost = parent == null;
-        recorder.unfinished.begun();
+        recorder.openOperations.begun();
         this.parentId = parent == null ? null : parent.idForChildren();
         this.depth = parent == null ? 0 : parent.depthForChildren();
     }
@@ -49,7 +49,7 @@ public abstract sealed class Operation permits Call, Exchange {
     abstract void giveUp(Interruption reason);
 
     /** Returns the names that this operation's method adds to those configured. */
-    abstract Secrecy ownNames();
+    abstract MaskedFields ownNames();
 
     /** Returns the masker that knows its own names and the story's. */
     abstract Masker masker();
@@ -68,9 +68,9 @@ public abstract sealed class Operation permits Call, Exchange {
      * stops, the record is written without it.
      */
     public final void endsThrough(Object ender) {
-        watched = recorder.unfinished.add(this, ender);
+        watched = recorder.openOperations.add(this, ender);
         if (ended.get()) {
-            recorder.unfinished.remove(this);
+            recorder.openOperations.remove(this);
         }
     }
 
@@ -98,42 +98,41 @@ public abstract sealed class Operation permits Call, Exchange {
     final boolean claimEnd() {
         boolean first = ended.compareAndSet(false, true);
         if (first) {
-            recorder.unfinished.ended();
+            recorder.openOperations.ended();
         }
         if (first && watched) {
-            recorder.unfinished.remove(this);
+            recorder.openOperations.remove(this);
         }
         return first;
     }
 
     /** Writes the start record. A durable one also settles that the whole request is kept. */
-    final Admission announce(Draft draft, Treatment treatment) {
-        if (!treatment.durable()) {
+    final StartGate announce(Draft draft, Decision decision) {
+        if (!decision.durable()) {
             story.emit(draft);
-            return Admission.IMMEDIATE;
+            return StartGate.IMMEDIATE;
         }
         story.keep();
-        return new Admission(recorder.delivery.submitDurably(draft), recorder.durableTimeout);
+        return new StartGate(recorder.delivery.submitDurably(draft), recorder.durableTimeout);
     }
 
     /** Lets the outermost operation's end decide the sampling of all. */
-    final void conclude(Treatment treatment) {
+    final void conclude(Decision decision) {
         if (outermost) {
-            story.sample(treatment.sample());
+            story.sample(decision.sample());
         }
     }
 
     final Draft draft(
-            Content content,
+            RecordContent content,
             Draft.@Nullable Ending ending,
-            Treatment treatment,
+            Decision decision,
             @Nullable String function,
             @Nullable Trace trace) {
         Draft.Heading heading = new Draft.Heading(
                 kind, id, start, parentId, depth, requestId(), story.user, trace, story.labels(), function, target);
-        boolean warn = ending != null && ending.slow() && treatment.level() != Severity.ERROR;
-        return new Draft(
-                heading, content, ending, treatment.parts(), warn ? Severity.WARN : treatment.level(), null, 1);
+        boolean warn = ending != null && ending.slow() && decision.level() != Severity.ERROR;
+        return new Draft(heading, content, ending, decision.parts(), warn ? Severity.WARN : decision.level(), null, 1);
     }
 
     /** Returns the id of the request that this operation is, or belongs to. */

@@ -7,19 +7,19 @@ import dev.counterfoil.internal.delivery.DeliveryKeys;
 import dev.counterfoil.internal.diagnostics.Diagnostics;
 import dev.counterfoil.internal.mask.Masker;
 import dev.counterfoil.internal.policy.Adjustment;
-import dev.counterfoil.internal.policy.Code;
-import dev.counterfoil.internal.policy.Facts;
-import dev.counterfoil.internal.policy.Plan;
+import dev.counterfoil.internal.policy.Decision;
+import dev.counterfoil.internal.policy.MethodPolicy;
+import dev.counterfoil.internal.policy.MethodRef;
+import dev.counterfoil.internal.policy.OperationKind;
 import dev.counterfoil.internal.policy.Policy;
-import dev.counterfoil.internal.policy.Subject;
-import dev.counterfoil.internal.policy.Treatment;
+import dev.counterfoil.internal.policy.RuleInput;
 import dev.counterfoil.internal.record.Headers;
 import dev.counterfoil.internal.record.Ids;
 import dev.counterfoil.internal.record.Kind;
+import dev.counterfoil.internal.record.MessageTemplates;
 import dev.counterfoil.internal.record.Outcome;
-import dev.counterfoil.internal.record.RequestLine;
+import dev.counterfoil.internal.record.RequestHead;
 import dev.counterfoil.internal.record.Trace;
-import dev.counterfoil.internal.record.Wording;
 import dev.counterfoil.internal.snapshot.Snapshots;
 import java.security.Principal;
 import java.time.Clock;
@@ -46,14 +46,14 @@ public final class Recorder {
     final int maxBodyBytes;
     final Duration durableTimeout;
     final Diagnostics diagnostics = new Diagnostics();
-    final Unfinished unfinished = new Unfinished();
+    final OpenOperations openOperations = new OpenOperations();
 
     private final Policy policy;
     private final boolean samples;
     private final boolean problemDetails;
 
-    private final Verdicts verdicts;
-    private final Entities entities;
+    private final TransactionBuffer transactions;
+    private final EntityInspector entities;
     private final SecretRoutes secretRoutes;
     private final Endpoint unmatched;
     private final Endpoint outgoing;
@@ -77,36 +77,55 @@ public final class Recorder {
         this.problemDetails = settings.get(CaptureKeys.PROBLEM_DETAILS);
         this.durableTimeout = settings.get(DeliveryKeys.DURABLE_TIMEOUT);
         this.addresses = new ClientAddresses(settings);
-        this.verdicts = new Verdicts(settings.get(DeliveryKeys.QUEUE_BYTES));
-        this.entities = new Entities(type -> snapshots.maskedNames(type, masker::hides));
+        this.transactions = new TransactionBuffer(settings.get(DeliveryKeys.QUEUE_BYTES));
+        this.entities = new EntityInspector(type -> snapshots.maskedNames(type, masker::hides));
         this.secretRoutes = new SecretRoutes(masker);
         this.unmatched = new Endpoint(
-                null, Secrecy.NONE, Secrecy.NONE, masker, policy.plan(Subject.HTTP, null, Adjustment.NONE, false));
+                null,
+                MaskedFields.NONE,
+                MaskedFields.NONE,
+                masker,
+                policy.plan(OperationKind.HTTP, null, Adjustment.NONE, false));
         this.outgoing = new Endpoint(
-                null, Secrecy.NONE, Secrecy.NONE, masker, policy.plan(Subject.CLIENT, null, Adjustment.NONE, false));
+                null,
+                MaskedFields.NONE,
+                MaskedFields.NONE,
+                masker,
+                policy.plan(OperationKind.CLIENT, null, Adjustment.NONE, false));
         this.delivery = delivery.get();
     }
 
     /** Prepares for the calls of one method. */
     public CallSite site(
-            Code code,
+            MethodRef code,
             List<Snapshots.Parameter> parameters,
             boolean resultMasked,
-            Wording wording,
+            MessageTemplates templates,
             Collection<String> maskedNames,
             Adjustment annotation) {
-        Plan plan = policy.plan(Subject.CALL, code, annotation, true);
+        MethodPolicy plan = policy.plan(OperationKind.CALL, code, annotation, true);
         return new CallSite(
-                code, parameters, resultMasked, wording, new Secrecy(Set.copyOf(maskedNames), false), masker, plan);
+                code,
+                parameters,
+                resultMasked,
+                templates,
+                new MaskedFields(Set.copyOf(maskedNames), false),
+                masker,
+                plan);
     }
 
     /** Prepares for the exchanges of one resource method, or of one method of a REST client. */
     public Endpoint endpoint(
-            Subject subject, Code code, Secrecy request, Secrecy response, Adjustment annotation, boolean audited) {
+            OperationKind subject,
+            MethodRef code,
+            MaskedFields request,
+            MaskedFields response,
+            Adjustment annotation,
+            boolean audited) {
         return new Endpoint(code, request, response, masker, policy.plan(subject, code, annotation, audited));
     }
 
-    public Entities entities() {
+    public EntityInspector entities() {
         return entities;
     }
 
@@ -124,10 +143,10 @@ public final class Recorder {
     }
 
     /** Begins an incoming exchange that is not {@linkplain #excludes excluded}. */
-    public ServerExchange serve(RequestLine request) {
+    public ServerExchange serve(RequestHead request) {
         Headers headers = request.headers();
         String requestId = acceptOrMake(headers.first(Exchange.REQUEST_ID));
-        Story story = new Story(this, requestId, samples);
+        RequestContext story = new RequestContext(this, requestId, samples);
         story.trace = Trace.fromTraceparent(headers.first("traceparent"));
         ServerExchange exchange = new ServerExchange(this, story, request, unmatched);
         story.request = exchange;
@@ -135,11 +154,11 @@ public final class Recorder {
     }
 
     /** Begins an outgoing exchange, or returns null if Counterfoil itself is sending. */
-    public @Nullable ClientExchange send(RequestLine request, @Nullable Operation parent) {
+    public @Nullable ClientExchange send(RequestHead request, @Nullable Operation parent) {
         if (isMuted()) {
             return null;
         }
-        Story story = parent == null ? newStory(samples) : parent.story;
+        RequestContext story = parent == null ? newStory(samples) : parent.story;
         String requestId =
                 story.requestId == null ? acceptOrMake(request.headers().first(Exchange.REQUEST_ID)) : story.requestId;
         return new ClientExchange(this, story, parent, requestId, request, outgoing);
@@ -153,12 +172,12 @@ public final class Recorder {
         try {
             Operation parent = current();
             Exchange request = parent == null ? null : parent.story.request;
-            Treatment treatment = site.plan.decide(request == null ? Facts.NONE : request.facts);
-            if (!treatment.enabled()) {
+            Decision decision = site.plan.decide(request == null ? RuleInput.NONE : request.ruleInput);
+            if (!decision.enabled()) {
                 return null;
             }
-            Story story = parent == null ? newStory(treatment.sample() < 1) : parent.story;
-            return new Call(this, story, parent, site, treatment, arguments);
+            RequestContext story = parent == null ? newStory(decision.sample() < 1) : parent.story;
+            return new Call(this, story, parent, site, decision, arguments);
         } catch (RuntimeException e) {
             lost("beginning a call", e);
             return null;
@@ -202,21 +221,21 @@ public final class Recorder {
 
     /** Ends the operations that nothing else can end any more. */
     public void sweep() {
-        unfinished.sweep();
+        openOperations.sweep();
     }
 
     /** Ends all that is still under way, before shutdown. */
     public void endAll() {
-        delivery.countLoss(unfinished.endAll());
-        verdicts.releaseAll();
+        delivery.countLoss(openOperations.endAll());
+        transactions.releaseAll();
     }
 
     boolean isMuted() {
         return Scope.isMuted() || snapshots.inProgress();
     }
 
-    Story newStory(boolean sampled) {
-        Story story = new Story(this, null, sampled);
+    RequestContext newStory(boolean sampled) {
+        RequestContext story = new RequestContext(this, null, sampled);
         story.user = hooks.userResolvers().isEmpty() ? null : resolveUser(() -> null, new Headers());
         return story;
     }
@@ -235,11 +254,11 @@ public final class Recorder {
         return trace == null ? fallback : trace;
     }
 
-    Verdicts.@Nullable Verdict enlist(Story story) {
+    TransactionBuffer.@Nullable Verdict enlist(RequestContext story) {
         try {
-            for (Hooks.Transactions transactions : hooks.transactions()) {
-                Verdicts.Verdict verdict = verdicts.expect(story);
-                if (transactions.enlist(verdict)) {
+            for (Hooks.Transactions source : hooks.transactions()) {
+                TransactionBuffer.Verdict verdict = transactions.expect(story);
+                if (source.enlist(verdict)) {
                     return verdict;
                 }
             }

@@ -1,8 +1,8 @@
 package dev.counterfoil.internal.capture;
 
-import dev.counterfoil.internal.mask.BodyState;
+import dev.counterfoil.internal.mask.formats.BodyState;
+import dev.counterfoil.internal.record.CapturedBody;
 import dev.counterfoil.internal.record.Headers;
-import dev.counterfoil.internal.record.Payload;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,16 +29,16 @@ record Reply(int status, Headers headers, BodyCopy body, boolean streamed, long 
 
     /** Returns the body that a server sent. */
     @Nullable
-    Payload sent() {
+    CapturedBody sent() {
         return body.toPayload(false, streamed);
     }
 
     /** Returns the body that a client received, which its caller need not have read. */
     @Nullable
-    Payload received() {
-        Payload read = body.toPayload(true, streamed);
+    CapturedBody received() {
+        CapturedBody read = body.toPayload(true, streamed);
         return read != null && read.cut() && body.count() == 1
-                ? Payload.missing(headers.contentLength(), BodyState.UNREAD)
+                ? CapturedBody.missing(headers.contentLength(), BodyState.UNREAD)
                 : read;
     }
 }

@@ -3,12 +3,12 @@ package dev.counterfoil.internal.capture;
 import static java.util.Objects.requireNonNull;
 
 import dev.counterfoil.UserResolver.User;
+import dev.counterfoil.internal.record.CapturedBody;
 import dev.counterfoil.internal.record.Headers;
 import dev.counterfoil.internal.record.Interruption;
 import dev.counterfoil.internal.record.Kind;
 import dev.counterfoil.internal.record.Outcome;
-import dev.counterfoil.internal.record.Payload;
-import dev.counterfoil.internal.record.RequestLine;
+import dev.counterfoil.internal.record.RequestHead;
 import java.io.IOException;
 import java.security.Principal;
 import java.util.Set;
@@ -22,7 +22,7 @@ public final class ServerExchange extends Exchange {
 
     private volatile boolean identified;
 
-    ServerExchange(Recorder recorder, Story story, RequestLine request, Endpoint unmatched) {
+    ServerExchange(Recorder recorder, RequestContext story, RequestHead request, Endpoint unmatched) {
         super(recorder, Kind.HTTP, story, null, request, unmatched);
         // Not the active span: before tracing's own filter has run, the thread may still hold another request's.
         trace = story.trace;
@@ -46,7 +46,7 @@ public final class ServerExchange extends Exchange {
     @Override
     public void matched(Endpoint method, @Nullable String template) {
         super.matched(method, template);
-        if (!method.plan.mayLeadTo(facts, treatment -> treatment.sample() < 1)) {
+        if (!method.plan.mayLeadTo(ruleInput, decision -> decision.sample() < 1)) {
             story.sample(1);
         }
     }
@@ -74,7 +74,7 @@ public final class ServerExchange extends Exchange {
     }
 
     @Override
-    public Admission admit() {
+    public StartGate admit() {
         joinActiveSpan();
         return super.admit();
     }
@@ -109,7 +109,7 @@ public final class ServerExchange extends Exchange {
 
     @Override
     @Nullable
-    Payload payloadOf(Reply answer) {
+    CapturedBody payloadOf(Reply answer) {
         return answer.sent();
     }
 

@@ -17,15 +17,15 @@ import java.util.stream.Collectors;
 public final class Settings {
     private static final String PREFIX = "counterfoil.";
 
-    private final Source source;
+    private final SettingsSource source;
     private final Set<String> known = ConcurrentHashMap.newKeySet();
 
-    public Settings(Source source) {
+    public Settings(SettingsSource source) {
         this.source = source;
     }
 
     public static Settings of(Map<String, String> values) {
-        return new Settings(Source.of(values));
+        return new Settings(SettingsSource.of(values));
     }
 
     /**
@@ -51,7 +51,7 @@ public final class Settings {
     public Map<String, String> under(String prefix) {
         Map<String, String> values = new TreeMap<>();
         for (String name : names()) {
-            if (Source.variableName(name).startsWith(Source.variableName(prefix))) {
+            if (SettingsSource.variableName(name).startsWith(SettingsSource.variableName(prefix))) {
                 String rest = name.substring(prefix.length());
                 text(prefix + rest).ifPresent(value -> values.put(rest, value));
             }
@@ -71,10 +71,11 @@ public final class Settings {
     public List<String> unknownKeys(Collection<Key<?>> keys) {
         Set<String> candidates = new TreeSet<>(known);
         keys.forEach(key -> candidates.add(key.name()));
-        Set<String> seen = candidates.stream().map(Source::variableName).collect(Collectors.toCollection(HashSet::new));
+        Set<String> seen =
+                candidates.stream().map(SettingsSource::variableName).collect(Collectors.toCollection(HashSet::new));
         List<String> warnings = new ArrayList<>();
         for (String name : names()) {
-            if (seen.add(Source.variableName(name))) {
+            if (seen.add(SettingsSource.variableName(name))) {
                 warnings.add("Unknown key " + name + " is ignored. Did you mean " + Spelling.nearest(name, candidates)
                         + "?");
             }
@@ -84,10 +85,10 @@ public final class Settings {
 
     /** Returns the names that are set under a prefix and that nobody has asked for. */
     public List<String> unaskedUnder(String prefix) {
-        Set<String> asked = known.stream().map(Source::variableName).collect(Collectors.toSet());
+        Set<String> asked = known.stream().map(SettingsSource::variableName).collect(Collectors.toSet());
         return names().stream()
-                .filter(name -> Source.variableName(name).startsWith(Source.variableName(prefix)))
-                .filter(name -> !asked.contains(Source.variableName(name)))
+                .filter(name -> SettingsSource.variableName(name).startsWith(SettingsSource.variableName(prefix)))
+                .filter(name -> !asked.contains(SettingsSource.variableName(name)))
                 .toList();
     }
 
@@ -97,7 +98,7 @@ public final class Settings {
         for (String name : source.names()) {
             if (name.startsWith(PREFIX)) {
                 names.add(name);
-            } else if (name.startsWith(Source.variableName(PREFIX))) {
+            } else if (name.startsWith(SettingsSource.variableName(PREFIX))) {
                 names.add(name.toLowerCase(Locale.ROOT).replace('_', '.'));
             }
         }

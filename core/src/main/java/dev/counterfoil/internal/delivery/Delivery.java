@@ -7,8 +7,8 @@ import dev.counterfoil.internal.diagnostics.Diagnostics;
 import dev.counterfoil.internal.record.Draft;
 import dev.counterfoil.internal.record.EncodedRecord;
 import dev.counterfoil.internal.record.Kind;
-import dev.counterfoil.internal.record.Notices;
 import dev.counterfoil.internal.record.Outcome;
+import dev.counterfoil.internal.record.SystemRecords;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -27,9 +27,9 @@ public final class Delivery {
 
     private static final Duration LINGER = Duration.ofMillis(10);
 
-    private final ParcelQueue<Draft> queue;
-    private final Lanes lanes;
-    private final Notices notices;
+    private final BoundedQueue<Draft> queue;
+    private final SinkWorkers workers;
+    private final SystemRecords systemRecords;
     private final Function<Draft, EncodedRecord> encoder;
     private final Gaps gaps;
     private final LongSupplier patience;
@@ -42,23 +42,27 @@ public final class Delivery {
     private volatile @Nullable Thread writer;
 
     /** Prepares delivery. The encoder is only ever called by the writer thread. */
-    public Delivery(Settings settings, Function<Draft, EncodedRecord> encoder, Notices notices, Supplier<Lanes> lanes) {
+    public Delivery(
+            Settings settings,
+            Function<Draft, EncodedRecord> encoder,
+            SystemRecords systemRecords,
+            Supplier<SinkWorkers> workers) {
         long maxWait = settings.get(DeliveryKeys.QUEUE_WAIT).toNanos();
         this.patience =
                 () -> EventLoops.isCurrentThread() || Thread.currentThread().equals(writer) ? 0 : maxWait;
         this.shutdownTimeout = settings.get(DeliveryKeys.SHUTDOWN_TIMEOUT);
-        this.queue = new ParcelQueue<>(settings.get(DeliveryKeys.QUEUE_BYTES), LINGER);
+        this.queue = new BoundedQueue<>(settings.get(DeliveryKeys.QUEUE_BYTES), LINGER);
         this.encoder = encoder;
-        this.notices = notices;
+        this.systemRecords = systemRecords;
         this.gaps = new Gaps(
-                notices, "the queue was full, they could not be made, or shutdown came before their work ended");
-        this.lanes = lanes.get(); // Last, so that a bad setting leaves nothing open.
+                systemRecords, "the queue was full, they could not be made, or shutdown came before their work ended");
+        this.workers = workers.get(); // Last, so that a bad setting leaves nothing open.
     }
 
     /** Starts the threads. The writer also runs the housekeeping, about once a second. */
     public void start(Threads threads, String description, Runnable housekeeping) {
-        lanes.start(threads);
-        distribute(notices.of(Kind.LIFECYCLE, "counterfoil.start", Outcome.SUCCESS, description));
+        workers.start(threads);
+        distribute(systemRecords.of(Kind.LIFECYCLE, "counterfoil.start", Outcome.SUCCESS, description));
         Thread thread = threads.create("counterfoil-writer", () -> write(housekeeping));
         writer = thread;
         thread.start();
@@ -66,7 +70,7 @@ public final class Delivery {
 
     /** Queues a draft, or counts it as dropped. */
     public void submit(Draft draft) {
-        if (!queue.offer(new Parcel<>(draft, draft.weight(), null), patience)) {
+        if (!queue.offer(new QueueEntry<>(draft, draft.weight(), null), patience)) {
             diagnostics.warnSparingly(
                     "dropped",
                     () -> shutdown == null
@@ -78,14 +82,14 @@ public final class Delivery {
     /** Queues a draft, and returns a future that completes when its record has been forced to the journal. */
     public CompletableFuture<@Nullable Void> submitDurably(Draft draft) {
         CompletableFuture<@Nullable Void> stored = new CompletableFuture<>();
-        Parcel<Draft> parcel = new Parcel<>(draft, draft.weight(), stored);
-        Optional<String> obstacle = lanes.obstacleToDurability();
+        QueueEntry<Draft> entry = new QueueEntry<>(draft, draft.weight(), stored);
+        Optional<String> obstacle = workers.obstacleToDurability();
         if (obstacle.isPresent()) {
             diagnostics.warnSparingly(
                     "refused", () -> "Work with durable delivery is being refused: " + obstacle.get());
-            parcel.fail(obstacle.get());
-        } else if (!queue.offer(parcel, patience)) {
-            parcel.fail(shutdown == null ? "the queue is full" : "Counterfoil has stopped");
+            entry.fail(obstacle.get());
+        } else if (!queue.offer(entry, patience)) {
+            entry.fail(shutdown == null ? "the queue is full" : "Counterfoil has stopped");
         }
         return stored;
     }
@@ -99,7 +103,7 @@ public final class Delivery {
     public boolean flush(Duration timeout) {
         try {
             Deadline deadline = Deadline.after(timeout);
-            boolean drained = queue.awaitDone(deadline) && lanes.flush(deadline);
+            boolean drained = queue.awaitDone(deadline) && workers.flush(deadline);
             long dropped =
                     dropped() + status().stream().mapToLong(SinkStatus::dropped).sum();
             return droppedAtLastFlush.getAndSet(dropped) == dropped && drained;
@@ -115,8 +119,8 @@ public final class Delivery {
         shutdown = deadline;
         queue.close();
         // Past the deadline the writer no longer waits for room, so it ends soon after.
-        new Deadline(deadline.nanoTime() + Lane.TICK.toNanos() * 5).join(requireNonNull(writer));
-        lanes.stop(deadline);
+        new Deadline(deadline.nanoTime() + SinkWorker.TICK.toNanos() * 5).join(requireNonNull(writer));
+        workers.stop(deadline);
     }
 
     /** Returns how many records were dropped before they reached any lane. */
@@ -130,16 +134,16 @@ public final class Delivery {
     }
 
     public List<SinkStatus> status() {
-        return lanes.status();
+        return workers.status();
     }
 
     private void write(Runnable housekeeping) {
-        Deadline nextHousekeeping = Deadline.after(Lane.TICK);
+        Deadline nextHousekeeping = Deadline.after(SinkWorker.TICK);
         while (shutdown == null || queue.depth() > 0 || !isClosedForGood()) {
             try {
                 writeBatch();
                 if (nextHousekeeping.passed()) {
-                    nextHousekeeping = Deadline.after(Lane.TICK);
+                    nextHousekeeping = Deadline.after(SinkWorker.TICK);
                     housekeeping.run();
                 }
             } catch (InterruptedException | RuntimeException | Error e) {
@@ -147,7 +151,7 @@ public final class Delivery {
             }
         }
         gaps.report(dropped(), true).ifPresent(this::distribute);
-        distribute(notices.of(Kind.LIFECYCLE, "counterfoil.stop", Outcome.SUCCESS, "Counterfoil stopped"));
+        distribute(systemRecords.of(Kind.LIFECYCLE, "counterfoil.stop", Outcome.SUCCESS, "Counterfoil stopped"));
     }
 
     /** Closes the queue itself, so that no draft can slip in between the writer's last look and its end. */
@@ -157,7 +161,7 @@ public final class Delivery {
     }
 
     private void writeBatch() throws InterruptedException {
-        List<Parcel<Draft>> batch = queue.take(Lane.TICK);
+        List<QueueEntry<Draft>> batch = queue.take(SinkWorker.TICK);
         try {
             batch.forEach(this::encodeAndDistribute);
             gaps.report(dropped(), queue.depth() == batch.size()).ifPresent(this::distribute);
@@ -166,9 +170,9 @@ public final class Delivery {
         }
     }
 
-    private void encodeAndDistribute(Parcel<Draft> draft) {
+    private void encodeAndDistribute(QueueEntry<Draft> draft) {
         try {
-            lanes.distribute(Parcel.of(encoder.apply(draft.content()), draft.stored()), outOfTime);
+            workers.distribute(QueueEntry.of(encoder.apply(draft.content()), draft.stored()), outOfTime);
         } catch (RuntimeException | Error e) {
             unencodable.incrementAndGet();
             draft.fail("its record could not be encoded");
@@ -177,7 +181,7 @@ public final class Delivery {
     }
 
     private void distribute(EncodedRecord record) {
-        lanes.distribute(Parcel.of(record, null), outOfTime);
+        workers.distribute(QueueEntry.of(record, null), outOfTime);
     }
 
     private boolean isOutOfTime() {

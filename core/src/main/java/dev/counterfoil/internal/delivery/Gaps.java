@@ -1,7 +1,7 @@
 package dev.counterfoil.internal.delivery;
 
 import dev.counterfoil.internal.record.EncodedRecord;
-import dev.counterfoil.internal.record.Notices;
+import dev.counterfoil.internal.record.SystemRecords;
 import java.time.Duration;
 import java.util.Optional;
 
@@ -9,13 +9,13 @@ import java.util.Optional;
 final class Gaps {
     private static final Duration INTERVAL = Duration.ofSeconds(1);
 
-    private final Notices notices;
+    private final SystemRecords systemRecords;
     private final String reason;
     private Deadline next = Deadline.after(Duration.ZERO);
     private long reported;
 
-    Gaps(Notices notices, String reason) {
-        this.notices = notices;
+    Gaps(SystemRecords systemRecords, String reason) {
+        this.systemRecords = systemRecords;
         this.reason = reason;
     }
 
@@ -27,6 +27,6 @@ final class Gaps {
         long dropped = droppedInAll - reported;
         reported = droppedInAll;
         next = Deadline.after(INTERVAL);
-        return Optional.of(notices.gap(dropped, reason));
+        return Optional.of(systemRecords.gap(dropped, reason));
     }
 }

@@ -6,7 +6,7 @@ import dev.counterfoil.internal.capture.CurrentContext;
 import dev.counterfoil.internal.capture.Recorder;
 import dev.counterfoil.internal.capture.Scope;
 import dev.counterfoil.internal.delivery.Delivery;
-import dev.counterfoil.internal.record.Origin;
+import dev.counterfoil.internal.record.ServiceIdentity;
 import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -30,8 +30,8 @@ public final class Engine implements Counterfoil {
         return new Engine(null, null, () -> {});
     }
 
-    static Engine running(Recorder recorder, Delivery delivery, Origin origin) {
-        return new Engine(recorder, delivery, Jmx.register(new Statistics(delivery), origin.service()));
+    static Engine running(Recorder recorder, Delivery delivery, ServiceIdentity origin) {
+        return new Engine(recorder, delivery, Jmx.register(new DeliveryStatistics(delivery), origin.service()));
     }
 
     /** Returns the recorder, or nothing when auditing is off. */
@@ -40,8 +40,8 @@ public final class Engine implements Counterfoil {
     }
 
     /** Returns the counters, or nothing when auditing is off. */
-    public Optional<Statistics> statistics() {
-        return Optional.ofNullable(delivery).map(Statistics::new);
+    public Optional<DeliveryStatistics> statistics() {
+        return Optional.ofNullable(delivery).map(DeliveryStatistics::new);
     }
 
     @Override

@@ -12,7 +12,7 @@ final class Jmx {
     private Jmx() {}
 
     /** Registers the bean, and returns what unregisters it. Auditing goes on without JMX if it must. */
-    static Runnable register(Statistics statistics, String service) {
+    static Runnable register(DeliveryStatistics statistics, String service) {
         try {
             MBeanServer server = ManagementFactory.getPlatformMBeanServer();
             String base = "dev.counterfoil:type=Delivery,name="
@@ -29,7 +29,8 @@ final class Jmx {
         }
     }
 
-    private static boolean tryRegister(MBeanServer server, Statistics statistics, ObjectName name) throws JMException {
+    private static boolean tryRegister(MBeanServer server, DeliveryStatistics statistics, ObjectName name)
+            throws JMException {
         try {
             server.registerMBean(statistics, name);
             return true;

@@ -10,7 +10,7 @@ import dev.counterfoil.internal.capture.Scope;
 import dev.counterfoil.internal.config.Settings;
 import dev.counterfoil.internal.delivery.Delivery;
 import dev.counterfoil.internal.delivery.DeliveryKeys;
-import dev.counterfoil.internal.delivery.Lanes;
+import dev.counterfoil.internal.delivery.SinkWorkers;
 import dev.counterfoil.internal.diagnostics.Diagnostics;
 import dev.counterfoil.internal.journal.Journal;
 import dev.counterfoil.internal.log.LogSink;
@@ -19,9 +19,9 @@ import dev.counterfoil.internal.policy.ClassPattern;
 import dev.counterfoil.internal.policy.Parts;
 import dev.counterfoil.internal.policy.Policy;
 import dev.counterfoil.internal.policy.PolicyKeys;
-import dev.counterfoil.internal.record.Notices;
-import dev.counterfoil.internal.record.Origin;
 import dev.counterfoil.internal.record.RecordEncoder;
+import dev.counterfoil.internal.record.ServiceIdentity;
+import dev.counterfoil.internal.record.SystemRecords;
 import dev.counterfoil.internal.snapshot.Snapshots;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -42,33 +42,33 @@ import org.jspecify.annotations.Nullable;
 final class Startup {
     private static final Set<String> REMOTE_SINKS = Set.of("kafka", "jdbc", "otel");
 
-    private final Assembly assembly;
+    private final EngineBuilder builder;
     private final Settings settings;
     private final Clock clock = Clock.systemUTC();
     private final List<String> sinkNames;
     private final Map<String, AuditSink> available = new TreeMap<>();
-    private final Origin origin;
-    private final Notices notices;
+    private final ServiceIdentity origin;
+    private final SystemRecords systemRecords;
     private @Nullable Delivery delivery;
 
-    private Startup(Assembly assembly, Settings settings) {
-        this.assembly = assembly;
+    private Startup(EngineBuilder builder, Settings settings) {
+        this.builder = builder;
         this.settings = settings;
         this.sinkNames = settings.get(DeliveryKeys.SINKS).stream().distinct().toList();
-        this.origin =
-                new Origin(serviceName(settings), settings.find(EngineKeys.NODE).orElseGet(Startup::hostName));
-        this.notices = new Notices(origin, clock);
+        this.origin = new ServiceIdentity(
+                serviceName(settings), settings.find(EngineKeys.NODE).orElseGet(Startup::hostName));
+        this.systemRecords = new SystemRecords(origin, clock);
     }
 
-    static Engine start(Assembly assembly) {
-        Settings settings = new Settings(assembly.source);
+    static Engine start(EngineBuilder builder) {
+        Settings settings = new Settings(builder.source);
         if (!settings.get(EngineKeys.ENABLED)) {
             Diagnostics.info("Counterfoil is off: " + EngineKeys.ENABLED.name() + " is false");
             return Engine.off();
         }
         Scope muted = Scope.mute();
         try {
-            return new Startup(assembly, settings).start();
+            return new Startup(builder, settings).start();
         } finally {
             muted.close();
         }
@@ -80,15 +80,15 @@ final class Startup {
         Policy policy = new Policy(
                 settings, showsEntries ? Parts.DEFAULT.with(Parts.of(AuditPart.START_RECORD)) : Parts.DEFAULT);
         available.put(Delivery.LOG, new LogSink(style));
-        assembly.sinks.forEach(this::offer);
+        builder.sinks.forEach(this::offer);
         checkSinks(policy);
 
         Masker masker = Masker.from(settings);
-        Snapshots snapshots = Snapshots.from(settings, assembly.renderers, assembly.conventions);
+        Snapshots snapshots = Snapshots.from(settings, builder.renderers, builder.conventions);
         long maxBodyBytes = settings.get(CaptureKeys.BODY_BYTES);
         RecordEncoder encoder = new RecordEncoder(origin, masker, (int) maxBodyBytes, hasJournal());
-        Recorder recorder = new Recorder(settings, policy, masker, snapshots, assembly.hooks(), clock, () -> {
-            delivery = new Delivery(settings, encoder::encode, notices, this::openLanes);
+        Recorder recorder = new Recorder(settings, policy, masker, snapshots, builder.hooks(), clock, () -> {
+            delivery = new Delivery(settings, encoder::encode, systemRecords, this::openWorkers);
             return delivery;
         });
 
@@ -133,7 +133,7 @@ final class Startup {
         return sinkNames.contains(Delivery.JOURNAL);
     }
 
-    private Lanes openLanes() {
+    private SinkWorkers openWorkers() {
         List<AuditSink> opened = new ArrayList<>();
         try {
             for (String name : sinkNames) {
@@ -143,8 +143,9 @@ final class Startup {
                     opened.add(sink);
                 }
             }
-            Lanes.StoreOpener journal = witness -> Journal.open(settings, notices, clock, witness);
-            return new Lanes(opened, hasJournal() ? journal : null, settings.get(DeliveryKeys.QUEUE_BYTES), notices);
+            SinkWorkers.StoreOpener journal = witness -> Journal.open(settings, systemRecords, clock, witness);
+            return new SinkWorkers(
+                    opened, hasJournal() ? journal : null, settings.get(DeliveryKeys.QUEUE_BYTES), systemRecords);
         } catch (IOException e) {
             opened.forEach(AuditSink::close);
             throw new UncheckedIOException("The journal cannot be opened: " + e.getMessage(), e);
@@ -155,7 +156,7 @@ final class Startup {
     }
 
     private SinkContext contextOf(String sink) {
-        return new SinkContext("counterfoil." + sink + ".", settings, assembly.beans);
+        return new SinkContext("counterfoil." + sink + ".", settings, builder.beans);
     }
 
     private void warnOfUnknownKeys() {

@@ -15,7 +15,7 @@ import dev.counterfoil.internal.journal.keys.EncryptionKey;
 import dev.counterfoil.internal.journal.keys.KeyException;
 import dev.counterfoil.internal.journal.keys.SigningKey;
 import dev.counterfoil.internal.record.EncodedRecord;
-import dev.counterfoil.internal.record.Notices;
+import dev.counterfoil.internal.record.SystemRecords;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -108,7 +108,7 @@ public final class Erasure {
         Statement last = ending.statement();
         requireOwnKey(last, signingKey);
         Statements statements = new Statements(
-                new Notices(last.origin(), clock),
+                new SystemRecords(last.origin(), clock),
                 signingKey,
                 last.detail(Statements.ENCRYPTION_KEY).orElse(null));
         Link end;

@@ -1,7 +1,7 @@
 package dev.counterfoil.internal.journal;
 
 import dev.counterfoil.internal.config.Settings;
-import dev.counterfoil.internal.delivery.Store;
+import dev.counterfoil.internal.delivery.JournalStore;
 import dev.counterfoil.internal.diagnostics.Diagnostics;
 import dev.counterfoil.internal.journal.Statements.Occasion;
 import dev.counterfoil.internal.journal.chain.Decryptor;
@@ -12,7 +12,7 @@ import dev.counterfoil.internal.journal.files.Segment;
 import dev.counterfoil.internal.journal.keys.EncryptionKey;
 import dev.counterfoil.internal.journal.keys.KeyException;
 import dev.counterfoil.internal.record.EncodedRecord;
-import dev.counterfoil.internal.record.Notices;
+import dev.counterfoil.internal.record.SystemRecords;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
@@ -31,7 +31,7 @@ import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** A journal that is open for writing. It decides when to rotate, checkpoint, compress and delete. */
-public final class Journal implements Store {
+public final class Journal implements JournalStore {
     private static final Logger LOG = Logger.getLogger(Diagnostics.LOGGER);
     private static final Duration HOUSEKEEPING_INTERVAL = Duration.ofMinutes(1);
 
@@ -53,7 +53,7 @@ public final class Journal implements Store {
 
     private Journal(
             Options options,
-            Notices notices,
+            SystemRecords systemRecords,
             Clock clock,
             Consumer<EncodedRecord> witness,
             WriterLock lock,
@@ -66,7 +66,7 @@ public final class Journal implements Store {
                 ? null
                 : options.encryptionKeys().get(0);
         sealer = new Sealer(key);
-        Statements statements = new Statements(notices, options.signingKey(), key == null ? null : key.id());
+        Statements statements = new Statements(systemRecords, options.signingKey(), key == null ? null : key.id());
         writer = new ChainWriter(tail, statements, clock, witness);
     }
 
@@ -79,13 +79,18 @@ public final class Journal implements Store {
      * @throws JournalInUseException if it has another writer
      * @throws KeyException if a key is unreadable, or one that the journal needs is missing
      */
-    public static Journal open(Settings settings, Notices notices, Clock clock, Consumer<EncodedRecord> witness)
+    public static Journal open(
+            Settings settings, SystemRecords systemRecords, Clock clock, Consumer<EncodedRecord> witness)
             throws IOException {
-        return open(settings, notices, clock, witness, Tail.Disk.REAL);
+        return open(settings, systemRecords, clock, witness, Tail.Disk.REAL);
     }
 
     static Journal open(
-            Settings settings, Notices notices, Clock clock, Consumer<EncodedRecord> witness, Tail.Disk disk)
+            Settings settings,
+            SystemRecords systemRecords,
+            Clock clock,
+            Consumer<EncodedRecord> witness,
+            Tail.Disk disk)
             throws IOException {
         Options options = Options.of(settings);
         List<Closeable> opened = new ArrayList<>();
@@ -99,7 +104,7 @@ public final class Journal implements Store {
             Tail.Mark origin = new Tail.Mark(new Segment(options.directory(), 0, Instant.EPOCH), 0, Link.origin());
             Tail tail = new Tail(disk, ending == null ? origin : ending.mark());
             opened.add(0, tail);
-            Journal journal = new Journal(options, notices, clock, witness, lock, tail);
+            Journal journal = new Journal(options, systemRecords, clock, witness, lock, tail);
             journal.start(ending);
             opened.clear();
             return journal;

@@ -1,6 +1,6 @@
 package dev.counterfoil.internal.journal;
 
-import dev.counterfoil.internal.delivery.Store;
+import dev.counterfoil.internal.delivery.JournalStore;
 import dev.counterfoil.internal.diagnostics.Diagnostics;
 import dev.counterfoil.internal.journal.chain.Decryptor;
 import dev.counterfoil.internal.journal.chain.Form;
@@ -23,7 +23,7 @@ import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** Feeds one sink from the journal. It writes nothing into the chain, so delivery never makes more to deliver. */
-final class JournalCursor implements Store.Cursor, Closeable {
+final class JournalCursor implements JournalStore.Cursor, Closeable {
     private static final Logger LOG = Logger.getLogger(Diagnostics.LOGGER);
 
     private final String sink;

@@ -7,8 +7,8 @@ import dev.counterfoil.internal.journal.keys.SigningKey;
 import dev.counterfoil.internal.json.JsonWriter;
 import dev.counterfoil.internal.record.EncodedRecord;
 import dev.counterfoil.internal.record.Kind;
-import dev.counterfoil.internal.record.Notices;
 import dev.counterfoil.internal.record.Outcome;
+import dev.counterfoil.internal.record.SystemRecords;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Consumer;
@@ -32,12 +32,12 @@ final class Statements {
         }
     }
 
-    private final Notices notices;
+    private final SystemRecords systemRecords;
     private final @Nullable SigningKey signingKey;
     private final @Nullable String encryptionKeyId;
 
-    Statements(Notices notices, @Nullable SigningKey signingKey, @Nullable String encryptionKeyId) {
-        this.notices = notices;
+    Statements(SystemRecords systemRecords, @Nullable SigningKey signingKey, @Nullable String encryptionKeyId) {
+        this.systemRecords = systemRecords;
         this.signingKey = signingKey;
         this.encryptionKeyId = encryptionKeyId;
     }
@@ -107,7 +107,7 @@ final class Statements {
     private Statement make(
             Link previous, Kind kind, String action, Outcome outcome, String message, Consumer<JsonWriter> facts) {
         // The place is in the message too, so that a log in text form is as good a witness as one in JSON.
-        EncodedRecord record = notices.of(kind, action, outcome, message + " [" + previous + "]", json -> {
+        EncodedRecord record = systemRecords.of(kind, action, outcome, message + " [" + previous + "]", json -> {
             facts.accept(json.field("version", Statement.VERSION));
             json.field(ENCRYPTION_KEY, encryptionKeyId);
             json.field("previous", HexFormat.of().formatHex(previous.hash()));

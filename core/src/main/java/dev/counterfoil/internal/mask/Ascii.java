@@ -8,7 +8,7 @@ import java.nio.ByteOrder;
 import java.util.List;
 
 /** Finds ASCII in UTF-8. A range is {@code [from..to)}, and a search that fails returns {@code to}. */
-final class Ascii {
+public final class Ascii {
     static final long ONES = 0x0101010101010101L;
     static final long HIGH_BITS = 0x8080808080808080L;
 
@@ -46,7 +46,7 @@ final class Ascii {
         return b == '\n' || b == '\r';
     }
 
-    static boolean isQuote(int b) {
+    public static boolean isQuote(int b) {
         return b == '"' || b == '\'' || b == '`';
     }
 
@@ -60,7 +60,7 @@ final class Ascii {
         return false;
     }
 
-    static int skipSpace(byte[] in, int from, int to) {
+    public static int skipSpace(byte[] in, int from, int to) {
         int i = from;
         while (i < to && isSpace(in[i])) {
             i++;
@@ -85,7 +85,7 @@ final class Ascii {
     }
 
     /** Returns where a range ends without its trailing white space. */
-    static int trimEnd(byte[] in, int from, int to) {
+    public static int trimEnd(byte[] in, int from, int to) {
         int i = to;
         while (i > from && isSpace(in[i - 1])) {
             i--;
@@ -94,7 +94,7 @@ final class Ascii {
     }
 
     /** Finds the first white space or one of some other characters. */
-    static int wordEnd(byte[] in, int from, int to, String stops) {
+    public static int wordEnd(byte[] in, int from, int to, String stops) {
         int i = from;
         while (i < to && (isLetterOrDigit(in[i]) || !(isSpace(in[i]) || isOneOf(in[i], stops)))) {
             i++;
@@ -110,7 +110,7 @@ final class Ascii {
         return i;
     }
 
-    static int indexOf(byte[] in, int from, int to, int wanted) {
+    public static int indexOf(byte[] in, int from, int to, int wanted) {
         int i = from;
         while (i < to && in[i] != wanted) {
             i++;
@@ -119,7 +119,7 @@ final class Ascii {
     }
 
     /** Finds a short constant, given in lower case, in any case. */
-    static int indexOf(byte[] in, int from, int to, String wanted) {
+    public static int indexOf(byte[] in, int from, int to, String wanted) {
         int i = from;
         while (i < to && !startsWith(in, i, to, wanted)) {
             i++;
@@ -149,7 +149,7 @@ final class Ascii {
         return to - from == word.length() && startsWith(in, from, to, word);
     }
 
-    static boolean isAny(byte[] in, int from, int to, List<String> words) {
+    public static boolean isAny(byte[] in, int from, int to, List<String> words) {
         for (int k = 0; k < words.size(); k++) {
             if (is(in, from, to, words.get(k))) {
                 return true;

@@ -1,19 +1,22 @@
 package dev.counterfoil.internal.mask;
 
 import dev.counterfoil.internal.json.Bytes;
+import dev.counterfoil.internal.mask.echoes.KnownSecrets;
+import dev.counterfoil.internal.mask.formats.BodyState;
+import dev.counterfoil.internal.mask.formats.RawBody;
 
 /** Takes a body from the bytes that were sent to masked text: decompress, decode, and scan by what it looks like. */
 final class Bodies {
     private Bodies() {}
 
-    static BodyState mask(Rules rules, Body body, Echoes echoes, Bytes out) {
+    static BodyState mask(Rules rules, RawBody body, KnownSecrets knownSecrets, Bytes out) {
         MediaType type = MediaType.of(body.contentType());
         Content sent = new Content(body.bytes(), body.length(), body.cut());
         Content content = Compression.undo(sent, body.contentEncoding(), type, body.maxBytes());
         if (content == null) {
             return BodyState.UNDECODABLE;
         }
-        if (content.length() > 0 && !Multipart.mask(rules, content, type, echoes, out)) {
+        if (content.length() > 0 && !Multipart.mask(rules, content, type, knownSecrets, out)) {
             Content text = Charsets.toUtf8(content, type);
             if (text == null) {
                 return Charsets.isUnknown(type) ? BodyState.UNDECODABLE : BodyState.BINARY;
@@ -21,14 +24,14 @@ final class Bodies {
             if (Multipart.hasUnreadableParts(text, type)) {
                 return BodyState.UNDECODABLE;
             }
-            maskText(rules, text, type, rules.root(), echoes, out);
+            maskText(rules, text, type, rules.root(), knownSecrets, out);
         }
         return content.cut() ? BodyState.TRUNCATED : BodyState.COMPLETE;
     }
 
     /** Masks the UTF-8 of a body or of one of its parts. */
-    static void maskText(Rules rules, Content text, MediaType type, Place place, Echoes echoes, Bytes out) {
-        Scan scan = new Scan(rules, text.bytes(), text.length(), text.cut(), echoes);
+    static void maskText(Rules rules, Content text, MediaType type, Place place, KnownSecrets knownSecrets, Bytes out) {
+        Scan scan = new Scan(rules, text.bytes(), text.length(), text.cut(), knownSecrets);
         int to = text.length();
         int start = Ascii.skipSpace(scan.in, 0, to);
         if (start < to && !(Ascii.isOneOf(scan.in[start], "{[\"") && json(scan, start, to, place))) {

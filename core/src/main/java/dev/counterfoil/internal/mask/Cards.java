@@ -45,8 +45,8 @@ final class Cards {
             group = groupEnd + 1;
         }
         if (length > 0 && !isInIdentifier(in, from, start, end, to)) {
-            scan.echoes.add(in, start, end);
-            scan.echoes.add(digits, 0, length);
+            scan.knownSecrets.add(in, start, end);
+            scan.knownSecrets.add(digits, 0, length);
             scan.edits.add(start, end, scan.rules.style().concealCard(digits, length));
         }
     }

@@ -5,7 +5,7 @@ import java.util.Base64;
 import java.util.List;
 
 /** Finds credentials by their shape: JWTs, Bearer and Basic tokens, PEM private keys and a URL's user information. */
-final class Credentials {
+public final class Credentials {
     private static final String AFTER_TOKEN = "\"'`,;&<>()[]{}\\";
     private static final String AFTER_URL = "\"<>\\";
     private static final int SHORTEST_JWT_HEADER = 10;
@@ -67,7 +67,7 @@ final class Credentials {
     }
 
     /** Returns the {@code user:password} that a range holds in Base64, or nothing. */
-    static byte[] basicPair(byte[] in, int from, int to) {
+    public static byte[] basicPair(byte[] in, int from, int to) {
         byte[] none = {};
         int end = from;
         while (end < to && (Ascii.isLetterOrDigit(in[end]) || in[end] == '+' || in[end] == '/')) {

@@ -7,7 +7,7 @@ import java.util.Arrays;
  * Ranges of an input to replace. They may come in any order and overlap, so every scanner adds what it finds and none
  * can undo another's work. All other bytes are copied as they are.
  */
-final class Edits {
+public final class Edits {
     private static final int[] NO_RANGES = {};
     private static final String[] NO_REPLACEMENTS = {};
 
@@ -16,7 +16,7 @@ final class Edits {
     private int size;
     private boolean ordered = true;
 
-    int size() {
+    public int size() {
         return size;
     }
 
@@ -32,7 +32,7 @@ final class Edits {
         return replacements[index];
     }
 
-    void add(int from, int to, String replacement) {
+    public void add(int from, int to, String replacement) {
         if (size == replacements.length) {
             replacements = Arrays.copyOf(replacements, Math.max(4, 2 * size));
             ranges = Arrays.copyOf(ranges, 2 * replacements.length);
@@ -71,7 +71,7 @@ final class Edits {
     }
 
     /** Appends {@code in[from..to)} with the edits made. */
-    void apply(byte[] in, int from, int to, Bytes out) {
+    public void apply(byte[] in, int from, int to, Bytes out) {
         normalize();
         out.reserve(to - from);
         int copied = from;

@@ -5,7 +5,7 @@ import java.util.HexFormat;
 import java.util.List;
 
 /** A way of writing text inside other text. What is not a valid escape stands for itself. */
-enum Escaping {
+public enum Escaping {
     NONE("\"", "\\"),
     JSON("\\\"", "\\\\"),
     PERCENT("%22", "%5C"),

@@ -3,12 +3,12 @@ package dev.counterfoil.internal.mask;
 import java.util.List;
 
 /** Where a value in free text begins and ends. In doubt it is taken to be longer. */
-record Extent(int from, int to, Syntax syntax) {
+public record Extent(int from, int to, Syntax syntax) {
     private static final String AFTER_PARAMETER = "&#\"<>";
     private static final String AFTER_QUOTE = ",;&.)]}<>/?\\\"'`";
     private static final int LONGEST_NAME = 64;
     private static final List<String> QUOTE_ENTITIES = List.of("&quot;", "&apos;", "&#34;", "&#39;", "&amp;quot;");
-    static final List<String> SCHEMES = List.of("bearer", "basic", "negotiate", "ntlm", "token", "apikey");
+    public static final List<String> SCHEMES = List.of("bearer", "basic", "negotiate", "ntlm", "token", "apikey");
 
     /** What surrounds a name, which says how far its value can reach without quotes. */
     enum Setting {

@@ -1,18 +1,20 @@
 package dev.counterfoil.internal.mask;
 
+import dev.counterfoil.internal.mask.echoes.KnownSecrets;
+
 /** Notes the scalars inside a hidden object, list or element as echoes. */
 final class Leaves {
     private Leaves() {}
 
-    static void note(byte[] in, int from, int to, Syntax syntax, Echoes echoes) {
+    static void note(byte[] in, int from, int to, Syntax syntax, KnownSecrets knownSecrets) {
         if (syntax == Syntax.XML_TREE) {
-            markup(in, from, to, echoes);
+            markup(in, from, to, knownSecrets);
         } else {
-            brackets(in, from, to, echoes);
+            brackets(in, from, to, knownSecrets);
         }
     }
 
-    private static void brackets(byte[] in, int from, int to, Echoes echoes) {
+    private static void brackets(byte[] in, int from, int to, KnownSecrets knownSecrets) {
         int i = from;
         while (i < to) {
             if (Ascii.isSpace(in[i]) || Ascii.isOneOf(in[i], ",:=[]{}()|>")) {
@@ -24,7 +26,7 @@ final class Leaves {
             int next = Ascii.skipBlanks(in, quoted ? end + 1 : end, to);
             if (next >= to || !Ascii.isOneOf(in[next], ":=[{(")) {
                 int start = quoted || Ascii.startsWith(in, i, end, "- ") ? i + 1 : i;
-                add(in, start, end, quoted ? Escaping.JSON : Escaping.NONE, echoes);
+                add(in, start, end, quoted ? Escaping.JSON : Escaping.NONE, knownSecrets);
             }
             i = next;
         }
@@ -46,37 +48,37 @@ final class Leaves {
                 : in[at] == '=' && !Ascii.isOneOf(next, "=,]})\r\n");
     }
 
-    private static void markup(byte[] in, int from, int to, Echoes echoes) {
+    private static void markup(byte[] in, int from, int to, KnownSecrets knownSecrets) {
         int i = from;
         while (i < to) {
             int tag = Ascii.indexOf(in, i, to, '<');
-            add(in, i, tag, Escaping.MARKUP, echoes);
+            add(in, i, tag, Escaping.MARKUP, knownSecrets);
             if (Ascii.startsWith(in, tag, to, XmlScanner.CDATA)) {
                 int end = Ascii.indexOf(in, tag, to, "]]>");
-                add(in, tag + XmlScanner.CDATA.length(), end, Escaping.NONE, echoes);
+                add(in, tag + XmlScanner.CDATA.length(), end, Escaping.NONE, knownSecrets);
                 i = end + "]]>".length();
             } else {
                 int end = Ascii.indexOf(in, tag, to, '>');
-                attributes(in, tag, end, echoes);
+                attributes(in, tag, end, knownSecrets);
                 i = end + 1;
             }
         }
     }
 
-    private static void attributes(byte[] in, int from, int to, Echoes echoes) {
+    private static void attributes(byte[] in, int from, int to, KnownSecrets knownSecrets) {
         for (int i = from; i < to; i++) {
             if (Ascii.isQuote(in[i])) {
                 int end = Ascii.indexOf(in, i + 1, to, in[i]);
-                add(in, i + 1, end, Escaping.MARKUP, echoes);
+                add(in, i + 1, end, Escaping.MARKUP, knownSecrets);
                 i = end;
             }
         }
     }
 
-    private static void add(byte[] in, int from, int to, Escaping escaping, Echoes echoes) {
+    private static void add(byte[] in, int from, int to, Escaping escaping, KnownSecrets knownSecrets) {
         int start = Ascii.skipSpace(in, from, to);
         if (start < to) {
-            echoes.add(Unescaped.string(escaping, in, start, Ascii.trimEnd(in, start, to)));
+            knownSecrets.add(Unescaped.string(escaping, in, start, Ascii.trimEnd(in, start, to)));
         }
     }
 }

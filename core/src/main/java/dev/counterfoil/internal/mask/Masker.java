@@ -5,12 +5,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.counterfoil.internal.config.Settings;
 import dev.counterfoil.internal.diagnostics.Diagnostics;
 import dev.counterfoil.internal.json.Bytes;
+import dev.counterfoil.internal.mask.echoes.KnownSecrets;
+import dev.counterfoil.internal.mask.formats.BodyState;
+import dev.counterfoil.internal.mask.formats.RawBody;
+import dev.counterfoil.internal.mask.paths.Position;
 import java.util.Collection;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Hides the secrets in every kind of value that a record holds, and notes each among the given {@link Echoes}. A
+ * Hides the secrets in every kind of value that a record holds, and notes each among the given {@link KnownSecrets}. A
  * string in which nothing is hidden is returned itself. Immutable and thread-safe.
  */
 public final class Masker {
@@ -50,8 +54,8 @@ public final class Masker {
     }
 
     /** Returns what stands in for a hidden scalar, in the configured style. */
-    public String conceal(String value, Echoes echoes) {
-        echoes.add(value);
+    public String conceal(String value, KnownSecrets knownSecrets) {
+        knownSecrets.add(value);
         if (rules.style() instanceof Style.Hide) {
             return HIDDEN;
         }
@@ -60,17 +64,17 @@ public final class Masker {
     }
 
     /** Masks free text by shape, along with any JSON, XML and URLs in it. */
-    public String text(String text, Echoes echoes) {
-        return isPlain(text) ? text : scanText(text, false, echoes);
+    public String text(String text, KnownSecrets knownSecrets) {
+        return isPlain(text) ? text : scanText(text, false, knownSecrets);
     }
 
     /** Masks at most the first {@code maxChars} of a text. The caller marks the cut. */
-    public String text(String text, int maxChars, Echoes echoes) {
+    public String text(String text, int maxChars, KnownSecrets knownSecrets) {
         if (text.length() <= maxChars) {
-            return text(text, echoes);
+            return text(text, knownSecrets);
         }
         boolean splitsPair = maxChars > 0 && Character.isHighSurrogate(text.charAt(maxChars - 1));
-        return scanText(text.substring(0, splitsPair ? maxChars - 1 : maxChars), true, echoes);
+        return scanText(text.substring(0, splitsPair ? maxChars - 1 : maxChars), true, knownSecrets);
     }
 
     public boolean recordsHeader(String lowerCaseName) {
@@ -78,16 +82,16 @@ public final class Masker {
                 && !deniedHeaders.contains(lowerCaseName);
     }
 
-    public String header(String lowerCaseName, String value, Echoes echoes) {
+    public String header(String lowerCaseName, String value, KnownSecrets knownSecrets) {
         return switch (lowerCaseName) {
-            case "cookie", "cookie2" -> cookies(value, false, echoes);
-            case "set-cookie", "set-cookie2" -> cookies(value, true, echoes);
-            default -> hides(lowerCaseName) ? conceal(value, echoes) : text(value, echoes);
+            case "cookie", "cookie2" -> cookies(value, false, knownSecrets);
+            case "set-cookie", "set-cookie2" -> cookies(value, true, knownSecrets);
+            default -> hides(lowerCaseName) ? conceal(value, knownSecrets) : text(value, knownSecrets);
         };
     }
 
-    public String query(String rawQuery, Echoes echoes) {
-        Scan scan = scan(rawQuery, false, echoes);
+    public String query(String rawQuery, KnownSecrets knownSecrets) {
+        Scan scan = scan(rawQuery, false, knownSecrets);
         Parameters.scan(scan, 0, scan.in.length, '&', rules.root());
         return scan.result(rawQuery);
     }
@@ -97,27 +101,27 @@ public final class Masker {
      *
      * @param route the template of the whole path; if the two do not line up, only its literal segments stay
      */
-    public String path(String rawPath, @Nullable String route, Echoes echoes) {
+    public String path(String rawPath, @Nullable String route, KnownSecrets knownSecrets) {
         boolean secretRoute = route != null && UrlPath.namesASecret(route, rules.names());
         if (!secretRoute && isPlain(rawPath)) {
             return rawPath;
         }
-        Scan scan = scan(rawPath, false, echoes);
+        Scan scan = scan(rawPath, false, knownSecrets);
         UrlPath.scan(scan, scan.in.length, secretRoute ? route : null);
         return scan.result(rawPath);
     }
 
     /** Appends a body as masked UTF-8, or nothing if it is binary or undecodable. Never throws. */
-    public BodyState body(Body body, Echoes echoes, Bytes out) {
+    public BodyState body(RawBody body, KnownSecrets knownSecrets, Bytes out) {
         int mark = out.length();
         try {
-            return Bodies.mask(rules, body, echoes, out);
+            return Bodies.mask(rules, body, knownSecrets, out);
         } catch (RuntimeException e) {
             // Only the type: a message might quote the body.
             LOGGER.warning("A body is left out of its record, since masking it failed with "
                     + e.getClass().getName());
             out.length(mark);
-            echoes.overflow();
+            knownSecrets.overflow();
             return BodyState.UNDECODABLE;
         }
     }
@@ -131,20 +135,20 @@ public final class Masker {
         return rules.patterns().isEmpty() && !Triggers.anyIn(text);
     }
 
-    private String scanText(String text, boolean cut, Echoes echoes) {
-        Scan scan = scan(text, cut, echoes);
+    private String scanText(String text, boolean cut, KnownSecrets knownSecrets) {
+        Scan scan = scan(text, cut, knownSecrets);
         TextScanner.scan(scan, 0, scan.in.length, rules.loose());
         return scan.result(text);
     }
 
-    private String cookies(String value, boolean withAttributes, Echoes echoes) {
-        Scan scan = scan(value, false, echoes);
+    private String cookies(String value, boolean withAttributes, KnownSecrets knownSecrets) {
+        Scan scan = scan(value, false, knownSecrets);
         Cookies.scan(scan, scan.in.length, withAttributes);
         return scan.result(value);
     }
 
-    private Scan scan(String text, boolean cut, Echoes echoes) {
+    private Scan scan(String text, boolean cut, KnownSecrets knownSecrets) {
         byte[] utf8 = text.getBytes(UTF_8);
-        return new Scan(rules, utf8, utf8.length, cut, echoes);
+        return new Scan(rules, utf8, utf8.length, cut, knownSecrets);
     }
 }

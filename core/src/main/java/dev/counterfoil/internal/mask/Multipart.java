@@ -3,6 +3,7 @@ package dev.counterfoil.internal.mask;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.counterfoil.internal.json.Bytes;
+import dev.counterfoil.internal.mask.echoes.KnownSecrets;
 import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,7 @@ final class Multipart {
     private final boolean cut;
     private final byte[] delimiter;
     private final MediaType defaultType;
-    private final Echoes echoes;
+    private final KnownSecrets knownSecrets;
     private final Bytes out;
 
     // Of the current part.
@@ -25,7 +26,8 @@ final class Multipart {
     private MediaType type = MediaType.of(null);
     private boolean encoded;
 
-    private Multipart(Rules rules, Content content, MediaType whole, byte[] delimiter, Echoes echoes, Bytes out) {
+    private Multipart(
+            Rules rules, Content content, MediaType whole, byte[] delimiter, KnownSecrets knownSecrets, Bytes out) {
         String charset = whole.parameter("charset");
         this.defaultType = MediaType.of(charset == null ? "text/plain" : "text/plain; charset=" + charset);
         this.rules = rules;
@@ -33,20 +35,20 @@ final class Multipart {
         this.to = content.length();
         this.cut = content.cut();
         this.delimiter = delimiter;
-        this.echoes = echoes;
+        this.knownSecrets = knownSecrets;
         this.out = out;
     }
 
     /** Returns false, having written nothing, if the content has no parts. */
-    static boolean mask(Rules rules, Content content, MediaType type, Echoes echoes, Bytes out) {
+    static boolean mask(Rules rules, Content content, MediaType type, KnownSecrets knownSecrets, Bytes out) {
         String declared = type.parameter("boundary");
         if (declared != null
                 && declared.length() <= LONGEST_BOUNDARY
-                && new Multipart(rules, content, type, ("--" + declared).getBytes(UTF_8), echoes, out).parts()) {
+                && new Multipart(rules, content, type, ("--" + declared).getBytes(UTF_8), knownSecrets, out).parts()) {
             return true;
         }
         byte[] seen = firstLineAsDelimiter(content);
-        return seen != null && new Multipart(rules, content, type, seen, echoes, out).parts();
+        return seen != null && new Multipart(rules, content, type, seen, knownSecrets, out).parts();
     }
 
     /** Returns whether text that could not be split into parts has some all the same, and so may hold a file. */
@@ -147,7 +149,7 @@ final class Multipart {
             encoded = !value.endsWith("bit") && !value.equalsIgnoreCase("binary");
         }
         byte[] text = line.getBytes(UTF_8);
-        Scan scan = new Scan(rules, text, text.length, broken, echoes);
+        Scan scan = new Scan(rules, text, text.length, broken, knownSecrets);
         TextScanner.scan(scan, 0, text.length, rules.loose());
         scan.writeTo(out);
     }
@@ -163,11 +165,11 @@ final class Multipart {
                             ? Masker.HIDDEN
                             : "[" + (broken ? "at least " : "") + (end - start) + " bytes]");
         } else if (hidden || (!place.scalarAllowed() && !text.isStructured())) {
-            Scan scan = new Scan(rules, text.bytes(), text.length(), broken, echoes);
+            Scan scan = new Scan(rules, text.bytes(), text.length(), broken, knownSecrets);
             scan.hide(0, text.length(), text.isStructured() ? Syntax.TEXT_TREE : Syntax.PLAIN);
             scan.writeTo(out);
         } else {
-            Bodies.maskText(rules, text, type, place.scalarAllowed() ? place.embedded() : place, echoes, out);
+            Bodies.maskText(rules, text, type, place.scalarAllowed() ? place.embedded() : place, knownSecrets, out);
         }
     }
 

@@ -16,15 +16,15 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The caches have a fixed size and no lock: an entry is immutable, and one lost to a race is worked out again.
  */
-final class Names {
+public final class Names {
     /** Its value is secret. */
     static final int HIDDEN = 1;
     /** Its value may be the name of a sibling's value, as in {@code {"name":"pin","value":1234}}. */
-    static final int LABEL = 1 << 1;
+    public static final int LABEL = 1 << 1;
     /** A label after which no other is expected. */
     static final int MAIN_LABEL = 1 << 2;
     /** Its value is named by a sibling label. */
-    static final int VALUE = 1 << 3;
+    public static final int VALUE = 1 << 3;
     /** It is OAuth's one-time code, or any other code. */
     static final int CODE = 1 << 4;
     /** It is a header whose secret runs over several words. */
@@ -51,7 +51,7 @@ final class Names {
         this.forced = new Vocabulary().add(Reach.WORDS, HIDDEN, forcedNames);
     }
 
-    static Names of(List<String> added, List<String> exempt) {
+    public static Names of(List<String> added, List<String> exempt) {
         return new Names(
                 DefaultNames.vocabulary().add(Reach.WORDS, HIDDEN, added),
                 Stream.concat(DefaultNames.EXEMPT.stream(), exempt.stream())
@@ -72,7 +72,7 @@ final class Names {
         return (traits(name) & HIDDEN) != 0;
     }
 
-    int traits(String name) {
+    public int traits(String name) {
         if (name.length() > LONGEST_CACHED) {
             return classify(name);
         }
@@ -91,12 +91,12 @@ final class Names {
         return traits;
     }
 
-    int traits(byte[] in, int from, int to, Escaping escaping) {
+    public int traits(byte[] in, int from, int to, Escaping escaping) {
         Unescaped name = Unescaped.of(escaping, in, from, to, false);
         return name == null ? traits(in, from, to) : traits(name.bytes(), 0, name.length());
     }
 
-    int traits(byte[] in, int from, int to) {
+    public int traits(byte[] in, int from, int to) {
         int length = to - from;
         long head = head(in, from, length);
         long tail = length > Long.BYTES ? Ascii.eight(in, to - Long.BYTES) : 0;

@@ -1,5 +1,6 @@
 package dev.counterfoil.internal.mask;
 
+import dev.counterfoil.internal.mask.paths.Position;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringTokenizer;

@@ -1,6 +1,7 @@
 package dev.counterfoil.internal.mask;
 
 import dev.counterfoil.internal.json.Bytes;
+import dev.counterfoil.internal.mask.echoes.KnownSecrets;
 
 /**
  * One input being masked: its UTF-8, and the edits that scanners have asked for.
@@ -15,7 +16,7 @@ final class Scan {
 
     final Rules rules;
     final byte[] in;
-    final Echoes echoes;
+    final KnownSecrets knownSecrets;
     final Edits edits = new Edits();
 
     private final int length;
@@ -23,16 +24,16 @@ final class Scan {
     private long budget;
     private int cutAt;
 
-    Scan(Rules rules, byte[] in, int length, boolean cut, Echoes echoes) {
-        this(rules, in, length, cut, echoes, 0, (long) BUDGET_PER_BYTE * length + BUDGET_AT_LEAST);
+    Scan(Rules rules, byte[] in, int length, boolean cut, KnownSecrets knownSecrets) {
+        this(rules, in, length, cut, knownSecrets, 0, (long) BUDGET_PER_BYTE * length + BUDGET_AT_LEAST);
     }
 
-    private Scan(Rules rules, byte[] in, int length, boolean cut, Echoes echoes, int layer, long budget) {
+    private Scan(Rules rules, byte[] in, int length, boolean cut, KnownSecrets knownSecrets, int layer, long budget) {
         this.rules = rules;
         this.in = in;
         this.length = length;
         this.cutAt = cut ? length : -1;
-        this.echoes = echoes;
+        this.knownSecrets = knownSecrets;
         this.layer = layer;
         this.budget = budget;
     }
@@ -59,9 +60,9 @@ final class Scan {
     void hide(int from, int to, Syntax syntax) {
         String replacement = Masker.HIDDEN;
         if (!affords(to - from)) {
-            echoes.overflow();
+            knownSecrets.overflow();
         } else if (syntax.isTree()) {
-            Leaves.note(in, from, to, syntax, echoes);
+            Leaves.note(in, from, to, syntax, knownSecrets);
         } else {
             Unescaped value = Unescaped.of(syntax.escaping, in, from, to, isCut(to));
             replacement = value == null
@@ -88,7 +89,7 @@ final class Scan {
             leaveOut(from, to);
             return true;
         }
-        Scan inner = new Scan(rules, text.bytes(), text.length(), isCut(to), echoes, layer + 1, budget);
+        Scan inner = new Scan(rules, text.bytes(), text.length(), isCut(to), knownSecrets, layer + 1, budget);
         TextScanner.scan(inner, 0, text.length(), place);
         budget = inner.budget;
         text.carryBack(inner.edits, edits);
@@ -98,7 +99,7 @@ final class Scan {
     /** Hides a range unread. Its secrets are unknown, so no text can be cleared of their echoes. */
     void leaveOut(int from, int to) {
         edits.add(from, to, Masker.HIDDEN);
-        echoes.overflow();
+        knownSecrets.overflow();
     }
 
     void writeTo(Bytes out) {
@@ -116,7 +117,7 @@ final class Scan {
     }
 
     private String conceal(byte[] value, int from, int to, boolean cut) {
-        echoes.add(value, from, to);
+        knownSecrets.add(value, from, to);
         return cut ? Masker.HIDDEN : rules.style().conceal(value, from, to);
     }
 }

@@ -4,7 +4,7 @@ import dev.counterfoil.internal.json.Bytes;
 import org.jspecify.annotations.Nullable;
 
 /** A range with one layer of escapes undone, and the way back to it. */
-final class Unescaped {
+public final class Unescaped {
     private final Escaping escaping;
     private final byte[] in;
     private final int from;
@@ -28,7 +28,7 @@ final class Unescaped {
      *
      * @param cut whether the range may end in the middle of an escape, which is then dropped
      */
-    static @Nullable Unescaped of(Escaping escaping, byte[] in, int from, int to, boolean cut) {
+    public static @Nullable Unescaped of(Escaping escaping, byte[] in, int from, int to, boolean cut) {
         if (escaping.next(in, from, to) == to) {
             return null;
         }
@@ -44,16 +44,16 @@ final class Unescaped {
         return unescaped == null ? Ascii.string(in, from, to) : unescaped.text.toString();
     }
 
-    byte[] bytes() {
+    public byte[] bytes() {
         return text.array();
     }
 
-    int length() {
+    public int length() {
         return text.length();
     }
 
     /** Turns edits of this text into edits of its source. Reading it again is cheaper than always keeping offsets. */
-    void carryBack(Edits edits, Edits ofSource) {
+    public void carryBack(Edits edits, Edits ofSource) {
         if (edits.size() == 0) {
             return;
         }

@@ -17,8 +17,8 @@ public record Adjustment(
     public static final Adjustment NONE = new Adjustment(null, Parts.NONE, Parts.NONE, null, null, null, null);
     public static final Adjustment DISABLE = new Adjustment(false, Parts.NONE, Parts.NONE, null, null, null, null);
 
-    Treatment apply(Treatment base) {
-        return new Treatment(
+    Decision apply(Decision base) {
+        return new Decision(
                 requireNonNullElse(enabled, base.enabled()),
                 base.parts().with(include).without(omit),
                 requireNonNullElse(sample, base.sample()),

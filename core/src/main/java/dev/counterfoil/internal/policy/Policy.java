@@ -14,14 +14,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Configuration sets the default, the first matching rule adjusts it, and an annotation adjusts that. */
 public final class Policy {
-    private final Treatment defaults;
+    private final Decision defaults;
     private final List<Rule> rules;
     private final List<PathPattern> excluded;
     private final HttpScope httpScope;
 
     /** Reads the policy, starting from the given parts. */
     public Policy(Settings settings, Parts parts) {
-        defaults = new Treatment(
+        defaults = new Decision(
                 true,
                 parts.with(Parts.of(settings.get(PolicyKeys.INCLUDE))).without(Parts.of(settings.get(PolicyKeys.OMIT))),
                 settings.get(PolicyKeys.SAMPLE),
@@ -52,28 +52,28 @@ public final class Policy {
      * @param annotation what its annotations ask for
      * @param audited whether it is marked as audited
      */
-    public Plan plan(Subject subject, @Nullable Code code, Adjustment annotation, boolean audited) {
-        boolean outOfScope = subject == Subject.HTTP && httpScope == HttpScope.ANNOTATED && !audited;
-        Treatment base = outOfScope ? Adjustment.DISABLE.apply(defaults) : defaults;
+    public MethodPolicy plan(OperationKind subject, @Nullable MethodRef code, Adjustment annotation, boolean audited) {
+        boolean outOfScope = subject == OperationKind.HTTP && httpScope == HttpScope.ANNOTATED && !audited;
+        Decision base = outOfScope ? Adjustment.DISABLE.apply(defaults) : defaults;
         // An outgoing request is covered by the work that sends it, and nothing could stop it half way.
-        UnaryOperator<Treatment> finish =
-                subject == Subject.CLIENT ? each -> annotation.apply(each).async() : annotation::apply;
-        List<Plan.Choice> choices = rules.stream()
+        UnaryOperator<Decision> finish =
+                subject == OperationKind.CLIENT ? each -> annotation.apply(each).async() : annotation::apply;
+        List<MethodPolicy.Choice> choices = rules.stream()
                 .filter(rule -> rule.concerns(subject, code))
-                .map(rule ->
-                        new Plan.Choice(rule, finish.apply(rule.adjustment().apply(base))))
+                .map(rule -> new MethodPolicy.Choice(
+                        rule, finish.apply(rule.adjustment().apply(base))))
                 .toList();
-        return new Plan(choices, finish.apply(base), outOfScope || Boolean.FALSE.equals(annotation.enabled()));
+        return new MethodPolicy(choices, finish.apply(base), outOfScope || Boolean.FALSE.equals(annotation.enabled()));
     }
 
     /** Tells whether any setting drops a share of the records. */
     public boolean samples() {
-        return anyTreatment(treatment -> treatment.sample() < 1);
+        return anyDecision(decision -> decision.sample() < 1);
     }
 
     /** Tells whether any setting asks for durable delivery. */
     public boolean isDurable() {
-        return anyTreatment(Treatment::durable);
+        return anyDecision(Decision::durable);
     }
 
     /** Says what is in effect, for the line at start-up. */
@@ -100,7 +100,7 @@ public final class Policy {
         return false;
     }
 
-    private boolean anyTreatment(Predicate<Treatment> test) {
+    private boolean anyDecision(Predicate<Decision> test) {
         return test.test(defaults)
                 || rules.stream().anyMatch(rule -> test.test(rule.adjustment().apply(defaults)));
     }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** A named rule. It applies when every condition that it has holds; a condition holds when any of its values fits. */
 record Rule(
         String name,
-        List<Subject> kinds,
+        List<OperationKind> kinds,
         List<PathPattern> paths,
         List<String> httpMethods,
         List<StatusPattern> statuses,
@@ -18,34 +18,35 @@ record Rule(
         Adjustment adjustment) {
 
     /** Tells whether the rule can ever apply to this code. The answer is fixed, so it is asked once. */
-    boolean concerns(Subject subject, @Nullable Code code) {
+    boolean concerns(OperationKind subject, @Nullable MethodRef code) {
         return any(kinds, kind -> kind == subject)
-                && (subject != Subject.CALL || !needsResponse())
+                && (subject != OperationKind.CALL || !needsResponse())
                 && any(classes, pattern -> code != null && pattern.matches(code.className()))
                 && any(methods, pattern -> code != null && matchesMethod(pattern, code));
     }
 
     /** Tells whether the conditions on the request's path and method hold. */
-    boolean fitsRequest(Facts facts) {
-        RequestPath path = facts.path();
-        return (httpMethods.isEmpty() || (facts.httpMethod() != null && httpMethods.contains(facts.httpMethod())))
+    boolean fitsRequest(RuleInput ruleInput) {
+        RequestPath path = ruleInput.path();
+        return (httpMethods.isEmpty()
+                        || (ruleInput.httpMethod() != null && httpMethods.contains(ruleInput.httpMethod())))
                 && (paths.isEmpty() || (path != null && Policy.anyMatches(paths, path.text())));
     }
 
     /** Tells whether the conditions that may depend on the response hold already. */
-    boolean fitsResponse(Facts facts) {
+    boolean fitsResponse(RuleInput ruleInput) {
         return !needsResponse()
-                || (any(statuses, status -> status.matches(facts.status()))
+                || (any(statuses, status -> status.matches(ruleInput.status()))
                         && any(
                                 mediaTypes,
-                                type -> fits(type, facts.requestType()) || fits(type, facts.responseType())));
+                                type -> fits(type, ruleInput.requestType()) || fits(type, ruleInput.responseType())));
     }
 
     private boolean needsResponse() {
         return !statuses.isEmpty() || !mediaTypes.isEmpty();
     }
 
-    private static boolean matchesMethod(String pattern, Code code) {
+    private static boolean matchesMethod(String pattern, MethodRef code) {
         return Glob.matches(pattern, code.method())
                 || (pattern.contains(".")
                         && (Glob.matches(pattern, code.shortName()) || Glob.matches(pattern, code.fullName())));

@@ -3,7 +3,7 @@ package dev.counterfoil.internal.policy;
 import dev.counterfoil.internal.config.Format;
 import dev.counterfoil.internal.config.Key;
 import dev.counterfoil.internal.config.Settings;
-import dev.counterfoil.internal.config.Source;
+import dev.counterfoil.internal.config.SettingsSource;
 import dev.counterfoil.internal.diagnostics.Diagnostics;
 import dev.counterfoil.internal.policy.PolicyKeys.Guarantee;
 import java.util.List;
@@ -57,13 +57,13 @@ final class RuleReader {
 
     /** An environment variable shows only the first word of a name that has hyphens. */
     private static boolean isSameRule(String name, String group) {
-        return (Source.variableName(name) + "_").startsWith(Source.variableName(group) + "_");
+        return (SettingsSource.variableName(name) + "_").startsWith(SettingsSource.variableName(group) + "_");
     }
 
     private Rule read() {
         Rule rule = new Rule(
                 name,
-                list("kind", Format.choice(Subject.class)),
+                list("kind", Format.choice(OperationKind.class)),
                 settings.get(key("path", PolicyKeys.PATHS)),
                 list("http-method", shaped("an HTTP method", "[A-Za-z-]+", text -> text.toUpperCase(Locale.ROOT))),
                 list("status", new Format<>("a status such as 404 or 5xx", StatusPattern::of)),

@@ -1,7 +1,7 @@
 package dev.counterfoil.internal.record;
 
 import dev.counterfoil.UserResolver.User;
-import dev.counterfoil.internal.mask.Echoes;
+import dev.counterfoil.internal.mask.echoes.KnownSecrets;
 import dev.counterfoil.internal.policy.Parts;
 import dev.counterfoil.internal.policy.Severity;
 import java.time.Instant;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Draft(
         Heading heading,
-        Content content,
+        RecordContent content,
         @Nullable Ending ending,
         Parts parts,
         Severity severity,
@@ -57,10 +57,10 @@ public record Draft(
     /**
      * What must not come back in an error.
      *
-     * @param echoes values that the request's calls hid
+     * @param knownSecrets values that the request's calls hid
      * @param request the enclosing request, whose own secrets are found by masking it
      */
-    public record Secrets(Echoes echoes, Content.@Nullable Http request) {}
+    public record Secrets(KnownSecrets knownSecrets, RecordContent.@Nullable Http request) {}
 
     public Draft in(TransactionEnd end) {
         return new Draft(heading, content, ending, parts, severity, end, sampleRate);
@@ -86,8 +86,8 @@ public record Draft(
             weight += ending.failure().weight();
         }
         if (ending != null && ending.secrets() != null) {
-            Content.Http request = ending.secrets().request();
-            weight += ending.secrets().echoes().size() + (request == null ? 0 : request.weight());
+            RecordContent.Http request = ending.secrets().request();
+            weight += ending.secrets().knownSecrets().size() + (request == null ? 0 : request.weight());
         }
         return weight;
     }

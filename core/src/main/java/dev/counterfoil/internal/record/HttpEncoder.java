@@ -6,9 +6,9 @@ import static java.util.Objects.requireNonNullElse;
 import dev.counterfoil.AuditPart;
 import dev.counterfoil.internal.json.Bytes;
 import dev.counterfoil.internal.json.JsonWriter;
-import dev.counterfoil.internal.mask.BodyState;
-import dev.counterfoil.internal.mask.Echoes;
 import dev.counterfoil.internal.mask.Masker;
+import dev.counterfoil.internal.mask.echoes.KnownSecrets;
+import dev.counterfoil.internal.mask.formats.BodyState;
 import dev.counterfoil.internal.policy.Parts;
 import java.util.HashMap;
 import java.util.Locale;
@@ -53,39 +53,44 @@ final class HttpEncoder {
     }
 
     /** Notes what masking hides in a request, whichever of its parts are recorded. */
-    void collectSecrets(Content.Http http, Echoes echoes) {
-        RequestLine request = http.request();
+    void collectSecrets(RecordContent.Http http, KnownSecrets knownSecrets) {
+        RequestHead request = http.request();
         Masker masker = http.masker();
-        masker.path(request.path(), http.pathTemplate(), echoes);
+        masker.path(request.path(), http.pathTemplate(), knownSecrets);
         if (request.query() != null) {
-            masker.query(request.query(), echoes);
+            masker.query(request.query(), knownSecrets);
         }
         for (int i = 0; i < request.headers().size(); i++) {
             masker.header(
                     request.headers().name(i).toLowerCase(Locale.ROOT),
                     request.headers().value(i),
-                    echoes);
+                    knownSecrets);
         }
-        Payload body = http.requestBody();
+        CapturedBody body = http.requestBody();
         if (body != null) {
-            mask(body, request.headers(), masker, echoes);
+            mask(body, request.headers(), masker, knownSecrets);
             if (body.isHidden()) {
-                collectAll(new String(body.bytes(), 0, body.length(), UTF_8), echoes);
+                collectAll(new String(body.bytes(), 0, body.length(), UTF_8), knownSecrets);
             }
         }
     }
 
-    States write(Content.Http http, @Nullable String requestId, Parts parts, Echoes echoes, JsonWriter json) {
-        writeUrl(http, parts, echoes, json);
+    States write(
+            RecordContent.Http http,
+            @Nullable String requestId,
+            Parts parts,
+            KnownSecrets knownSecrets,
+            JsonWriter json) {
+        writeUrl(http, parts, knownSecrets, json);
         json.key("http").beginObject().field("route", http.route());
 
-        RequestLine request = http.request();
+        RequestHead request = http.request();
         json.key("request").beginObject().plainField("id", requestId).field("method", limit(request.method()));
         if (parts.has(AuditPart.REQUEST_HEADERS)) {
-            writeHeaders(request.headers(), http.masker(), echoes, false, json);
+            writeHeaders(request.headers(), http.masker(), knownSecrets, false, json);
         }
-        Payload sent = permitted(http.requestBody(), parts.has(AuditPart.REQUEST_BODY));
-        BodyState requestState = writeBody(sent, request.headers(), http.masker(), echoes, false, json);
+        CapturedBody sent = permitted(http.requestBody(), parts.has(AuditPart.REQUEST_BODY));
+        BodyState requestState = writeBody(sent, request.headers(), http.masker(), knownSecrets, false, json);
         json.endObject();
 
         BodyState responseState = null;
@@ -94,10 +99,10 @@ final class HttpEncoder {
             boolean error = http.status() >= 400;
             json.key("response").beginObject().field("status_code", http.status());
             if (parts.has(AuditPart.RESPONSE_HEADERS)) {
-                writeHeaders(headers, http.masker(), echoes, error, json);
+                writeHeaders(headers, http.masker(), knownSecrets, error, json);
             }
-            Payload reply = permitted(http.responseBody(), parts.has(AuditPart.RESPONSE_BODY));
-            responseState = writeBody(reply, headers, http.masker(), echoes, error, json);
+            CapturedBody reply = permitted(http.responseBody(), parts.has(AuditPart.RESPONSE_BODY));
+            responseState = writeBody(reply, headers, http.masker(), knownSecrets, error, json);
             json.endObject();
         }
         json.endObject();
@@ -105,25 +110,25 @@ final class HttpEncoder {
     }
 
     /** Of a body that is a secret as a whole, an error may repeat all, or any value in it. */
-    private static void collectAll(String body, Echoes echoes) {
-        echoes.add(body.strip());
-        VALUE.matcher(body).results().forEach(value -> echoes.add(value.group()));
+    private static void collectAll(String body, KnownSecrets knownSecrets) {
+        knownSecrets.add(body.strip());
+        VALUE.matcher(body).results().forEach(value -> knownSecrets.add(value.group()));
     }
 
-    private static void writeUrl(Content.Http http, Parts parts, Echoes echoes, JsonWriter json) {
-        RequestLine request = http.request();
+    private static void writeUrl(RecordContent.Http http, Parts parts, KnownSecrets knownSecrets, JsonWriter json) {
+        RequestHead request = http.request();
         json.key("url").beginObject();
-        RequestLine.Destination destination = request.destination();
+        RequestHead.Destination destination = request.destination();
         if (destination != null) {
             json.field("scheme", destination.scheme()).field("domain", destination.host());
             if (destination.port() >= 0) {
                 json.field("port", destination.port());
             }
         }
-        json.field("path", limit(http.masker().path(request.path(), http.pathTemplate(), echoes)));
+        json.field("path", limit(http.masker().path(request.path(), http.pathTemplate(), knownSecrets)));
         String query = request.query();
         if (query != null && !query.isEmpty() && parts.has(AuditPart.QUERY)) {
-            json.field("query", limit(http.masker().query(query, echoes)));
+            json.field("query", limit(http.masker().query(query, knownSecrets)));
         }
         json.endObject();
     }
@@ -136,7 +141,8 @@ final class HttpEncoder {
         return sent.length() > MAX_CACHED_NAME_LENGTH ? new Name(sent) : headerNames.computeIfAbsent(sent, Name::new);
     }
 
-    private void writeHeaders(Headers headers, Masker masker, Echoes echoes, boolean error, JsonWriter json) {
+    private void writeHeaders(
+            Headers headers, Masker masker, KnownSecrets knownSecrets, boolean error, JsonWriter json) {
         int count = Math.min(headers.size(), MAX_HEADERS);
         Name[] names = new Name[count];
         for (int i = 0; i < count; i++) {
@@ -152,8 +158,8 @@ final class HttpEncoder {
             for (int k = i; k < count; k++) {
                 if (names[k] != null && name.equals(names[k].lowerCase)) {
                     names[k] = null;
-                    String value = masker.header(name, headers.value(k), echoes);
-                    json.string(limit(error ? echoes.remove(value) : value));
+                    String value = masker.header(name, headers.value(k), knownSecrets);
+                    json.string(limit(error ? knownSecrets.remove(value) : value));
                 }
             }
             json.endArray();
@@ -168,14 +174,19 @@ final class HttpEncoder {
     }
 
     private @Nullable BodyState writeBody(
-            @Nullable Payload body, Headers headers, Masker masker, Echoes echoes, boolean error, JsonWriter json) {
+            @Nullable CapturedBody body,
+            Headers headers,
+            Masker masker,
+            KnownSecrets knownSecrets,
+            boolean error,
+            JsonWriter json) {
         if (body == null) {
             return null;
         }
-        BodyState state = mask(body, headers, masker, echoes);
+        BodyState state = mask(body, headers, masker, knownSecrets);
         int group = json.beginGroup("body");
-        if (masked.length() > 0 && error && !echoes.isEmpty()) {
-            json.field("content", echoes.remove(masked.toString()));
+        if (masked.length() > 0 && error && !knownSecrets.isEmpty()) {
+            json.field("content", knownSecrets.remove(masked.toString()));
         } else if (masked.length() > 0) {
             json.key("content").string(masked.array(), 0, masked.length());
         }
@@ -186,16 +197,16 @@ final class HttpEncoder {
         return state;
     }
 
-    private BodyState mask(Payload body, Headers headers, Masker masker, Echoes echoes) {
+    private BodyState mask(CapturedBody body, Headers headers, Masker masker, KnownSecrets knownSecrets) {
         masked.length(0);
         BodyState found = body.length() == 0
                 ? BodyState.TRUNCATED
-                : masker.body(body.toBody(headers, maxBodyBytes), echoes, masked);
+                : masker.body(body.toBody(headers, maxBodyBytes), knownSecrets, masked);
         return requireNonNullElse(body.state(), found);
     }
 
-    private static @Nullable Payload permitted(@Nullable Payload body, boolean recorded) {
-        return body == null || (recorded && !body.isHidden()) ? body : Payload.missing(body.size(), BodyState.OFF);
+    private static @Nullable CapturedBody permitted(@Nullable CapturedBody body, boolean recorded) {
+        return body == null || (recorded && !body.isHidden()) ? body : CapturedBody.missing(body.size(), BodyState.OFF);
     }
 
     private static String limit(String masked) {

@@ -4,8 +4,8 @@ import dev.counterfoil.AuditPart;
 import dev.counterfoil.UserResolver.User;
 import dev.counterfoil.internal.json.Bytes;
 import dev.counterfoil.internal.json.JsonWriter;
-import dev.counterfoil.internal.mask.Echoes;
 import dev.counterfoil.internal.mask.Masker;
+import dev.counterfoil.internal.mask.echoes.KnownSecrets;
 import dev.counterfoil.internal.policy.Severity;
 import dev.counterfoil.internal.record.Draft.Ending;
 import dev.counterfoil.internal.record.Draft.Heading;
@@ -30,7 +30,7 @@ public final class RecordEncoder {
     private final JsonWriter json = new JsonWriter(new Bytes(64 * 1024));
 
     /** Creates an encoder of records that are kept as bytes for a journal, and otherwise as strings. */
-    public RecordEncoder(Origin origin, Masker masker, int maxBodyBytes, boolean forJournal) {
+    public RecordEncoder(ServiceIdentity origin, Masker masker, int maxBodyBytes, boolean forJournal) {
         this.forJournal = forJournal;
         origin.writeTo(json);
         this.service = json.bytes().toArray();
@@ -40,22 +40,22 @@ public final class RecordEncoder {
 
     public EncodedRecord encode(Draft draft) {
         Heading heading = draft.heading();
-        Echoes echoes = secretsOf(draft);
+        KnownSecrets knownSecrets = secretsOf(draft);
         json.bytes().length(0);
         json.beginObject().plainField("@timestamp", Timestamps.format(heading.start()));
-        writeEvent(draft, echoes);
-        if (draft.content() instanceof Content.Invocation call) {
-            json.field("message", render(call.wording().message(), call));
+        writeEvent(draft, knownSecrets);
+        if (draft.content() instanceof RecordContent.Invocation call) {
+            json.field("message", render(call.templates().message(), call));
         }
         group(
                 "log",
                 "level",
                 draft.severity() == Severity.INFO ? null : draft.severity().text());
         json.raw(service);
-        writeCaller(draft, echoes);
+        writeCaller(draft, knownSecrets);
         HttpEncoder.States states = HttpEncoder.States.NONE;
-        if (draft.content() instanceof Content.Http http) {
-            states = httpEncoder.write(http, heading.requestId(), draft.parts(), echoes, json);
+        if (draft.content() instanceof RecordContent.Http http) {
+            states = httpEncoder.write(http, heading.requestId(), draft.parts(), knownSecrets, json);
         } else if (heading.requestId() != null) {
             json.key("http").beginObject();
             group("request", "id", heading.requestId());
@@ -66,8 +66,8 @@ public final class RecordEncoder {
             group("function", "name", heading.function());
             json.endObject();
         }
-        writeError(draft, echoes);
-        writeOwnFields(draft, states, echoes);
+        writeError(draft, knownSecrets);
+        writeOwnFields(draft, states, knownSecrets);
         json.endObject();
         return forJournal
                 ? new EncodedRecord(json.bytes().toArray(), draft.severity())
@@ -79,26 +79,26 @@ public final class RecordEncoder {
         return masked.length() <= max ? masked : masked.substring(0, max) + CUT;
     }
 
-    private Echoes secretsOf(Draft draft) {
-        Echoes echoes = new Echoes();
+    private KnownSecrets secretsOf(Draft draft) {
+        KnownSecrets knownSecrets = new KnownSecrets();
         Draft.Secrets secrets = draft.ending() == null ? null : draft.ending().secrets();
         if (secrets != null) {
-            echoes.addAll(secrets.echoes());
+            knownSecrets.addAll(secrets.knownSecrets());
             if (secrets.request() != null) {
-                httpEncoder.collectSecrets(secrets.request(), echoes);
+                httpEncoder.collectSecrets(secrets.request(), knownSecrets);
             }
-            if (draft.content() instanceof Content.Http http) {
-                httpEncoder.collectSecrets(http, echoes);
+            if (draft.content() instanceof RecordContent.Http http) {
+                httpEncoder.collectSecrets(http, knownSecrets);
             }
         }
-        return echoes;
+        return knownSecrets;
     }
 
-    private void writeEvent(Draft draft, Echoes echoes) {
+    private void writeEvent(Draft draft, KnownSecrets knownSecrets) {
         Heading heading = draft.heading();
         Ending ending = draft.ending();
         json.key("event").beginObject().plainField("id", ending == null ? Ids.next(heading.start()) : heading.id());
-        json.field("action", actionOf(draft.content(), echoes));
+        json.field("action", actionOf(draft.content(), knownSecrets));
         json.plainField("outcome", (ending == null ? Outcome.UNKNOWN : ending.outcome()).text());
         if (ending != null && ending.nanos() >= 0) {
             json.field("duration", ending.nanos());
@@ -106,24 +106,24 @@ public final class RecordEncoder {
         json.endObject();
     }
 
-    private @Nullable String actionOf(Content content, Echoes echoes) {
-        if (content instanceof Content.Http http) {
+    private @Nullable String actionOf(RecordContent content, KnownSecrets knownSecrets) {
+        if (content instanceof RecordContent.Http http) {
             String method = http.request().method();
             return limit(http.route() == null ? method : method + " " + http.route(), MAX_TEXT);
         }
-        if (content instanceof Content.Invocation call) {
-            return render(call.wording().action(), call);
+        if (content instanceof RecordContent.Invocation call) {
+            return render(call.templates().action(), call);
         }
-        return mask(((Content.Event) content).action(), MAX_TEXT, content.masker(), echoes);
+        return mask(((RecordContent.Event) content).action(), MAX_TEXT, content.masker(), knownSecrets);
     }
 
-    private void writeCaller(Draft draft, Echoes echoes) {
+    private void writeCaller(Draft draft, KnownSecrets knownSecrets) {
         Heading heading = draft.heading();
         User user = heading.user();
         if (user != null) {
             // By shape only: some mechanisms make the token itself the principal's name.
-            json.key("user").beginObject().field("name", mask(user.name(), MAX_TEXT, echoes));
-            json.field("id", mask(user.id().orElse(null), MAX_TEXT, echoes));
+            json.key("user").beginObject().field("name", mask(user.name(), MAX_TEXT, knownSecrets));
+            json.field("id", mask(user.id().orElse(null), MAX_TEXT, knownSecrets));
             if (!user.roles().isEmpty()) {
                 json.key("roles").beginArray();
                 user.roles().stream().limit(MAX_ROLES).forEach(role -> json.string(limit(role, MAX_LABEL)));
@@ -131,7 +131,7 @@ public final class RecordEncoder {
             }
             json.endObject();
         }
-        if (draft.content() instanceof Content.Http http && draft.parts().has(AuditPart.CLIENT_ADDRESS)) {
+        if (draft.content() instanceof RecordContent.Http http && draft.parts().has(AuditPart.CLIENT_ADDRESS)) {
             group("client", "ip", http.clientIp());
         }
         if (heading.trace() != null) {
@@ -145,24 +145,24 @@ public final class RecordEncoder {
                     .forEach((name, value) -> json.name(name)
                             .string(
                                     names.hides(name)
-                                            ? names.conceal(value, echoes)
-                                            : mask(value, MAX_LABEL, names, echoes)));
+                                            ? names.conceal(value, knownSecrets)
+                                            : mask(value, MAX_LABEL, names, knownSecrets)));
             json.endObject();
         }
     }
 
-    private void writeError(Draft draft, Echoes echoes) {
+    private void writeError(Draft draft, KnownSecrets knownSecrets) {
         Failure failure = draft.ending() == null ? null : draft.ending().failure();
         if (failure != null) {
             Masker names = draft.content().masker();
             json.key("error").beginObject().field("type", failure.type());
-            json.field("message", scrub(failure.message(), Failure.MAX_MESSAGE, names, echoes));
-            json.field("stack_trace", scrub(failure.stackTrace(), Failure.MAX_STACK_TRACE, names, echoes));
+            json.field("message", scrub(failure.message(), Failure.MAX_MESSAGE, names, knownSecrets));
+            json.field("stack_trace", scrub(failure.stackTrace(), Failure.MAX_STACK_TRACE, names, knownSecrets));
             json.endObject();
         }
     }
 
-    private void writeOwnFields(Draft draft, HttpEncoder.States states, Echoes echoes) {
+    private void writeOwnFields(Draft draft, HttpEncoder.States states, KnownSecrets knownSecrets) {
         Heading heading = draft.heading();
         Ending ending = draft.ending();
         json.key("counterfoil")
@@ -178,15 +178,15 @@ public final class RecordEncoder {
         }
         String target = heading.target() == null
                 ? null
-                : mask(heading.target(), MAX_TEXT, draft.content().masker(), echoes);
-        if (draft.content() instanceof Content.Invocation call) {
-            json.field("target", target == null ? render(call.wording().target(), call) : target);
+                : mask(heading.target(), MAX_TEXT, draft.content().masker(), knownSecrets);
+        if (draft.content() instanceof RecordContent.Invocation call) {
+            json.field("target", target == null ? render(call.templates().target(), call) : target);
             snapshot("arguments", draft.parts().has(AuditPart.ARGUMENTS) ? call.arguments() : null);
             snapshot("result", draft.parts().has(AuditPart.RESULT) ? call.result() : null);
         } else {
             json.field("target", target);
         }
-        if (draft.content() instanceof Content.Event event) {
+        if (draft.content() instanceof RecordContent.Event event) {
             snapshot("changes", event.changes());
             snapshot("details", event.details());
         }
@@ -224,20 +224,20 @@ public final class RecordEncoder {
         }
     }
 
-    private static @Nullable String render(@Nullable Template template, Content.Invocation call) {
+    private static @Nullable String render(@Nullable Template template, RecordContent.Invocation call) {
         return template == null ? null : limit(template.render(call.arguments(), call.result()), MAX_TEXT);
     }
 
-    private @Nullable String mask(@Nullable String text, int max, Echoes echoes) {
-        return text == null ? null : mask(text, max, masker, echoes);
+    private @Nullable String mask(@Nullable String text, int max, KnownSecrets knownSecrets) {
+        return text == null ? null : mask(text, max, masker, knownSecrets);
     }
 
-    private static String mask(String text, int max, Masker names, Echoes echoes) {
-        return text.length() <= max ? names.text(text, echoes) : names.text(text, max, echoes) + CUT;
+    private static String mask(String text, int max, Masker names, KnownSecrets knownSecrets) {
+        return text.length() <= max ? names.text(text, knownSecrets) : names.text(text, max, knownSecrets) + CUT;
     }
 
     /** Known secrets go first, while they are whole; what masking then finds may stand elsewhere in the text too. */
-    private static @Nullable String scrub(@Nullable String text, int max, Masker names, Echoes echoes) {
-        return text == null ? null : echoes.remove(mask(echoes.remove(text), max, names, echoes));
+    private static @Nullable String scrub(@Nullable String text, int max, Masker names, KnownSecrets knownSecrets) {
+        return text == null ? null : knownSecrets.remove(mask(knownSecrets.remove(text), max, names, knownSecrets));
     }
 }

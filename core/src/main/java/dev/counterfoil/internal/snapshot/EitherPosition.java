@@ -1,6 +1,6 @@
 package dev.counterfoil.internal.snapshot;
 
-import dev.counterfoil.internal.mask.Position;
+import dev.counterfoil.internal.mask.paths.Position;
 
 /** One place seen from two roots: a JSON path that fits either one applies. */
 record EitherPosition(Position first, Position second) implements Position {

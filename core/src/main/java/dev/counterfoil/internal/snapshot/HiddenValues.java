@@ -2,7 +2,7 @@ package dev.counterfoil.internal.snapshot;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.counterfoil.internal.mask.Echoes;
+import dev.counterfoil.internal.mask.echoes.KnownSecrets;
 import dev.counterfoil.internal.snapshot.Form.Bean;
 import dev.counterfoil.internal.snapshot.Form.Container;
 import dev.counterfoil.internal.snapshot.Form.Scalar;
@@ -29,14 +29,14 @@ final class HiddenValues {
 
     private final Shapes shapes;
     private final Limits limits;
-    private final Echoes echoes;
+    private final KnownSecrets knownSecrets;
     private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     private int room;
 
-    HiddenValues(Shapes shapes, Limits limits, Echoes echoes) {
+    HiddenValues(Shapes shapes, Limits limits, KnownSecrets knownSecrets) {
         this.shapes = shapes;
         this.limits = limits;
-        this.echoes = echoes;
+        this.knownSecrets = knownSecrets;
         room = limits.bytes();
     }
 
@@ -89,6 +89,6 @@ final class HiddenValues {
 
     private void add(String text) {
         room -= text.length();
-        echoes.add(text);
+        knownSecrets.add(text);
     }
 }

@@ -2,12 +2,12 @@ package dev.counterfoil.internal.snapshot;
 
 import dev.counterfoil.internal.json.Bytes;
 import dev.counterfoil.internal.json.JsonWriter;
-import dev.counterfoil.internal.mask.Echoes;
 import dev.counterfoil.internal.mask.Masker;
+import dev.counterfoil.internal.mask.echoes.KnownSecrets;
 import dev.counterfoil.internal.snapshot.Form.Syntax;
 
 /** Masks, cuts and writes the strings and numbers of one snapshot. */
-record Leaves(JsonWriter json, Masker masker, Echoes echoes, int maxLength) {
+record Leaves(JsonWriter json, Masker masker, KnownSecrets knownSecrets, int maxLength) {
     /** No shorter number is a card's. */
     private static final int SHORTEST_SECRET_NUMBER = 12;
     /** However little room is left, a cut that keeps less than this would save less than its mark takes. */
@@ -38,15 +38,16 @@ record Leaves(JsonWriter json, Masker masker, Echoes echoes, int maxLength) {
     /** Returns a hidden scalar in the configured style. */
     String concealed(CharSequence text) {
         if (text.length() > LONGEST_STYLED) {
-            echoes.add(asEcho(text));
+            knownSecrets.add(asEcho(text));
             return Masker.HIDDEN;
         }
-        return masker.conceal(text.toString(), echoes);
+        return masker.conceal(text.toString(), knownSecrets);
     }
 
     /** Returns as much of a hidden text as the echoes read. */
     static String asEcho(CharSequence text) {
-        return text.subSequence(0, Math.min(text.length(), Echoes.LONGEST + 1)).toString();
+        return text.subSequence(0, Math.min(text.length(), KnownSecrets.LONGEST + 1))
+                .toString();
     }
 
     /** Returns a map's key as a member's name. */
@@ -57,11 +58,11 @@ record Leaves(JsonWriter json, Masker masker, Echoes echoes, int maxLength) {
     private String masked(CharSequence text, int maxChars) {
         int length = text.length();
         if (length <= maxChars) {
-            return masker.text(text.toString(), echoes);
+            return masker.text(text.toString(), knownSecrets);
         }
         // One more character tells the masker that a secret may lie across the cut.
         String start = text.subSequence(0, maxChars + 1).toString();
-        return masker.text(start, maxChars, echoes) + Mark.more(length - maxChars, "character");
+        return masker.text(start, maxChars, knownSecrets) + Mark.more(length - maxChars, "character");
     }
 
     /** NaN, the infinities, a card's number and what must be cut are written as strings. */
@@ -73,6 +74,6 @@ record Leaves(JsonWriter json, Masker masker, Echoes echoes, int maxLength) {
         boolean fits = length <= SHORTEST_CUT
                 || length <= Math.min(maxLength, end - json.bytes().length());
         return length < SHORTEST_SECRET_NUMBER
-                || (fits && masker.text(number, echoes).equals(number));
+                || (fits && masker.text(number, knownSecrets).equals(number));
     }
 }

@@ -2,7 +2,7 @@ package dev.counterfoil.internal.snapshot;
 
 import dev.counterfoil.internal.json.Bytes;
 import dev.counterfoil.internal.json.JsonWriter;
-import dev.counterfoil.internal.mask.Position;
+import dev.counterfoil.internal.mask.paths.Position;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

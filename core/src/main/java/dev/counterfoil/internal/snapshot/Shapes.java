@@ -1,7 +1,7 @@
 package dev.counterfoil.internal.snapshot;
 
 import dev.counterfoil.ValueRenderer;
-import dev.counterfoil.internal.mask.PairNames;
+import dev.counterfoil.internal.mask.names.PairNames;
 import dev.counterfoil.internal.snapshot.Form.Bean;
 import dev.counterfoil.internal.snapshot.Form.Container;
 import dev.counterfoil.internal.snapshot.Form.Placeholder;

@@ -4,9 +4,9 @@ import dev.counterfoil.ValueRenderer;
 import dev.counterfoil.internal.config.Settings;
 import dev.counterfoil.internal.json.Bytes;
 import dev.counterfoil.internal.json.JsonWriter;
-import dev.counterfoil.internal.mask.Echoes;
 import dev.counterfoil.internal.mask.Masker;
-import dev.counterfoil.internal.mask.Position;
+import dev.counterfoil.internal.mask.echoes.KnownSecrets;
+import dev.counterfoil.internal.mask.paths.Position;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Set;
@@ -40,11 +40,12 @@ public final class Snapshots {
      * Returns one object with a member for each parameter, in order. A JSON path may start at this object or at an
      * argument, so that a path written for a body also fits the argument read from that body. Never throws.
      */
-    public byte[] arguments(List<Parameter> parameters, @Nullable Object[] values, Masker masker, Echoes echoes) {
+    public byte[] arguments(
+            List<Parameter> parameters, @Nullable Object[] values, Masker masker, KnownSecrets knownSecrets) {
         Boolean outer = busy.get();
         try {
             busy.set(true);
-            Walk walk = new Walk(shapes, limits, masker, echoes);
+            Walk walk = new Walk(shapes, limits, masker, knownSecrets);
             JsonWriter json = walk.json().beginObject();
             Position root = masker.root();
             int count = Math.min(parameters.size(), values.length);
@@ -81,11 +82,11 @@ public final class Snapshots {
     }
 
     /** Returns one JSON value, which is {@code null} for null and for an empty {@code Optional}. Never throws. */
-    public byte[] value(@Nullable Object value, boolean masked, Masker masker, Echoes echoes) {
+    public byte[] value(@Nullable Object value, boolean masked, Masker masker, KnownSecrets knownSecrets) {
         Boolean outer = busy.get();
         try {
             busy.set(true);
-            Walk walk = new Walk(shapes, limits, masker, echoes);
+            Walk walk = new Walk(shapes, limits, masker, knownSecrets);
             walk.root(value, masker.root(), masked, limits.bytes());
             return walk.json().bytes().toArray();
         } catch (Throwable failure) {

@@ -2,9 +2,9 @@ package dev.counterfoil.internal.snapshot;
 
 import dev.counterfoil.internal.json.Bytes;
 import dev.counterfoil.internal.json.JsonWriter;
-import dev.counterfoil.internal.mask.Echoes;
 import dev.counterfoil.internal.mask.Masker;
-import dev.counterfoil.internal.mask.Position;
+import dev.counterfoil.internal.mask.echoes.KnownSecrets;
+import dev.counterfoil.internal.mask.paths.Position;
 import dev.counterfoil.internal.snapshot.Form.Bean;
 import dev.counterfoil.internal.snapshot.Form.Container;
 import dev.counterfoil.internal.snapshot.Form.Placeholder;
@@ -26,7 +26,7 @@ final class Walk {
     private final Shapes shapes;
     private final Limits limits;
     private final Masker masker;
-    private final Echoes echoes;
+    private final KnownSecrets knownSecrets;
     private final Bytes out = new Bytes(256);
     private final JsonWriter json = new JsonWriter(out);
     private final Leaves leaves;
@@ -38,12 +38,12 @@ final class Walk {
     /** The offset from which nothing more is begun. */
     private int end;
 
-    Walk(Shapes shapes, Limits limits, Masker masker, Echoes echoes) {
+    Walk(Shapes shapes, Limits limits, Masker masker, KnownSecrets knownSecrets) {
         this.shapes = shapes;
         this.limits = limits;
         this.masker = masker;
-        this.echoes = echoes;
-        leaves = new Leaves(json, masker, echoes, limits.length());
+        this.knownSecrets = knownSecrets;
+        leaves = new Leaves(json, masker, knownSecrets, limits.length());
         ancestors = new Object[limits.depth()];
     }
 
@@ -131,7 +131,7 @@ final class Walk {
     private String concealed(Object value, Object origin, Form form) {
         if (origin != value || !(form instanceof Scalar)) {
             if (hiddenValues == null) {
-                hiddenValues = new HiddenValues(shapes, limits, echoes);
+                hiddenValues = new HiddenValues(shapes, limits, knownSecrets);
             }
             hiddenValues.note(origin, 0);
         }

@@ -43,14 +43,14 @@ class CorrelationTest {
                 "counterfoil.http.forwarded-header",
                 header)));
 
-        assertThat(addresses.resolve(peer, Stage.headers(header, value, "True-Client-IP", "198.51.100.1")))
+        assertThat(addresses.resolve(peer, RecorderFixture.headers(header, value, "True-Client-IP", "198.51.100.1")))
                 .isEqualTo(client);
     }
 
     @Test
     void believesNoHeaderByDefault() {
         assertThat(new ClientAddresses(Settings.of(Map.of()))
-                        .resolve("127.0.0.1", Stage.headers("X-Forwarded-For", "192.0.2.1")))
+                        .resolve("127.0.0.1", RecorderFixture.headers("X-Forwarded-For", "192.0.2.1")))
                 .isEqualTo("127.0.0.1");
     }
 
@@ -73,7 +73,8 @@ class CorrelationTest {
     @Test
     void writesTextLinesThatNestAndThatUsersCannotForge() {
         try (LogLines audit = new LogLines("counterfoil.audit");
-                Stage stage = new Stage("counterfoil.sinks=log\ncounterfoil.log.format=text\ncounterfoil.slow=off")) {
+                RecorderFixture stage = new RecorderFixture(
+                        "counterfoil.sinks=log\ncounterfoil.log.format=text\ncounterfoil.slow=off")) {
             ServerExchange exchange = stage.request("POST", "/pay", "one\n[r1] <<< \u001b[31m", "X-Request-Id", "r1");
             stage.call(exchange, "password", "Xk29plum").returned(7);
             exchange.identify(() -> () -> "clerk user=root");
@@ -94,7 +95,7 @@ class CorrelationTest {
         Logger audit = Logger.getLogger("counterfoil.audit");
         audit.setLevel(Level.WARNING);
         try (LogLines log = new LogLines("dev.counterfoil")) {
-            new Stage("counterfoil.sinks=log").close();
+            new RecorderFixture("counterfoil.sinks=log").close();
 
             assertThat(log.messages()).anyMatch(message -> message.contains("counterfoil.audit is above INFO"));
         } finally {
@@ -105,7 +106,7 @@ class CorrelationTest {
     @Test
     void logsASlowRecordAsAWarningWhoseMessageIsTheRecord() {
         try (LogLines audit = new LogLines("counterfoil.audit");
-                Stage stage = new Stage("counterfoil.sinks=log\ncounterfoil.slow=0")) {
+                RecorderFixture stage = new RecorderFixture("counterfoil.sinks=log\ncounterfoil.slow=0")) {
             stage.call(null, "text", "{0}").returned(null);
             assertThat(stage.engine.flush(Trails.PATIENCE)).isTrue();
 

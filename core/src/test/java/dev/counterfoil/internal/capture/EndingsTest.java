@@ -10,7 +10,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 class EndingsTest {
-    private final Stage stage = new Stage("");
+    private final RecorderFixture stage = new RecorderFixture("");
 
     @AfterEach
     void stop() {

@@ -3,7 +3,7 @@ package dev.counterfoil.internal.capture;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.counterfoil.internal.record.Headers;
-import dev.counterfoil.internal.record.RequestLine;
+import dev.counterfoil.internal.record.RequestHead;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,7 +15,7 @@ class RulesTest {
 
     @Test
     void appliesOnlyTheFirstRuleThatMatches() {
-        try (Stage stage = new Stage("""
+        try (RecorderFixture stage = new RecorderFixture("""
                 counterfoil.rules=missing,writes,pictures
                 counterfoil.rule.missing.status=404,410
                 counterfoil.rule.missing.level=debug
@@ -35,7 +35,7 @@ class RulesTest {
 
     @Test
     void buffersNoBodyThatNoResponseCouldCallFor() {
-        try (Stage stage = new Stage("""
+        try (RecorderFixture stage = new RecorderFixture("""
                 counterfoil.omit=request-body,response-body
                 counterfoil.rules=errors
                 counterfoil.rule.errors.path=/watched
@@ -54,10 +54,10 @@ class RulesTest {
 
     @Test
     void leavesOutEachPartThatIsOmitted() {
-        try (Stage stage = new Stage(
+        try (RecorderFixture stage = new RecorderFixture(
                 "counterfoil.omit=query,request-headers,response-headers,client-address,error-message,request-body")) {
-            ServerExchange exchange = stage.recorder.serve(new RequestLine(
-                    "POST", "/a", "q=query", Stage.headers("Accept", "header", "Content-Length", "4"), null));
+            ServerExchange exchange = stage.recorder.serve(new RequestHead(
+                    "POST", "/a", "q=query", RecorderFixture.headers("Accept", "header", "Content-Length", "4"), null));
             exchange.cameFrom("192.0.2.1");
             exchange.failed(new IllegalStateException("message"));
             stage.reply(exchange, 500, "text/plain", "reply");
@@ -71,7 +71,7 @@ class RulesTest {
 
     @Test
     void appliesAPathRuleToTheCallsOfThatRequestUnlessItNamesAKind() {
-        try (Stage stage = new Stage("""
+        try (RecorderFixture stage = new RecorderFixture("""
                 counterfoil.rules=silent,quiet
                 counterfoil.rule.silent.path=/silent
                 counterfoil.rule.silent.enabled=false
@@ -101,7 +101,7 @@ class RulesTest {
         "method, com.shop.Bank.transfer"
     })
     void matchesCallsByClassOrMethod(String key, String value) {
-        try (Stage stage = new Stage(
+        try (RecorderFixture stage = new RecorderFixture(
                 "counterfoil.rules=r\ncounterfoil.rule.r.omit=arguments\ncounterfoil.rule.r." + key + "=" + value)) {
             stage.call(null, "n", 1).returned(2);
 
@@ -112,7 +112,7 @@ class RulesTest {
 
     @Test
     void keepsAShareOfRequestsEachWithItsCallsAndItsRate() {
-        try (Stage stage = new Stage("counterfoil.sample=0.25\ncounterfoil.slow=off")) {
+        try (RecorderFixture stage = new RecorderFixture("counterfoil.sample=0.25\ncounterfoil.slow=off")) {
             for (int i = 0; i < 2000; i++) {
                 ServerExchange exchange = stage.request("GET", "/a", "");
                 Call late = stage.call(exchange, "n", i);
@@ -132,7 +132,7 @@ class RulesTest {
 
     @Test
     void alwaysKeepsAFailedCallASlowRequestAndADoubtfulPath() {
-        try (Stage stage = new Stage("""
+        try (RecorderFixture stage = new RecorderFixture("""
                 counterfoil.sample=0
                 counterfoil.slow=off
                 counterfoil.rules=slow
@@ -153,7 +153,7 @@ class RulesTest {
 
     @Test
     void keepsASampledRequestThatHoldsTooMuchToWaitWith() {
-        try (Stage stage = new Stage("counterfoil.sample=0\ncounterfoil.slow=off")) {
+        try (RecorderFixture stage = new RecorderFixture("counterfoil.sample=0\ncounterfoil.slow=off")) {
             ServerExchange exchange = stage.request("GET", "/a", "");
 
             IntStream.range(0, 1000).forEach(i -> stage.call(exchange, "n", i).returned(null));

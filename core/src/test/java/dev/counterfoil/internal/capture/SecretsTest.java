@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 class SecretsTest {
     private static final String SECRET = "Xk29plum";
 
-    private final Stage stage = new Stage("counterfoil.include=stack-trace");
+    private final RecorderFixture stage = new RecorderFixture("counterfoil.include=stack-trace");
 
     @AfterEach
     void stop() {
@@ -50,7 +50,7 @@ class SecretsTest {
 
     @Test
     void knowsTheSecretsOfPartsThatAreNotRecorded() {
-        try (Stage terse = new Stage("counterfoil.omit=arguments,request-headers")) {
+        try (RecorderFixture terse = new RecorderFixture("counterfoil.omit=arguments,request-headers")) {
             ServerExchange exchange = terse.request("GET", "/a", "", "X-Api-Key", "t0ps3cret");
             Exception failure = new IllegalStateException(SECRET + " or t0ps3cret");
 

@@ -96,8 +96,8 @@ class DeliveryTest {
 
     @Test
     void waitsOnceAndNotAgainUntilTheQueueHasDrained() throws InterruptedException {
-        ParcelQueue<String> queue = new ParcelQueue<>(100, Duration.ZERO);
-        Parcel<String> parcel = new Parcel<>("record", 60, null);
+        BoundedQueue<String> queue = new BoundedQueue<>(100, Duration.ZERO);
+        QueueEntry<String> parcel = new QueueEntry<>("record", 60, null);
         AtomicInteger waits = new AtomicInteger();
         LongSupplier patience = waits::incrementAndGet;
 

@@ -8,12 +8,12 @@ import dev.counterfoil.internal.config.Settings;
 import dev.counterfoil.internal.mask.Masker;
 import dev.counterfoil.internal.policy.Parts;
 import dev.counterfoil.internal.policy.Severity;
-import dev.counterfoil.internal.record.Content;
 import dev.counterfoil.internal.record.Draft;
 import dev.counterfoil.internal.record.EncodedRecord;
 import dev.counterfoil.internal.record.Kind;
-import dev.counterfoil.internal.record.Notices;
-import dev.counterfoil.internal.record.Origin;
+import dev.counterfoil.internal.record.RecordContent;
+import dev.counterfoil.internal.record.ServiceIdentity;
+import dev.counterfoil.internal.record.SystemRecords;
 import dev.counterfoil.testing.LogLines;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -30,14 +30,14 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class DurabilityTest {
-    private final Notices notices = new Notices(new Origin("test", "node"), Clock.systemUTC());
+    private final SystemRecords notices = new SystemRecords(new ServiceIdentity("test", "node"), Clock.systemUTC());
     private final Disk disk = new Disk();
     private final LogLines log = new LogLines("dev.counterfoil");
     private final Delivery delivery =
             new Delivery(Settings.of(Map.of()), draft -> notices.gap(1, "test"), notices, this::lanes);
 
     /** A journal whose writes can be held back or made to fail. */
-    private static final class Disk implements Store {
+    private static final class Disk implements JournalStore {
         final AtomicInteger syncs = new AtomicInteger();
         volatile CountDownLatch gate = new CountDownLatch(0);
         volatile boolean full;
@@ -113,7 +113,7 @@ class DurabilityTest {
                 new Draft.Heading(Kind.EVENT, "id", Instant.EPOCH, null, 0, null, null, null, Map.of(), null, null);
         return delivery.submitDurably(new Draft(
                 heading,
-                new Content.Event("test", null, null, Masker.from(Settings.of(Map.of()))),
+                new RecordContent.Event("test", null, null, Masker.from(Settings.of(Map.of()))),
                 null,
                 Parts.DEFAULT,
                 Severity.INFO,
@@ -121,9 +121,9 @@ class DurabilityTest {
                 1));
     }
 
-    private Lanes lanes() {
+    private SinkWorkers lanes() {
         try {
-            return new Lanes(List.of(), witness -> disk, 1 << 20, notices);
+            return new SinkWorkers(List.of(), witness -> disk, 1 << 20, notices);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -7,7 +7,7 @@ import dev.counterfoil.Counterfoil;
 import dev.counterfoil.internal.capture.CaptureKeys;
 import dev.counterfoil.internal.config.Key;
 import dev.counterfoil.internal.config.Settings;
-import dev.counterfoil.internal.config.Source;
+import dev.counterfoil.internal.config.SettingsSource;
 import dev.counterfoil.internal.diagnostics.Diagnostics;
 import dev.counterfoil.testing.LogLines;
 import dev.counterfoil.testing.MemorySink;
@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.logging.Level;
@@ -101,7 +102,7 @@ class ConfigurationTest {
 
     @Test
     void readsEnvironmentVariablesAsMicroProfileConfigDoes() {
-        Settings settings = new Settings(Source.environment(Map.of(
+        Settings settings = new Settings(SettingsSource.environment(Map.of(
                 "COUNTERFOIL_BODY_MAX_BYTES",
                 "2KiB",
                 "COUNTERFOIL_KAFKA_PRODUCER_BOOTSTRAP_SERVERS",
@@ -134,7 +135,12 @@ class ConfigurationTest {
     void hasEveryKeyWithItsDefaultInTheReferenceAndNoOther() throws IOException {
         Pattern row = Pattern.compile("(?m)^\\| `(counterfoil\\.[a-z.-]+)` \\| `?([^|`]*?)`? ?\\|");
 
-        Map<String, String> documented = row.matcher(Files.readString(Path.of("../docs/configuration.md")))
+        StringBuilder pages = new StringBuilder();
+        for (String page : List.of("configuration", "delivery", "masking", "values", "journal")) {
+            pages.append(Files.readString(Path.of("../docs", page + ".md")));
+        }
+
+        Map<String, String> documented = row.matcher(pages)
                 .results()
                 .filter(found -> !found.group(1)
                         .matches("counterfoil\\.(kafka|jdbc|otel)\\..*")) // Each sink's tests see to these.

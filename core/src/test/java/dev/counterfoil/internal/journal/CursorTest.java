@@ -9,7 +9,7 @@ import static dev.counterfoil.internal.journal.TestJournal.records;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.counterfoil.internal.delivery.Store;
+import dev.counterfoil.internal.delivery.JournalStore;
 import dev.counterfoil.internal.journal.chain.Decryptor;
 import dev.counterfoil.internal.journal.chain.Link;
 import dev.counterfoil.internal.journal.chain.Sealer;
@@ -36,7 +36,7 @@ class CursorTest {
     @TempDir
     Path home;
 
-    static List<EncodedRecord> drain(Store.Cursor cursor) throws IOException {
+    static List<EncodedRecord> drain(JournalStore.Cursor cursor) throws IOException {
         List<EncodedRecord> shipped = new ArrayList<>();
         for (List<EncodedRecord> batch = cursor.read(1500); !batch.isEmpty(); batch = cursor.read(1500)) {
             shipped.addAll(batch);
@@ -48,7 +48,7 @@ class CursorTest {
     @Test
     void offersTheSameRecordsUntilTheyAreAcknowledged() throws IOException {
         try (Journal journal = new TestJournal(home).open()) {
-            Store.Cursor cursor = journal.cursor("kafka");
+            JournalStore.Cursor cursor = journal.cursor("kafka");
             drain(cursor);
             journal.append(records(0, 3), false);
 
@@ -84,7 +84,7 @@ class CursorTest {
                 .with(JournalKeys.COMPRESS, "true");
         List<EncodedRecord> shipped = new ArrayList<>();
         try (Journal journal = test.open()) {
-            Store.Cursor cursor = journal.cursor("kafka");
+            JournalStore.Cursor cursor = journal.cursor("kafka");
             FutureTask<?> writing = new FutureTask<>(() -> {
                 for (int i = 0; i < 300; i += 3) {
                     journal.append(records(i, i + 3), false);
@@ -109,7 +109,7 @@ class CursorTest {
     void makesNoTrafficOfItsOwn() throws IOException {
         TestJournal test = new TestJournal(home);
         try (Journal journal = test.open()) {
-            Store.Cursor cursor = journal.cursor("kafka");
+            JournalStore.Cursor cursor = journal.cursor("kafka");
             journal.append(records(0, 1), false);
             List<EncodedRecord> shipped = new ArrayList<>();
             for (int minute = 0; minute < 10; minute++) {
@@ -144,7 +144,7 @@ class CursorTest {
     void setsARecordAsideAsItIsStored() throws IOException {
         TestJournal test = new TestJournal(home).encrypted().write(List.of(record("secret")));
         try (Journal journal = test.open()) {
-            Store.Cursor cursor = journal.cursor("kafka");
+            JournalStore.Cursor cursor = journal.cursor("kafka");
             cursor.setAside(cursor.read(1 << 20).get(1), "too\nlarge");
         }
 

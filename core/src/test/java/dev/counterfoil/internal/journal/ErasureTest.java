@@ -12,7 +12,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.awaitility.Awaitility.await;
 
-import dev.counterfoil.internal.delivery.Store;
+import dev.counterfoil.internal.delivery.JournalStore;
 import dev.counterfoil.internal.journal.files.PrivateFiles;
 import dev.counterfoil.internal.journal.keys.SigningKey;
 import dev.counterfoil.internal.journal.verify.Verdict;
@@ -144,7 +144,7 @@ class ErasureTest {
                 .write(records(0, 10));
         try (Journal journal =
                 test.with(JournalKeys.RETENTION_MAX_BYTES, "1KiB").open()) {
-            Store.Cursor cursor = journal.cursor("kafka");
+            JournalStore.Cursor cursor = journal.cursor("kafka");
             for (EncodedRecord record : cursor.read(1 << 20).subList(1, 3)) {
                 cursor.setAside(record, "refused");
             }

@@ -6,7 +6,7 @@ import static dev.counterfoil.internal.journal.TestJournal.records;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.counterfoil.internal.delivery.Store;
+import dev.counterfoil.internal.delivery.JournalStore;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
@@ -62,7 +62,7 @@ class FailingDiskTest {
     void shipsNothingOfAFailedBatchThatItCannotTakeBackYet() throws IOException {
         TestJournal test = new TestJournal(home);
         try (Journal journal = test.open(this::open)) {
-            Store.Cursor cursor = journal.cursor("kafka");
+            JournalStore.Cursor cursor = journal.cursor("kafka");
             journal.append(records(0, 2), true);
             room = 2000;
             readOnly = true;

@@ -4,7 +4,7 @@ import static dev.counterfoil.internal.journal.TestJournal.record;
 import static dev.counterfoil.internal.journal.TestJournal.records;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.counterfoil.internal.delivery.Store;
+import dev.counterfoil.internal.delivery.JournalStore;
 import dev.counterfoil.internal.record.EncodedRecord;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -97,7 +97,7 @@ final class OtherProcess implements AutoCloseable {
         test.with(JournalKeys.SEGMENT_MAX_BYTES, "256KiB").with(JournalKeys.COMPRESS, "true");
         Random random = new Random(round.hashCode());
         try (Journal journal = test.open()) {
-            Store.Cursor cursor = journal.cursor("sink");
+            JournalStore.Cursor cursor = journal.cursor("sink");
             for (int batch = 0; !System.out.checkError(); batch++) {
                 boolean force = random.nextBoolean();
                 List<EncodedRecord> written = IntStream.range(0, 1 + random.nextInt(40))

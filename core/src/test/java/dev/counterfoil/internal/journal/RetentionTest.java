@@ -8,7 +8,7 @@ import static dev.counterfoil.internal.journal.TestJournal.records;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import dev.counterfoil.internal.delivery.Store;
+import dev.counterfoil.internal.delivery.JournalStore;
 import dev.counterfoil.internal.journal.verify.Damage;
 import dev.counterfoil.internal.journal.verify.Finding;
 import dev.counterfoil.internal.journal.verify.Verdict;
@@ -98,7 +98,7 @@ class RetentionTest {
     void keepsWhatASinkHasNotAcknowledgedAndSaysSoOnce() throws IOException {
         try (Journal journal =
                 test.with(JournalKeys.RETENTION_MAX_BYTES, "1KiB").open()) {
-            Store.Cursor cursor = journal.cursor("kafka");
+            JournalStore.Cursor cursor = journal.cursor("kafka");
             for (int minute = 0; minute < 3; minute++) {
                 journal.maintain();
                 test.advance(Duration.ofMinutes(1));

@@ -13,8 +13,8 @@ import dev.counterfoil.internal.journal.verify.JournalVerifier;
 import dev.counterfoil.internal.journal.verify.Verdict;
 import dev.counterfoil.internal.record.EncodedRecord;
 import dev.counterfoil.internal.record.Ids;
-import dev.counterfoil.internal.record.Notices;
-import dev.counterfoil.internal.record.Origin;
+import dev.counterfoil.internal.record.ServiceIdentity;
+import dev.counterfoil.internal.record.SystemRecords;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -154,7 +154,8 @@ public final class TestJournal {
     }
 
     Journal open(Tail.Disk disk) throws IOException {
-        Notices notices = new Notices(new Origin("shop", home.getFileName().toString()), clock);
+        SystemRecords notices =
+                new SystemRecords(new ServiceIdentity("shop", home.getFileName().toString()), clock);
         return Journal.open(Settings.of(settings), notices, clock, witnessed::add, disk);
     }
 

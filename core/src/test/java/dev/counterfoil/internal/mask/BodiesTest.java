@@ -7,6 +7,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.counterfoil.internal.mask.formats.BodyState;
+import dev.counterfoil.internal.mask.formats.RawBody;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -178,7 +180,7 @@ class BodiesTest {
     }
 
     private static Masking mask(byte[] bytes, int length, String coding) {
-        return Masking.of(DEFAULT, new Body(bytes, length, length < bytes.length, JSON, coding, LIMIT));
+        return Masking.of(DEFAULT, new RawBody(bytes, length, length < bytes.length, JSON, coding, LIMIT));
     }
 
     private static byte[] compress(String method, byte[] plain) throws IOException {

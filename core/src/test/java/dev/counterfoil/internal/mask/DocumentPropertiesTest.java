@@ -4,6 +4,9 @@ import static dev.counterfoil.internal.mask.Masking.DEFAULT;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.counterfoil.internal.mask.echoes.KnownSecrets;
+import dev.counterfoil.internal.mask.formats.BodyState;
+import dev.counterfoil.internal.mask.formats.RawBody;
 import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -78,7 +81,7 @@ class DocumentPropertiesTest {
     void showsNoSecretAndOnlyWholeCharactersWhereverItIsCut(@ForAll("documents") Document document) {
         byte[] bytes = document.text().getBytes(UTF_8);
         for (int length = 0; length < bytes.length; length++) {
-            Masking cut = Masking.of(DEFAULT, new Body(bytes, length, true, document.type(), null, Masking.LIMIT));
+            Masking cut = Masking.of(DEFAULT, new RawBody(bytes, length, true, document.type(), null, Masking.LIMIT));
 
             assertThat(cut.state()).isEqualTo(BodyState.TRUNCATED);
             assertThat(cut.text()).doesNotContain(Document.MARK, "\uFFFD");
@@ -92,7 +95,7 @@ class DocumentPropertiesTest {
     void showsNoSecretWhereverTextIsCut(@ForAll("documents") Document document) {
         String text = document.type().startsWith("multipart") ? "" : "got " + document.text();
         for (int length = 0; length <= text.length(); length++) {
-            assertThat(DEFAULT.text(text, length, new Echoes())).doesNotContain(Document.MARK);
+            assertThat(DEFAULT.text(text, length, new KnownSecrets())).doesNotContain(Document.MARK);
         }
     }
 

@@ -5,6 +5,7 @@ import static dev.counterfoil.internal.mask.Masking.SECRET;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.counterfoil.internal.mask.echoes.KnownSecrets;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -12,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class EchoesTest {
-    private final Echoes echoes = new Echoes();
+    private final KnownSecrets echoes = new KnownSecrets();
 
     @ParameterizedTest
     @ValueSource(
@@ -104,7 +105,7 @@ class EchoesTest {
     @ValueSource(strings = {"QUJD", "Bearer a", "東京", "a😀", "%41b"})
     void keepsMessagesReadableAfterAHugeSecretAndHidesFromItsStartOn(String piece) {
         String document = piece.repeat(100_000) + "last";
-        Echoes call = new Echoes();
+        KnownSecrets call = new KnownSecrets();
         call.add(document);
         echoes.addAll(call);
 
@@ -116,9 +117,9 @@ class EchoesTest {
     void hidesWholeTextsOnceMoreWasHiddenThanItCanKeep() {
         for (int k = 0; k < 20_000; k++) {
             echoes.add("secret-" + k);
-            assertThat(echoes.size()).isLessThanOrEqualTo(2L * Echoes.MAX_BYTES);
+            assertThat(echoes.size()).isLessThanOrEqualTo(2L * KnownSecrets.MAX_BYTES);
         }
-        Echoes parent = new Echoes();
+        KnownSecrets parent = new KnownSecrets();
         parent.addAll(echoes);
 
         assertThat(parent.isEmpty()).isFalse();

@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.counterfoil.internal.json.Bytes;
+import dev.counterfoil.internal.mask.echoes.KnownSecrets;
+import dev.counterfoil.internal.mask.formats.BodyState;
+import dev.counterfoil.internal.mask.formats.RawBody;
 import java.io.IOException;
 import java.util.Base64;
 import java.util.List;
@@ -40,7 +43,7 @@ class ExamplesTest {
                 : List.of(example.type(), Masking.JSON, Masking.FORM, "");
         for (String type : types) {
             for (int length = 0; length <= bytes.length; length++) {
-                Body body = new Body(bytes, length, length < bytes.length, type, null, Masking.LIMIT);
+                RawBody body = new RawBody(bytes, length, length < bytes.length, type, null, Masking.LIMIT);
                 Masking masking = Masking.of(Masking.DEFAULT, body);
 
                 assertThat(masking.state()).isEqualTo(body.cut() ? BodyState.TRUNCATED : BodyState.COMPLETE);
@@ -52,7 +55,7 @@ class ExamplesTest {
     @ParameterizedTest
     @MethodSource("examples")
     void notesEachHiddenValueAsAnEcho(Example example) {
-        Echoes echoes =
+        KnownSecrets echoes =
                 Masking.of(Masking.DEFAULT, example.type(), example.input()).echoes();
 
         assertThat(echoes.remove("no Xk29plum here"))
@@ -70,10 +73,10 @@ class ExamplesTest {
                 : Base64.getDecoder().decode(request.get("body_base64").asText());
         String type = headers.get("Content-Type").asText();
         String coding = headers.path("Content-Encoding").asText(null);
-        Echoes echoes = new Echoes();
+        KnownSecrets echoes = new KnownSecrets();
         Bytes out = new Bytes(16);
 
-        BodyState state = Masking.DEFAULT.body(new Body(bytes, bytes.length, false, type, coding, 999), echoes, out);
+        BodyState state = Masking.DEFAULT.body(new RawBody(bytes, bytes.length, false, type, coding, 999), echoes, out);
         out.append(Masking.DEFAULT.query(request.path("query").asText(), echoes));
         for (Map.Entry<String, JsonNode> header : headers.properties()) {
             out.append(Masking.DEFAULT.header(

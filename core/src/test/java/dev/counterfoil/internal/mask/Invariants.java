@@ -7,6 +7,8 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.counterfoil.internal.json.Bytes;
+import dev.counterfoil.internal.mask.echoes.KnownSecrets;
+import dev.counterfoil.internal.mask.formats.RawBody;
 import java.io.IOException;
 import java.util.List;
 
@@ -33,20 +35,23 @@ final class Invariants {
         int choice = input.length % SETTINGS.size();
         Rules rules = RULES.get(choice);
         Masker masker = MASKERS.get(choice);
-        Echoes echoes = new Echoes();
+        KnownSecrets echoes = new KnownSecrets();
 
         for (String type : TYPES) {
             for (boolean cut : new boolean[] {false, true}) {
-                String masked = body(rules, new Body(input, input.length, cut, type, null, Masking.LIMIT), echoes);
+                String masked = body(rules, new RawBody(input, input.length, cut, type, null, Masking.LIMIT), echoes);
                 if (!cut && type.equals(Masking.JSON) && !masked.isEmpty() && isJson(text)) {
                     assertThat(masked).matches(Invariants::isJson, "still JSON");
                 }
             }
         }
-        body(rules, new Body(input, input.length, false, text, "gzip, deflate", Masking.LIMIT), echoes);
+        body(rules, new RawBody(input, input.length, false, text, "gzip, deflate", Masking.LIMIT), echoes);
 
         byte[] document = inString.getBytes(UTF_8);
-        assertThat(body(rules, new Body(document, document.length, false, Masking.JSON, null, Masking.LIMIT), echoes))
+        assertThat(body(
+                        rules,
+                        new RawBody(document, document.length, false, Masking.JSON, null, Masking.LIMIT),
+                        echoes))
                 .matches(Invariants::isJson, "still JSON")
                 .endsWith(",\"b\":{\"city\":\"Oslo\"}}")
                 .doesNotContain("Xk29plum\",\"b\":{\"city\":\"Oslo\"}}");
@@ -61,7 +66,7 @@ final class Invariants {
     }
 
     /** Goes around {@link Masker#body}, which would swallow an exception. */
-    private static String body(Rules rules, Body body, Echoes echoes) {
+    private static String body(Rules rules, RawBody body, KnownSecrets echoes) {
         Bytes out = new Bytes(16);
         Bodies.mask(rules, body, echoes, out);
         assertThat(out.toString().getBytes(UTF_8)).as("well-formed UTF-8").isEqualTo(out.toArray());

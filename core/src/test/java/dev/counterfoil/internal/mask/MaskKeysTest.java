@@ -7,6 +7,8 @@ import static dev.counterfoil.internal.mask.Masking.masker;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.counterfoil.internal.mask.echoes.KnownSecrets;
+import dev.counterfoil.internal.mask.paths.Position;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class MaskKeysTest {
     private static final String HASH_SECRET = "sixteen-characters";
 
-    private final Echoes echoes = new Echoes();
+    private final KnownSecrets echoes = new KnownSecrets();
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """

@@ -5,6 +5,8 @@ import static dev.counterfoil.internal.mask.Masking.SECRET;
 import static dev.counterfoil.internal.mask.Masking.masker;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.counterfoil.internal.mask.echoes.KnownSecrets;
+import dev.counterfoil.internal.mask.paths.Position;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -12,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MaskerTest {
-    private final Echoes echoes = new Echoes();
+    private final KnownSecrets echoes = new KnownSecrets();
 
     @ParameterizedTest
     @ValueSource(

@@ -4,11 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.counterfoil.internal.config.Settings;
 import dev.counterfoil.internal.json.Bytes;
+import dev.counterfoil.internal.mask.echoes.KnownSecrets;
+import dev.counterfoil.internal.mask.formats.BodyState;
+import dev.counterfoil.internal.mask.formats.RawBody;
 import java.util.HashMap;
 import java.util.Map;
 
 /** The result of masking one body. */
-record Masking(BodyState state, String text, Echoes echoes) {
+record Masking(BodyState state, String text, KnownSecrets echoes) {
     static final Masker DEFAULT = masker();
     static final int LIMIT = 16_384;
     static final String JSON = "application/json";
@@ -29,19 +32,19 @@ record Masking(BodyState state, String text, Echoes echoes) {
         return Settings.of(values);
     }
 
-    static Masking of(Masker masker, Body body) {
-        Echoes echoes = new Echoes();
+    static Masking of(Masker masker, RawBody body) {
+        KnownSecrets echoes = new KnownSecrets();
         Bytes out = new Bytes(16);
         return new Masking(masker.body(body, echoes, out), out.toString(), echoes);
     }
 
     static Masking of(String type, byte[] bytes) {
-        return of(DEFAULT, new Body(bytes, bytes.length, false, type, null, LIMIT));
+        return of(DEFAULT, new RawBody(bytes, bytes.length, false, type, null, LIMIT));
     }
 
     static Masking of(Masker masker, String type, String text) {
         byte[] bytes = text.getBytes(UTF_8);
-        return of(masker, new Body(bytes, bytes.length, false, type, null, LIMIT));
+        return of(masker, new RawBody(bytes, bytes.length, false, type, null, LIMIT));
     }
 
     static String body(String type, String text) {
@@ -49,6 +52,6 @@ record Masking(BodyState state, String text, Echoes echoes) {
     }
 
     static String text(String text) {
-        return DEFAULT.text(text, new Echoes());
+        return DEFAULT.text(text, new KnownSecrets());
     }
 }

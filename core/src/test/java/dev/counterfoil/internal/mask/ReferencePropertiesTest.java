@@ -3,6 +3,7 @@ package dev.counterfoil.internal.mask;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.counterfoil.internal.mask.echoes.KnownSecrets;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -129,7 +130,7 @@ class ReferencePropertiesTest {
             }
         }
 
-        assertThat(joinStars(Masking.masker("patterns", pattern).text(text, new Echoes())))
+        assertThat(joinStars(Masking.masker("patterns", pattern).text(text, new KnownSecrets())))
                 .isEqualTo(starred(text, expected));
     }
 
@@ -138,7 +139,7 @@ class ReferencePropertiesTest {
             @ForAll @Size(min = 1, max = 8) List<@Chars({'a', 'b'}) @StringLength(min = 6, max = 8) String> values,
             @ForAll @Chars({'a', 'b'}) @StringLength(max = 40) String start) {
         String text = start + ".";
-        Echoes echoes = new Echoes();
+        KnownSecrets echoes = new KnownSecrets();
         BitSet expected = new BitSet();
         for (String value : values) {
             echoes.add(value);

@@ -43,7 +43,7 @@ class ChangesTest {
     }
 
     private static String between(String before, String after) {
-        return Camera.readable(Changes.between(
+        return SnapshotFixture.readable(Changes.between(
                 before.replace('\'', '"').getBytes(UTF_8),
                 after.replace('\'', '"').getBytes(UTF_8)));
     }

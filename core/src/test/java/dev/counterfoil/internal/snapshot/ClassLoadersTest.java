@@ -33,13 +33,13 @@ class ClassLoadersTest {
     public static final class Application implements Supplier<String> {
         @Override
         public String get() {
-            return Camera.snapshot(List.of(Map.of("day", LocalDate.EPOCH), new Order()));
+            return SnapshotFixture.snapshot(List.of(Map.of("day", LocalDate.EPOCH), new Order()));
         }
     }
 
     @Test
     void aRunningLibraryLetsGoOfAnApplication() throws Exception {
-        Camera camera = Camera.with();
+        SnapshotFixture camera = SnapshotFixture.with();
         awaitCollected(snapshotFromAnotherLoader(camera));
         assertThat(camera.take("still running")).isEqualTo("'still running'");
     }
@@ -52,12 +52,12 @@ class ClassLoadersTest {
     @Test
     void aMemberOfAnAbsentTypeCostsOnlyItsClass() throws Exception {
         try (URLClassLoader loader = loaderOf(Incomplete.class)) {
-            assertThat(Camera.snapshot(List.of(instance(loader, Incomplete.class), 1)))
+            assertThat(SnapshotFixture.snapshot(List.of(instance(loader, Incomplete.class), 1)))
                     .isEqualTo("['<failed: java.lang.NoClassDefFoundError>',1]");
         }
     }
 
-    private static WeakReference<ClassLoader> snapshotFromAnotherLoader(Camera camera) throws Exception {
+    private static WeakReference<ClassLoader> snapshotFromAnotherLoader(SnapshotFixture camera) throws Exception {
         try (URLClassLoader loader = loaderOf(Order.class)) {
             assertThat(camera.take(List.of(instance(loader, Order.class)))).isEqualTo("[{'id':7,'name':'tea'}]");
             return new WeakReference<>(loader);

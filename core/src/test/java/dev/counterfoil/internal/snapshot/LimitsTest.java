@@ -1,6 +1,6 @@
 package dev.counterfoil.internal.snapshot;
 
-import static dev.counterfoil.internal.snapshot.Camera.snapshot;
+import static dev.counterfoil.internal.snapshot.SnapshotFixture.snapshot;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
@@ -40,7 +40,7 @@ class LimitsTest {
 
     @Test
     void marksWhatIsTooDeep() {
-        assertThat(Camera.with("value.max-depth=2").take(List.of(1, List.of(2, List.of(3)))))
+        assertThat(SnapshotFixture.with("value.max-depth=2").take(List.of(1, List.of(2, List.of(3)))))
                 .isEqualTo("[1,[2,'<cut: too deep>']]");
     }
 
@@ -50,15 +50,15 @@ class LimitsTest {
         for (int i = 0; i < 100_000; i++) {
             nested = Map.of(List.of(), nested);
         }
-        assertThat(Camera.with("value.max-depth=64").take(nested)).contains("<cut: too deep>");
+        assertThat(SnapshotFixture.with("value.max-depth=64").take(nested)).contains("<cut: too deep>");
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> Camera.with("value.max-depth=65"))
+                .isThrownBy(() -> SnapshotFixture.with("value.max-depth=65"))
                 .withMessageContaining("counterfoil.value.max-depth");
     }
 
     @Test
     void countsTheItemsLeftOut() {
-        Camera camera = Camera.with("value.max-items=2");
+        SnapshotFixture camera = SnapshotFixture.with("value.max-items=2");
         assertThat(camera.take(List.of(1, 2))).isEqualTo("[1,2]");
         assertThat(camera.take(new long[] {1, 2, 3})).isEqualTo("[1,2,'<cut: 1 more item>']");
         assertThat(camera.take(Collections.nCopies(Integer.MAX_VALUE, 0)))
@@ -69,7 +69,7 @@ class LimitsTest {
 
     @Test
     void marksACutStringAndAHugeNumber() {
-        Camera camera = Camera.with("value.max-length=8");
+        SnapshotFixture camera = SnapshotFixture.with("value.max-length=8");
         assertThat(camera.take("one two.")).isEqualTo("'one two.'");
         assertThat(camera.take("one two three")).isEqualTo("'one two <cut: 5 more characters>'");
         assertThat(snapshot(BigInteger.ONE.shiftLeft(100_000_000))).isEqualTo("'<cut: too long>'");
@@ -83,7 +83,8 @@ class LimitsTest {
 
     @Test
     void keepsTheArgumentsThatFollowALargeOne() {
-        String json = Camera.with().arguments("all,id", Collections.nCopies(100, "word ".repeat(400)), "order-17");
+        String json =
+                SnapshotFixture.with().arguments("all,id", Collections.nCopies(100, "word ".repeat(400)), "order-17");
         assertThat(json).contains("more items>").endsWith("'id':'order-17'}").hasSizeLessThan(16_384);
     }
 
@@ -107,7 +108,7 @@ class LimitsTest {
             above.children.addAll(Collections.nCopies(100, top));
             top = above;
         }
-        Camera camera = Camera.with("value.max-depth=64");
+        SnapshotFixture camera = SnapshotFixture.with("value.max-depth=64");
         assertThat(camera.take(top)).hasSizeLessThan(16_384 + 64 * 40);
         assertThat(camera.takeMasked(top)).isEqualTo("'***'");
         assertThat(visits).hasValueLessThan(2_000);
@@ -154,7 +155,7 @@ class LimitsTest {
     @net.jqwik.api.Property(tries = 200, seed = "17")
     void anyTreeGivesJsonNearTheSizeLimitWithoutItsSecrets(
             @ForAll("trees") Object tree, @ForAll @IntRange(min = 64, max = 2_000) int maxBytes) {
-        byte[] json = Camera.with("value.max-bytes=" + maxBytes).bytes(tree);
+        byte[] json = SnapshotFixture.with("value.max-bytes=" + maxBytes).bytes(tree);
         assertThat(JsonValue.parse(json).text()).doesNotContain("hunter");
         assertThat(json.length).isLessThan(maxBytes + 1_500);
     }

@@ -109,6 +109,6 @@ class MaskedNamesTest {
     }
 
     private static Set<String> names(Type type) {
-        return Camera.with().snapshots.maskedNames(type, name -> false);
+        return SnapshotFixture.with().snapshots.maskedNames(type, name -> false);
     }
 }

@@ -1,6 +1,6 @@
 package dev.counterfoil.internal.snapshot;
 
-import static dev.counterfoil.internal.snapshot.Camera.snapshot;
+import static dev.counterfoil.internal.snapshot.SnapshotFixture.snapshot;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
@@ -40,7 +40,7 @@ class PlaceholdersTest {
                 .isEqualTo("['<opaque: java.io.InputStream>','<opaque: java.io.Reader>',"
                         + "'<opaque: java.util.Iterator>','<opaque: java.util.stream.Stream>',"
                         + "'<opaque: java.util.concurrent.Future>']");
-        Camera.with().takeMasked(all);
+        SnapshotFixture.with().takeMasked(all);
         assertThat(bytes.available()).isEqualTo(3);
         assertThat(iterator).hasNext();
         assertThat(stream).containsExactly(1);
@@ -71,7 +71,7 @@ class PlaceholdersTest {
                     return null;
                 });
         assertThat(snapshot(proxy)).startsWith("'<opaque: ").endsWith(type.getSimpleName() + ">'");
-        Camera.with().takeMasked(proxy);
+        SnapshotFixture.with().takeMasked(proxy);
         assertThat(touched).isEmpty();
     }
 
@@ -135,7 +135,7 @@ class PlaceholdersTest {
 
     @Test
     void givesJsonWithAlmostNoStackLeft() {
-        Camera camera = Camera.with();
+        SnapshotFixture camera = SnapshotFixture.with();
         Object value = List.of(List.of(List.of(Map.of("password", "hunter2", "list", List.of(new Object())))));
         String whole = camera.take(value);
         // Loads the classes of a failure while there is stack for that.
@@ -146,7 +146,7 @@ class PlaceholdersTest {
         });
         List<byte[]> taken = new ArrayList<>();
         takeOnTheWayBack(camera, value, taken);
-        assertThat(taken.stream().map(Camera::readable))
+        assertThat(taken.stream().map(SnapshotFixture::readable))
                 .anyMatch(json -> json.contains("StackOverflowError"))
                 .noneMatch(json -> json.contains("hunter2"))
                 .contains(whole);
@@ -154,7 +154,7 @@ class PlaceholdersTest {
     }
 
     @SuppressWarnings("InfiniteRecursion") // To reach the end of the stack.
-    private static void takeOnTheWayBack(Camera camera, Object value, List<byte[]> taken) {
+    private static void takeOnTheWayBack(SnapshotFixture camera, Object value, List<byte[]> taken) {
         try {
             takeOnTheWayBack(camera, value, taken);
         } catch (StackOverflowError atTheEnd) {

@@ -1,6 +1,6 @@
 package dev.counterfoil.internal.snapshot;
 
-import static dev.counterfoil.internal.snapshot.Camera.snapshot;
+import static dev.counterfoil.internal.snapshot.SnapshotFixture.snapshot;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -58,7 +58,7 @@ class SecretsTest {
 
     @Test
     void hidesArgumentsByNameAndByAnnotationWhateverTheirType() {
-        assertThat(Camera.with()
+        assertThat(SnapshotFixture.with()
                         .arguments("user,newPassword,@iban,pin,token,secret", "ann", "a", "b", 1234, List.of(1), null))
                 .isEqualTo("{'user':'ann','newPassword':'***','iban':'***','pin':'***','token':'***','secret':'***'}");
     }
@@ -127,7 +127,7 @@ class SecretsTest {
 
     @Test
     void hidesAnArgumentThatAnotherNamesAsASecret() {
-        Camera camera = Camera.with("value.max-length=64");
+        SnapshotFixture camera = SnapshotFixture.with("value.max-length=64");
         assertThat(camera.arguments("key,value", "smtp.password", "hunter2"))
                 .isEqualTo("{'key':'smtp.password','value':'***'}");
         assertThat(camera.arguments("key,value", "smtp.host", "mail")).isEqualTo("{'key':'smtp.host','value':'mail'}");
@@ -135,7 +135,7 @@ class SecretsTest {
 
     @Test
     void keepsMessagesReadableAfterAHugeHiddenString() {
-        Camera camera = Camera.with("value.max-length=64");
+        SnapshotFixture camera = SnapshotFixture.with("value.max-length=64");
         camera.takeMasked("QUJD".repeat(100_000));
         assertThat(camera.echoes.remove("The disk is full")).isEqualTo("The disk is full");
     }
@@ -149,14 +149,14 @@ class SecretsTest {
 
     @Test
     void alwaysHidesACharArray() {
-        Camera camera = Camera.with();
+        SnapshotFixture camera = SnapshotFixture.with();
         assertThat(camera.arguments("input", (Object) "hunter2".toCharArray())).isEqualTo("{'input':'***'}");
         assertThat(camera.echoes.remove("bad hunter2")).isEqualTo("bad ***");
     }
 
     @Test
     void echoesHiddenScalarsOfEveryType() {
-        Camera camera = Camera.with();
+        SnapshotFixture camera = SnapshotFixture.with();
         camera.arguments("login,pin,secret", new Login("annabel", "hunter2"), 918273L, "raw-bytes".getBytes(UTF_8));
         assertThat(camera.echoes.remove("annabel hunter2 918273 raw-bytes cmF3LWJ5dGVz"))
                 .isEqualTo("annabel *** *** *** ***");
@@ -174,14 +174,14 @@ class SecretsTest {
                 return self.combination + " " + boxes;
             }
         }
-        Camera camera = Camera.with();
+        SnapshotFixture camera = SnapshotFixture.with();
         assertThat(camera.takeMasked(new Vault())).isEqualTo("'***'");
         assertThat(camera.echoes.remove(new Vault().toString())).isEqualTo("*** {first=[Optional[***]]}");
     }
 
     @Test
     void echoesAHiddenScalarAfterAHugeHiddenObject() {
-        Camera camera = Camera.with("value.max-bytes=256");
+        SnapshotFixture camera = SnapshotFixture.with("value.max-bytes=256");
         camera.arguments("@first,password", Collections.nCopies(100, "x".repeat(100)), "hunter2");
         assertThat(camera.echoes.remove("hunter2")).isEqualTo("***");
     }
@@ -195,7 +195,7 @@ class SecretsTest {
 
     @Test
     void leavesNoPartOfALongHiddenStringInAMessage() {
-        Camera camera = Camera.with("value.max-length=8");
+        SnapshotFixture camera = SnapshotFixture.with("value.max-length=8");
         String secret = "start-" + "x".repeat(5_000) + "-finish";
         camera.takeMasked(List.of(secret));
         assertThat(camera.echoes.remove("bad " + secret)).isEqualTo("bad ***");
@@ -205,7 +205,7 @@ class SecretsTest {
 
     @Test
     void appliesAPathFromTheArgumentsOrFromOneArgument() {
-        assertThat(Camera.with("mask.paths=$.first.user,$.cents,$.all[*].user")
+        assertThat(SnapshotFixture.with("mask.paths=$.first.user,$.cents,$.all[*].user")
                         .arguments(
                                 "first,second,all,payment",
                                 new Login("a", null),
@@ -218,7 +218,7 @@ class SecretsTest {
 
     @Test
     void showsOnlyAllowedScalarsInStrictMode() {
-        assertThat(Camera.with("mask.allowed-fields=cents,id")
+        assertThat(SnapshotFixture.with("mask.allowed-fields=cents,id")
                         .arguments("id,note,payment,login", 7, "text", new Payment("a", 5), new Login("ann", "b")))
                 .isEqualTo(
                         "{'id':7,'note':'***','payment':{'cents':5,'iban':'***'},'login':{'password':'***','user':'***'}}");
@@ -226,17 +226,17 @@ class SecretsTest {
 
     @Test
     void concealsScalarsInTheConfiguredStyle() {
-        assertThat(Camera.with("mask.style=last-four")
+        assertThat(SnapshotFixture.with("mask.style=last-four")
                         .arguments("@iban,@all", "DE02120300000000202051", List.of("DE02120300000000202051")))
                 .isEqualTo("{'iban':'***2051','all':'***'}");
     }
 
     @Test
     void decidesAfreshForEachMasker() {
-        Camera camera = Camera.with();
+        SnapshotFixture camera = SnapshotFixture.with();
         Login login = new Login("ann", "a");
         assertThat(camera.take(login)).contains("ann");
-        assertThat(Camera.readable(
+        assertThat(SnapshotFixture.readable(
                         camera.snapshots.value(login, false, camera.masker.withNames(List.of("user")), camera.echoes)))
                 .isEqualTo("{'password':'***','user':'***'}");
         assertThat(camera.take(login)).contains("ann");

@@ -1,7 +1,7 @@
 package dev.counterfoil.internal.snapshot;
 
-import static dev.counterfoil.internal.snapshot.Camera.renderer;
-import static dev.counterfoil.internal.snapshot.Camera.snapshot;
+import static dev.counterfoil.internal.snapshot.SnapshotFixture.renderer;
+import static dev.counterfoil.internal.snapshot.SnapshotFixture.snapshot;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.counterfoil.Masked;
@@ -38,7 +38,7 @@ class ValuesTest {
 
     @Test
     void namesArgumentsInOrder() {
-        assertThat(Camera.with().arguments("to,at,note,tags", "Ann", new Point(1, 2), null, new int[] {3, 4}))
+        assertThat(SnapshotFixture.with().arguments("to,at,note,tags", "Ann", new Point(1, 2), null, new int[] {3, 4}))
                 .isEqualTo("{'to':'Ann','at':{'x':1,'y':2},'note':null,'tags':[3,4]}");
     }
 
@@ -119,7 +119,7 @@ class ValuesTest {
 
     @Test
     void takesTheRendererOfTheMostSpecificType() {
-        Camera camera = Camera.rendering(
+        SnapshotFixture camera = SnapshotFixture.rendering(
                 renderer(Collection.class, all -> "collection"),
                 renderer(List.class, list -> "list"),
                 renderer(Iterable.class, all -> "iterable"),
@@ -131,7 +131,8 @@ class ValuesTest {
 
     @Test
     void masksWhatARendererReturns() {
-        Camera camera = Camera.rendering(renderer(Point.class, point -> Map.of("password", point.x())));
+        SnapshotFixture camera =
+                SnapshotFixture.rendering(renderer(Point.class, point -> Map.of("password", point.x())));
         assertThat(camera.take(new Point(1, 2))).isEqualTo("{'password':'***'}");
     }
 
@@ -139,13 +140,13 @@ class ValuesTest {
     void keepsAMaskedTypeHiddenDespiteItsRenderer() {
         @Masked
         record Iban(String text) {}
-        assertThat(Camera.rendering(renderer(Iban.class, Iban::text)).take(new Iban("DE02120300000000202051")))
+        assertThat(SnapshotFixture.rendering(renderer(Iban.class, Iban::text)).take(new Iban("DE02120300000000202051")))
                 .isEqualTo("'***'");
     }
 
     @Test
     void letsARendererReturnItsOwnTypeOrNothing() {
-        Camera camera = Camera.rendering(
+        SnapshotFixture camera = SnapshotFixture.rendering(
                 renderer(CharSequence.class, text -> text + "!"),
                 renderer(Point.class, point -> point.x() == 0 ? null : point));
         assertThat(camera.take(Arrays.asList(CharBuffer.wrap("a"), new Point(0, 0), new Point(1, 2))))
@@ -154,7 +155,7 @@ class ValuesTest {
 
     @Test
     void endsRenderersThatConvertInACircle() {
-        Camera camera = Camera.rendering(
+        SnapshotFixture camera = SnapshotFixture.rendering(
                 renderer(Integer.class, number -> "text"),
                 renderer(String.class, text -> 1),
                 renderer(Point.class, List::of));
@@ -163,7 +164,7 @@ class ValuesTest {
 
     @Test
     void marksARendererThatThrows() {
-        Camera camera = Camera.rendering(renderer(Point.class, point -> {
+        SnapshotFixture camera = SnapshotFixture.rendering(renderer(Point.class, point -> {
             throw new IllegalStateException("hunter2");
         }));
         assertThat(camera.take(List.of(new Point(1, 2), 3)))
@@ -172,7 +173,7 @@ class ValuesTest {
 
     @Test
     void isInProgressOnlyOnItsOwnThreadAndUntilTheOutermostSnapshotEnds() {
-        Camera camera = Camera.with();
+        SnapshotFixture camera = SnapshotFixture.with();
         List<Boolean> seen = new ArrayList<>();
         class Curious {
             public int getAnswer() {

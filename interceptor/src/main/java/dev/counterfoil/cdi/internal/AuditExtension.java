@@ -69,7 +69,7 @@ public class AuditExtension implements BuildCompatibleExtension {
         if (!isOwn(info.name()) && !info.isAnnotation()) {
             load(info)
                     .ifPresent(type -> Interception.methodsOf(type)
-                            .flatMap(method -> AuditedMethods.mistakeIn(new Markings(type, method)).stream())
+                            .flatMap(method -> AuditedMethods.mistakeIn(new MethodAnnotations(type, method)).stream())
                             .forEach(messages::error));
         }
     }

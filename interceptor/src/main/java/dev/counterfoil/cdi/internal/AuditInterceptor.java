@@ -2,9 +2,9 @@ package dev.counterfoil.cdi.internal;
 
 import dev.counterfoil.AuditUnavailableException;
 import dev.counterfoil.cdi.Audited;
-import dev.counterfoil.internal.capture.Admission;
 import dev.counterfoil.internal.capture.Call;
 import dev.counterfoil.internal.capture.Scope;
+import dev.counterfoil.internal.capture.StartGate;
 import jakarta.annotation.Priority;
 import jakarta.inject.Inject;
 import jakarta.interceptor.AroundInvoke;
@@ -48,12 +48,12 @@ public class AuditInterceptor implements Serializable {
         if (method == null || call == null) {
             return invocation.proceed();
         }
-        Admission admission = call.admit();
-        if (admission.wouldBlockEventLoop()) {
-            return withoutWaiting(invocation, method, call, admission);
+        StartGate gate = call.admit();
+        if (gate.wouldBlockEventLoop()) {
+            return withoutWaiting(invocation, method, call, gate);
         }
         try {
-            admission.await();
+            gate.await();
         } catch (AuditUnavailableException refusal) {
             call.threw(refusal);
             throw refusal;
@@ -89,16 +89,16 @@ public class AuditInterceptor implements Serializable {
 
     /** An event loop cannot wait for the disk, so a method that returns later is also started later. */
     private static @Nullable Object withoutWaiting(
-            InvocationContext invocation, AuditedMethod method, Call call, Admission admission) throws Exception {
+            InvocationContext invocation, AuditedMethod method, Call call, StartGate gate) throws Exception {
         Optional<Executor> eventLoop = call.recorder().eventLoop();
         if (eventLoop.isPresent() && method.returns().canDefer()) {
-            CompletionStage<?> gate = admission.later(eventLoop.get()).thenAccept(refusal -> {
+            CompletionStage<?> opened = gate.later(eventLoop.get()).thenAccept(refusal -> {
                 if (refusal != null) {
                     call.threw(refusal);
                     throw refusal;
                 }
             });
-            return method.returns().defer(gate, () -> proceed(invocation, method, call));
+            return method.returns().defer(opened, () -> proceed(invocation, method, call));
         }
         if (call.isInDurableRequest()) {
             return proceed(invocation, method, call);

@@ -4,9 +4,9 @@ import dev.counterfoil.cdi.internal.names.ParameterNames;
 import dev.counterfoil.internal.capture.CallSite;
 import dev.counterfoil.internal.capture.Recorder;
 import dev.counterfoil.internal.diagnostics.Diagnostics;
-import dev.counterfoil.internal.policy.Code;
+import dev.counterfoil.internal.policy.MethodRef;
+import dev.counterfoil.internal.record.MessageTemplates;
 import dev.counterfoil.internal.record.Template;
-import dev.counterfoil.internal.record.Wording;
 import dev.counterfoil.internal.snapshot.Snapshots;
 import java.lang.reflect.Method;
 import java.util.List;
@@ -40,52 +40,53 @@ final class AuditedMethods {
     }
 
     /** Returns what is wrong with a method's annotations, if anything. */
-    static Optional<String> mistakeIn(Markings markings) {
+    static Optional<String> mistakeIn(MethodAnnotations annotations) {
         try {
-            if (markings.isAudited() && !markings.isIncidental()) {
-                markings.adjustment();
-                markings.wording(ParameterNames.of(markings.method()).names());
+            if (annotations.isAudited() && !annotations.isIncidental()) {
+                annotations.adjustment();
+                annotations.templates(ParameterNames.of(annotations.method()).names());
             }
             return Optional.empty();
         } catch (IllegalArgumentException e) {
-            return Optional.of("@Audited on " + markings.code().fullName() + ": " + e.getMessage());
+            return Optional.of("@Audited on " + annotations.code().fullName() + ": " + e.getMessage());
         }
     }
 
     private Optional<AuditedMethod> prepare(Class<?> type, Method method) {
-        Markings markings = new Markings(type, method);
-        if (markings.isIncidental()) {
+        MethodAnnotations annotations = new MethodAnnotations(type, method);
+        if (annotations.isIncidental()) {
             return Optional.empty();
         }
         ParameterNames.Names names = ParameterNames.of(method);
-        Code code = markings.code();
+        MethodRef code = annotations.code();
         if (names.guessed() && nameless.add(code.className())) {
             Diagnostics.warn(code.className() + " has no parameter names, so its arguments cannot be masked by name."
                     + " Compile it with -parameters or -g, or use @AuditName or @Masked.");
         }
-        Predicate<String> secret = recorder.secretNames(markings.maskedNames());
+        Predicate<String> secret = recorder.secretNames(annotations.maskedNames());
         List<Snapshots.Parameter> parameters = IntStream.range(0, method.getParameterCount())
                 .mapToObj(i -> new Snapshots.Parameter(
                         names.names().get(i),
-                        markings.masksParameter(i) || markings.otherNames(i).anyMatch(secret)))
+                        annotations.masksParameter(i)
+                                || annotations.otherNames(i).anyMatch(secret)))
                 .toList();
         CallSite site = recorder.site(
                 code,
                 parameters,
-                markings.masksResult(secret),
-                wording(markings, names.names()),
-                markings.maskedNames(),
-                markings.adjustment());
+                annotations.masksResult(secret),
+                templates(annotations, names.names()),
+                annotations.maskedNames(),
+                annotations.adjustment());
         return Optional.of(new AuditedMethod(site, Returns.of(method.getReturnType())));
     }
 
     /** Deployment rejects a bad template wherever the container shows it the class. Elsewhere it costs no record. */
-    private static Wording wording(Markings markings, List<String> names) {
+    private static MessageTemplates templates(MethodAnnotations annotations, List<String> names) {
         try {
-            return markings.wording(names);
+            return annotations.templates(names);
         } catch (IllegalArgumentException e) {
-            Diagnostics.warn("@Audited on " + markings.code().fullName() + ": " + e.getMessage());
-            return new Wording(Template.literal(markings.code().shortName()), null, null);
+            Diagnostics.warn("@Audited on " + annotations.code().fullName() + ": " + e.getMessage());
+            return new MessageTemplates(Template.literal(annotations.code().shortName()), null, null);
         }
     }
 }

@@ -10,9 +10,9 @@ import dev.counterfoil.cdi.internal.platform.Libraries;
 import dev.counterfoil.cdi.internal.platform.Meters;
 import dev.counterfoil.internal.capture.Hooks;
 import dev.counterfoil.internal.capture.Scope;
-import dev.counterfoil.internal.engine.Assembly;
 import dev.counterfoil.internal.engine.Beans;
 import dev.counterfoil.internal.engine.Engine;
+import dev.counterfoil.internal.engine.EngineBuilder;
 import jakarta.annotation.PreDestroy;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -122,23 +122,23 @@ public class Auditing implements Serializable {
     }
 
     private Running assemble() {
-        Assembly assembly = new Assembly();
+        EngineBuilder builder = new EngineBuilder();
         Beans beans = new ContainerBeans(beanManager);
-        assembly.beans(beans);
-        sinks.forEach(assembly::sink);
-        renderers.forEach(assembly::renderer);
-        userResolvers.forEach(assembly::userResolver);
-        ambients.forEach(assembly::ambient);
-        assembly.discover();
+        builder.beans(beans);
+        sinks.forEach(builder::sink);
+        renderers.forEach(builder::renderer);
+        userResolvers.forEach(builder::userResolver);
+        ambients.forEach(builder::ambient);
+        builder.discover();
         if (Libraries.has("jakarta.transaction.TransactionSynchronizationRegistry")) {
-            JtaTransactions.find(beans).ifPresent(assembly::transactions);
+            JtaTransactions.find(beans).ifPresent(builder::transactions);
         }
         if (!Libraries.has("io.micrometer.core.instrument.MeterRegistry")) {
-            return run(assembly.start(), () -> {});
+            return run(builder.start(), () -> {});
         }
         Meters meters = new Meters(beans);
-        assembly.timings(meters);
-        Engine engine = assembly.start();
+        builder.timings(meters);
+        Engine engine = builder.start();
         engine.statistics().ifPresent(meters::publish);
         return run(engine, meters::remove);
     }

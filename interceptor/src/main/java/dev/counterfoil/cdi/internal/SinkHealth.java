@@ -1,7 +1,7 @@
 package dev.counterfoil.cdi.internal;
 
 import dev.counterfoil.internal.delivery.SinkStatus;
-import dev.counterfoil.internal.engine.Statistics;
+import dev.counterfoil.internal.engine.DeliveryStatistics;
 import java.util.List;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
@@ -20,7 +20,7 @@ public class SinkHealth implements HealthCheck {
         // Not injected: Payara puts a class that an extension adds into an archive that sees no other bean.
         Auditing auditing = Auditing.lookUp();
         List<SinkStatus> sinks =
-                auditing.engine().statistics().map(Statistics::sinks).orElse(List.of());
+                auditing.engine().statistics().map(DeliveryStatistics::sinks).orElse(List.of());
         HealthCheckResponseBuilder response = HealthCheckResponse.named("counterfoil");
         for (SinkStatus sink : sinks) {
             // Not the reason: health endpoints tend to be open to all, and the log has it.

@@ -1,12 +1,12 @@
 package dev.counterfoil.jaxrs.internal;
 
 import dev.counterfoil.Masked;
-import dev.counterfoil.cdi.internal.Markings;
+import dev.counterfoil.cdi.internal.MethodAnnotations;
 import dev.counterfoil.cdi.internal.names.ParameterNames;
 import dev.counterfoil.internal.capture.Endpoint;
+import dev.counterfoil.internal.capture.MaskedFields;
 import dev.counterfoil.internal.capture.Recorder;
-import dev.counterfoil.internal.capture.Secrecy;
-import dev.counterfoil.internal.policy.Subject;
+import dev.counterfoil.internal.policy.OperationKind;
 import jakarta.ws.rs.FormParam;
 import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.MatrixParam;
@@ -32,10 +32,10 @@ public final class Endpoints {
     private record Target(Class<?> type, Method method) {}
 
     private final Recorder recorder;
-    private final Subject subject;
+    private final OperationKind subject;
     private final ConcurrentMap<Target, Endpoint> known = new ConcurrentHashMap<>();
 
-    public Endpoints(Recorder recorder, Subject subject) {
+    public Endpoints(Recorder recorder, OperationKind subject) {
         this.recorder = recorder;
         this.subject = subject;
     }
@@ -45,42 +45,43 @@ public final class Endpoints {
     }
 
     public Endpoint of(Class<?> type, Method method) {
-        return known.computeIfAbsent(new Target(type, method), any -> describe(type, new Markings(type, method)));
+        return known.computeIfAbsent(
+                new Target(type, method), any -> describe(type, new MethodAnnotations(type, method)));
     }
 
-    private Endpoint describe(Class<?> type, Markings markings) {
-        Method method = markings.method();
-        Set<String> names = Stream.concat(markings.maskedNames().stream(), maskedFields(type))
+    private Endpoint describe(Class<?> type, MethodAnnotations annotations) {
+        Method method = annotations.method();
+        Set<String> names = Stream.concat(annotations.maskedNames().stream(), maskedFields(type))
                 .collect(Collectors.toUnmodifiableSet());
-        Secrecy request = new Secrecy(names, false);
-        Predicate<String> secret = recorder.secretNames(markings.maskedNames());
+        MaskedFields request = new MaskedFields(names, false);
+        Predicate<String> secret = recorder.secretNames(annotations.maskedNames());
         List<String> parameterNames = ParameterNames.of(method).names();
         for (int i = 0; i < method.getParameterCount(); i++) {
-            if (!isInjected(markings, i)) {
-                request = request.and(ofParameter(markings, i, parameterNames.get(i), secret));
+            if (!isInjected(annotations, i)) {
+                request = request.and(ofParameter(annotations, i, parameterNames.get(i), secret));
             }
         }
-        Secrecy response = recorder.entities().ofType(method.getGenericReturnType());
-        if (markings.masksResult(secret)) {
-            response = response.and(Secrecy.WHOLE);
+        MaskedFields response = recorder.entities().ofType(method.getGenericReturnType());
+        if (annotations.masksResult(secret)) {
+            response = response.and(MaskedFields.WHOLE);
         }
         return recorder.endpoint(
-                subject, markings.code(), request, response, markings.adjustment(), markings.isAudited());
+                subject, annotations.code(), request, response, annotations.adjustment(), annotations.isAudited());
     }
 
-    private Secrecy ofParameter(Markings markings, int index, String name, Predicate<String> secret) {
-        Type type = markings.method().getParameters()[index].getParameterizedType();
-        Secrecy ofType = recorder.entities().ofType(type);
-        boolean named = Markings.isBare(type)
-                && (secret.test(name) || markings.otherNames(index).anyMatch(secret));
-        if (!(named || ofType.whole() || markings.masksParameter(index))) {
+    private MaskedFields ofParameter(MethodAnnotations annotations, int index, String name, Predicate<String> secret) {
+        Type type = annotations.method().getParameters()[index].getParameterizedType();
+        MaskedFields ofType = recorder.entities().ofType(type);
+        boolean named = MethodAnnotations.isBare(type)
+                && (secret.test(name) || annotations.otherNames(index).anyMatch(secret));
+        if (!(named || ofType.whole() || annotations.masksParameter(index))) {
             return ofType;
         }
         // A parameter that is bound to no name is the body itself.
-        Optional<String> wireName = markings.wireName(index);
-        Set<String> names = Stream.concat(Stream.of(wireName.orElse(name)), markings.otherNames(index))
+        Optional<String> wireName = annotations.wireName(index);
+        Set<String> names = Stream.concat(Stream.of(wireName.orElse(name)), annotations.otherNames(index))
                 .collect(Collectors.toUnmodifiableSet());
-        return new Secrecy(ofType.names(), false).and(new Secrecy(names, wireName.isEmpty()));
+        return new MaskedFields(ofType.names(), false).and(new MaskedFields(names, wireName.isEmpty()));
     }
 
     /** A resource's own fields can be bound to the request too. */
@@ -106,8 +107,8 @@ public final class Endpoints {
                 .flatMap(Optional::stream);
     }
 
-    private static boolean isInjected(Markings markings, int index) {
-        return markings.declarations().stream()
+    private static boolean isInjected(MethodAnnotations annotations, int index) {
+        return annotations.declarations().stream()
                 .map(each -> each.getParameters()[index])
                 .anyMatch(each -> each.isAnnotationPresent(Context.class) || each.isAnnotationPresent(Suspended.class));
     }

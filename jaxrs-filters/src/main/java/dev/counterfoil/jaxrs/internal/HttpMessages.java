@@ -1,7 +1,7 @@
 package dev.counterfoil.jaxrs.internal;
 
 import dev.counterfoil.internal.record.Headers;
-import dev.counterfoil.internal.record.RequestLine;
+import dev.counterfoil.internal.record.RequestHead;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.ext.RuntimeDelegate;
 import java.net.URI;
@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 public final class HttpMessages {
     private HttpMessages() {}
 
-    public static RequestLine requestLine(String method, URI uri, MultivaluedMap<String, String> headers) {
-        return new RequestLine(method, uri.getRawPath(), uri.getRawQuery(), Headers.of(headers), null);
+    public static RequestHead requestLine(String method, URI uri, MultivaluedMap<String, String> headers) {
+        return new RequestHead(method, uri.getRawPath(), uri.getRawQuery(), Headers.of(headers), null);
     }
 
     /** Copies outgoing headers, whose values may be any object. */

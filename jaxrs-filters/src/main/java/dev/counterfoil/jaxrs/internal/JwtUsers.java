@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import dev.counterfoil.UserResolver;
 import dev.counterfoil.UserResolver.User;
 import dev.counterfoil.cdi.internal.platform.Libraries;
-import dev.counterfoil.internal.engine.Assembly;
 import dev.counterfoil.internal.engine.Contributor;
+import dev.counterfoil.internal.engine.EngineBuilder;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -16,9 +16,9 @@ import org.eclipse.microprofile.jwt.JsonWebToken;
 public final class JwtUsers implements Contributor {
 
     @Override
-    public void contribute(Assembly assembly) {
+    public void contribute(EngineBuilder builder) {
         if (Libraries.has("org.eclipse.microprofile.jwt.JsonWebToken")) {
-            assembly.userResolver(new Resolver());
+            builder.userResolver(new Resolver());
         }
     }
 

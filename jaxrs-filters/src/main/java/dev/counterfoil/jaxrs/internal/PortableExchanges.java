@@ -3,14 +3,14 @@ package dev.counterfoil.jaxrs.internal;
 import dev.counterfoil.AuditUnavailableException;
 import dev.counterfoil.cdi.internal.RequestAmbient;
 import dev.counterfoil.cdi.internal.platform.Libraries;
-import dev.counterfoil.internal.capture.Admission;
 import dev.counterfoil.internal.capture.BodyCopy;
 import dev.counterfoil.internal.capture.CopyingInputStream;
 import dev.counterfoil.internal.capture.Endpoint;
 import dev.counterfoil.internal.capture.Exchange;
 import dev.counterfoil.internal.capture.Recorder;
 import dev.counterfoil.internal.capture.ServerExchange;
-import dev.counterfoil.internal.policy.Subject;
+import dev.counterfoil.internal.capture.StartGate;
+import dev.counterfoil.internal.policy.OperationKind;
 import dev.counterfoil.internal.record.Headers;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.container.ContainerRequestContext;
@@ -111,12 +111,12 @@ final class PortableExchanges {
             }
             exchange.identify(() -> request.getSecurityContext().getUserPrincipal());
             try {
-                Admission admission = exchange.admit();
-                if (admission.wouldBlockEventLoop()) {
+                StartGate gate = exchange.admit();
+                if (gate.wouldBlockEventLoop()) {
                     throw new AuditUnavailableException(
                             "an event loop cannot wait for the disk without counterfoil-quarkus");
                 }
-                admission.await();
+                gate.await();
             } catch (AuditUnavailableException refusal) {
                 exchange.failed(refusal);
                 request.abortWith(Problems.unavailable(exchange));
@@ -154,7 +154,7 @@ final class PortableExchanges {
         if (ready == null) {
             String template = Templates.route(resourceClass, method);
             ready = new Prepared(
-                    new Endpoints(recorder, Subject.HTTP).of(resourceClass, method),
+                    new Endpoints(recorder, OperationKind.HTTP).of(resourceClass, method),
                     template,
                     Libraries.has("jakarta.enterprise.inject.spi.CDI")
                             ? Container.bean(RequestAmbient.class)

@@ -1,6 +1,6 @@
 package dev.counterfoil.jaxrs.internal;
 
-import dev.counterfoil.cdi.internal.Markings;
+import dev.counterfoil.cdi.internal.MethodAnnotations;
 import jakarta.ws.rs.Path;
 import java.lang.reflect.Method;
 import java.util.List;
@@ -13,7 +13,7 @@ public final class Templates {
 
     /** Returns the route that the annotations of a class and its method give. */
     public static String route(Class<?> type, Method method) {
-        Stream<Path> onMethod = new Markings(type, method)
+        Stream<Path> onMethod = new MethodAnnotations(type, method)
                 .declarations().stream()
                         .map(each -> each.getAnnotation(Path.class))
                         .filter(Objects::nonNull)

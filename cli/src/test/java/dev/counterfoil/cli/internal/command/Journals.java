@@ -4,8 +4,8 @@ import dev.counterfoil.internal.config.Settings;
 import dev.counterfoil.internal.journal.Journal;
 import dev.counterfoil.internal.journal.files.Segment;
 import dev.counterfoil.internal.record.EncodedRecord;
-import dev.counterfoil.internal.record.Notices;
-import dev.counterfoil.internal.record.Origin;
+import dev.counterfoil.internal.record.ServiceIdentity;
+import dev.counterfoil.internal.record.SystemRecords;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -22,7 +22,8 @@ final class Journals {
         Map<String, String> all = new HashMap<>(Map.of("counterfoil.journal.dir", directory.toString()));
         settings.forEach((name, value) -> all.put("counterfoil.journal." + name, value));
         Clock clock = Clock.systemUTC();
-        Notices notices = new Notices(new Origin("shop", directory.getFileName().toString()), clock);
+        SystemRecords notices = new SystemRecords(
+                new ServiceIdentity("shop", directory.getFileName().toString()), clock);
         return Journal.open(Settings.of(all), notices, clock, witness -> {});
     }
 

@@ -76,7 +76,7 @@ class ArchitectureTest {
                 .resideInAnyPackage("dev.counterfoil.internal.journal..", "dev.counterfoil.internal.log..")
                 .orShould()
                 .dependOnClassesThat()
-                .haveNameMatching(".*\\.(Masker|Policy|Plan|Delivery)")
+                .haveNameMatching(".*\\.(Masker|Policy|MethodPolicy|Delivery)")
                 .check(ADAPTERS);
     }
 

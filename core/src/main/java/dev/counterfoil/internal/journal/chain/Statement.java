@@ -7,7 +7,7 @@ import dev.counterfoil.internal.journal.keys.PublicKeys;
 import dev.counterfoil.internal.journal.keys.SigningKey;
 import dev.counterfoil.internal.json.Bytes;
 import dev.counterfoil.internal.json.JsonValue;
-import dev.counterfoil.internal.record.Origin;
+import dev.counterfoil.internal.record.ServiceIdentity;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -100,8 +100,8 @@ public final class Statement {
         return field("event.action").equals(action);
     }
 
-    public Origin origin() {
-        return new Origin(field("service.name"), field("service.node.name"));
+    public ServiceIdentity origin() {
+        return new ServiceIdentity(field("service.name"), field("service.node.name"));
     }
 
     /** Returns a member of {@code counterfoil.details}: a string as itself, any other value as JSON. */

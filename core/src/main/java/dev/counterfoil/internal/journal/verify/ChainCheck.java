@@ -8,7 +8,7 @@ import dev.counterfoil.internal.journal.chain.Tombstone;
 import dev.counterfoil.internal.journal.keys.PublicKeys;
 import dev.counterfoil.internal.json.Bytes;
 import dev.counterfoil.internal.json.JsonWriter;
-import dev.counterfoil.internal.record.Origin;
+import dev.counterfoil.internal.record.ServiceIdentity;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -59,7 +59,7 @@ final class ChainCheck {
     }
 
     /** Takes the name of the node from the latest record that has one. */
-    void name(Origin origin, long sequence) {
+    void name(ServiceIdentity origin, long sequence) {
         if (sequence > nodeAt && !origin.node().isEmpty()) {
             // Escaped, because the name comes from the file under suspicion and goes to a terminal.
             Bytes quoted = new Bytes(64);

@@ -10,7 +10,7 @@ import dev.counterfoil.internal.journal.files.LineReader;
 import dev.counterfoil.internal.journal.keys.PublicKeys;
 import dev.counterfoil.internal.journal.verify.Entries.Entry;
 import dev.counterfoil.internal.record.EncodedRecord;
-import dev.counterfoil.internal.record.Origin;
+import dev.counterfoil.internal.record.ServiceIdentity;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -129,14 +129,14 @@ public final class DumpVerifier implements Closeable {
         return node;
     }
 
-    private static Origin origin(Line line) {
+    private static ServiceIdentity origin(Line line) {
         try {
             EncodedRecord record = new EncodedRecord(line.copy());
-            return new Origin(
+            return new ServiceIdentity(
                     record.field("service.name").orElse(""),
                     record.field("service.node.name").orElse(""));
         } catch (IllegalArgumentException e) {
-            return new Origin("", "");
+            return new ServiceIdentity("", "");
         }
     }
 

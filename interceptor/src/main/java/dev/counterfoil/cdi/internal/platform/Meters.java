@@ -3,7 +3,7 @@ package dev.counterfoil.cdi.internal.platform;
 import dev.counterfoil.internal.capture.Hooks;
 import dev.counterfoil.internal.delivery.SinkStatus;
 import dev.counterfoil.internal.engine.Beans;
-import dev.counterfoil.internal.engine.Statistics;
+import dev.counterfoil.internal.engine.DeliveryStatistics;
 import dev.counterfoil.internal.record.Kind;
 import dev.counterfoil.internal.record.Outcome;
 import io.micrometer.core.instrument.FunctionCounter;
@@ -29,18 +29,18 @@ public final class Meters implements Hooks.Timings {
     private final ConcurrentMap<Series, Timer> timers = new ConcurrentHashMap<>();
     private final List<Meter> counters = new CopyOnWriteArrayList<>();
     /** Micrometer holds what it measures weakly. */
-    private final List<Statistics> measured = new CopyOnWriteArrayList<>();
+    private final List<DeliveryStatistics> measured = new CopyOnWriteArrayList<>();
 
     /** Uses the application's registry bean, or else the global registry. */
     public Meters(Beans beans) {
         registry = beans.find(MeterRegistry.class, null).orElse(Metrics.globalRegistry);
     }
 
-    public void publish(Statistics statistics) {
+    public void publish(DeliveryStatistics statistics) {
         measured.add(statistics);
-        counters.add(FunctionCounter.builder("counterfoil.records.dropped", statistics, Statistics::getDropped)
+        counters.add(FunctionCounter.builder("counterfoil.records.dropped", statistics, DeliveryStatistics::getDropped)
                 .register(registry));
-        counters.add(Gauge.builder("counterfoil.queue.depth", statistics, Statistics::getQueueDepth)
+        counters.add(Gauge.builder("counterfoil.queue.depth", statistics, DeliveryStatistics::getQueueDepth)
                 .register(registry));
         for (SinkStatus sink : statistics.sinks()) {
             String name = sink.name();
@@ -70,7 +70,7 @@ public final class Meters implements Hooks.Timings {
         measured.clear();
     }
 
-    private static ToDoubleFunction<Statistics> of(String sink, ToLongFunction<SinkStatus> figure) {
+    private static ToDoubleFunction<DeliveryStatistics> of(String sink, ToLongFunction<SinkStatus> figure) {
         return all -> all.sinks().stream()
                 .filter(each -> each.name().equals(sink))
                 .mapToLong(figure)

@@ -1,6 +1,6 @@
 package dev.counterfoil.cdi.internal.platform;
 
-import dev.counterfoil.internal.config.Source;
+import dev.counterfoil.internal.config.SettingsSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,9 +10,9 @@ import org.eclipse.microprofile.config.ConfigValue;
 import org.eclipse.microprofile.config.spi.ConfigProviderResolver;
 
 /** Settings from MicroProfile Config. */
-record MicroProfileSource(Config config) implements Source {
+record MicroProfileSource(Config config) implements SettingsSource {
 
-    static Optional<Source> find() {
+    static Optional<SettingsSource> find() {
         try {
             ConfigProviderResolver.instance();
         } catch (IllegalStateException noImplementation) {

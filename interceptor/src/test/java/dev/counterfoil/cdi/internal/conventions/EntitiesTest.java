@@ -1,6 +1,6 @@
 package dev.counterfoil.cdi.internal.conventions;
 
-import static dev.counterfoil.cdi.internal.conventions.Camera.snapshot;
+import static dev.counterfoil.cdi.internal.conventions.ConventionsFixture.snapshot;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import jakarta.persistence.EntityManager;
@@ -121,7 +121,7 @@ class EntitiesTest {
         private String snapshotWithoutQuery(Object value) throws SQLException {
             long before = database.statements();
             String json = snapshot(value);
-            assertThat(Camera.json(value, true)).isEqualTo("\"***\"");
+            assertThat(ConventionsFixture.json(value, true)).isEqualTo("\"***\"");
             assertThat(database.statements()).isEqualTo(before);
             return json;
         }

@@ -1,6 +1,6 @@
 package dev.counterfoil.cdi.internal.conventions;
 
-import static dev.counterfoil.cdi.internal.conventions.Camera.snapshot;
+import static dev.counterfoil.cdi.internal.conventions.ConventionsFixture.snapshot;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;

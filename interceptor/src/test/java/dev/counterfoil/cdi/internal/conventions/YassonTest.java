@@ -53,7 +53,7 @@ class YassonTest {
     @MethodSource({"beans", "scalars", "times", "containers"})
     void writesWhatYassonWrites(Object value) {
         Box box = new Box(value);
-        assertThat(Camera.json(box, false)).isEqualTo(YASSON.toJson(box));
+        assertThat(ConventionsFixture.json(box, false)).isEqualTo(YASSON.toJson(box));
     }
 
     static Stream<Object> beans() {

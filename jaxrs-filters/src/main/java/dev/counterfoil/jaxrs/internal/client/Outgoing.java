@@ -8,9 +8,9 @@ import dev.counterfoil.internal.capture.Operation;
 import dev.counterfoil.internal.capture.Recorder;
 import dev.counterfoil.internal.capture.Scope;
 import dev.counterfoil.internal.capture.SecretRoutes;
-import dev.counterfoil.internal.policy.Subject;
+import dev.counterfoil.internal.policy.OperationKind;
 import dev.counterfoil.internal.record.Headers;
-import dev.counterfoil.internal.record.RequestLine;
+import dev.counterfoil.internal.record.RequestHead;
 import dev.counterfoil.jaxrs.internal.Endpoints;
 import dev.counterfoil.jaxrs.internal.Templates;
 import dev.counterfoil.jaxrs.internal.Trail;
@@ -48,8 +48,8 @@ public final class Outgoing {
             return null;
         }
         try {
-            RequestLine line =
-                    RequestLine.to(request.getMethod(), request.getUri(), Headers.of(request.getStringHeaders()));
+            RequestHead line =
+                    RequestHead.to(request.getMethod(), request.getUri(), Headers.of(request.getStringHeaders()));
             ClientExchange exchange = recorder.send(line, known == null ? recorder.current() : known);
             if (exchange != null) {
                 describe(exchange, request);
@@ -96,7 +96,7 @@ public final class Outgoing {
     private void describe(ClientExchange exchange, ClientRequestContext request) {
         Endpoints known = endpoints;
         if (known == null || known.recorder() != exchange.recorder()) {
-            known = new Endpoints(exchange.recorder(), Subject.CLIENT);
+            known = new Endpoints(exchange.recorder(), OperationKind.CLIENT);
             endpoints = known;
         }
         if (request.getProperty(INVOKED_METHOD) instanceof Method method) {

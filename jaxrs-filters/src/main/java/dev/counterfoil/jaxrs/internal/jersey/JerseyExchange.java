@@ -1,10 +1,10 @@
 package dev.counterfoil.jaxrs.internal.jersey;
 
 import dev.counterfoil.AuditUnavailableException;
-import dev.counterfoil.internal.capture.Admission;
 import dev.counterfoil.internal.capture.CopyingInputStream;
 import dev.counterfoil.internal.capture.Scope;
 import dev.counterfoil.internal.capture.ServerExchange;
+import dev.counterfoil.internal.capture.StartGate;
 import dev.counterfoil.jaxrs.internal.Handover;
 import dev.counterfoil.jaxrs.internal.Problems;
 import jakarta.ws.rs.WebApplicationException;
@@ -51,11 +51,11 @@ final class JerseyExchange implements RequestEventListener {
 
     @Override
     public void onEvent(RequestEvent event) {
-        Admission admission = Admission.IMMEDIATE;
+        StartGate gate = StartGate.IMMEDIATE;
         try {
             locatePeer();
             if (event.getType() == RequestEvent.Type.RESOURCE_METHOD_START) {
-                admission = beforeMethod();
+                gate = beforeMethod();
             } else {
                 observe(event);
             }
@@ -63,7 +63,7 @@ final class JerseyExchange implements RequestEventListener {
             exchange.recorder().contained("following an exchange", e);
         }
         try {
-            admission.await();
+            gate.await();
         } catch (AuditUnavailableException refusal) {
             afterMethod();
             exchange.failed(refusal);
@@ -102,7 +102,7 @@ final class JerseyExchange implements RequestEventListener {
         }
     }
 
-    private Admission beforeMethod() {
+    private StartGate beforeMethod() {
         if (Scope.current() != exchange) {
             inbound = Scope.enter(exchange);
         }

@@ -3,7 +3,7 @@ package dev.counterfoil.jaxrs.internal.jersey;
 import dev.counterfoil.internal.capture.Recorder;
 import dev.counterfoil.internal.capture.Scope;
 import dev.counterfoil.internal.capture.ServerExchange;
-import dev.counterfoil.internal.policy.Subject;
+import dev.counterfoil.internal.policy.OperationKind;
 import dev.counterfoil.jaxrs.internal.Endpoints;
 import dev.counterfoil.jaxrs.internal.Handover;
 import dev.counterfoil.jaxrs.internal.HttpMessages;
@@ -38,7 +38,7 @@ public final class JerseyServer implements ApplicationEventListener {
     private JerseyServer(Trail trail, Recorder recorder, NativeRequests natives) {
         this.trail = trail;
         this.recorder = recorder;
-        this.routes = new Routes(new Endpoints(recorder, Subject.HTTP));
+        this.routes = new Routes(new Endpoints(recorder, OperationKind.HTTP));
         this.natives = natives;
     }
 

@@ -6,7 +6,7 @@ import dev.counterfoil.internal.capture.Exchange;
 import dev.counterfoil.internal.capture.Recorder;
 import dev.counterfoil.internal.capture.ServerExchange;
 import dev.counterfoil.internal.record.Headers;
-import dev.counterfoil.internal.record.RequestLine;
+import dev.counterfoil.internal.record.RequestHead;
 import dev.counterfoil.jaxrs.internal.Handover;
 import dev.counterfoil.jaxrs.internal.Trail;
 import jakarta.servlet.AsyncEvent;
@@ -36,7 +36,7 @@ final class ServletExchanges implements ServletRequestListener, ServletContextLi
                     request.getAttribute(Handover.ATTRIBUTE) == null && !recorder.excludes(request.getRequestURI());
             HttpServletResponse response = wanted ? PayaraResponses.of(request) : null;
             if (response != null) {
-                ServerExchange exchange = recorder.serve(new RequestLine(
+                ServerExchange exchange = recorder.serve(new RequestHead(
                         request.getMethod(),
                         request.getRequestURI(),
                         request.getQueryString(),

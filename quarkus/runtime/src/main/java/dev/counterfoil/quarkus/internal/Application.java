@@ -2,7 +2,7 @@ package dev.counterfoil.quarkus.internal;
 
 import dev.counterfoil.internal.capture.Endpoint;
 import dev.counterfoil.internal.capture.Recorder;
-import dev.counterfoil.internal.policy.Subject;
+import dev.counterfoil.internal.policy.OperationKind;
 import dev.counterfoil.jaxrs.internal.Endpoints;
 import dev.counterfoil.jaxrs.internal.Templates;
 import io.quarkus.arc.Arc;
@@ -30,7 +30,7 @@ final class Application {
     Application(Recorder recorder, ClassLoader loader, List<String> routes) {
         routes.forEach(recorder.secretRoutes()::add);
         this.recorder = recorder;
-        this.endpoints = new Endpoints(recorder, Subject.HTTP);
+        this.endpoints = new Endpoints(recorder, OperationKind.HTTP);
         this.devModeLoader = LaunchMode.current() == LaunchMode.DEVELOPMENT ? loader : null;
     }
 

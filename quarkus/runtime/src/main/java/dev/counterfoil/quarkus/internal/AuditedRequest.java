@@ -1,9 +1,9 @@
 package dev.counterfoil.quarkus.internal;
 
 import dev.counterfoil.AuditUnavailableException;
-import dev.counterfoil.internal.capture.Admission;
 import dev.counterfoil.internal.capture.Scope;
 import dev.counterfoil.internal.capture.ServerExchange;
+import dev.counterfoil.internal.capture.StartGate;
 import dev.counterfoil.jaxrs.internal.Problems;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.WebApplicationException;
@@ -154,11 +154,11 @@ final class AuditedRequest extends CopyingRequest {
     private boolean admit(int index) {
         requireCDIRequestScope();
         identify();
-        Admission admission = exchange.admit();
-        if (admission.wouldBlockEventLoop()) {
+        StartGate gate = exchange.admit();
+        if (gate.wouldBlockEventLoop()) {
             suspend();
             setPosition(index);
-            admission.later(getContextExecutor()).thenAccept(refusal -> {
+            gate.later(getContextExecutor()).thenAccept(refusal -> {
                 if (refusal == null) {
                     resume();
                 } else {
@@ -168,7 +168,7 @@ final class AuditedRequest extends CopyingRequest {
             return false;
         }
         try {
-            admission.await();
+            gate.await();
             return true;
         } catch (AuditUnavailableException refusal) {
             throw refuse(refusal);

@@ -7,7 +7,7 @@ import dev.counterfoil.internal.capture.Exchange;
 import dev.counterfoil.internal.capture.ServerExchange;
 import dev.counterfoil.internal.record.Headers;
 import dev.counterfoil.internal.record.Interruption;
-import dev.counterfoil.internal.record.RequestLine;
+import dev.counterfoil.internal.record.RequestHead;
 import io.quarkus.vertx.http.runtime.security.QuarkusHttpUser;
 import io.vertx.core.Future;
 import io.vertx.core.MultiMap;
@@ -49,7 +49,7 @@ final class VertxExchange {
 
     static void begin(Application application, RoutingContext routing) {
         HttpServerRequest request = routing.request();
-        ServerExchange exchange = application.recorder.serve(new RequestLine(
+        ServerExchange exchange = application.recorder.serve(new RequestHead(
                 request.method().name(), request.path(), request.query(), copy(request.headers()), null));
         // The connection's, since Quarkus may have replaced the request's with a forwarded one.
         SocketAddress peer = request.connection().remoteAddress();

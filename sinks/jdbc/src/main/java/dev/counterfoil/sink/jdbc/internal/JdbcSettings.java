@@ -4,7 +4,7 @@ import dev.counterfoil.AuditSink;
 import dev.counterfoil.internal.config.Format;
 import dev.counterfoil.internal.config.Key;
 import dev.counterfoil.internal.config.Settings;
-import dev.counterfoil.internal.config.Source;
+import dev.counterfoil.internal.config.SettingsSource;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -31,7 +31,7 @@ record JdbcSettings(Connections connections, Optional<String> schema, Duration t
 
     static JdbcSettings read(AuditSink.Context context) {
         Settings settings =
-                new Settings(Source.of(name -> context.setting(name.substring(PREFIX.length())), List.of()));
+                new Settings(SettingsSource.of(name -> context.setting(name.substring(PREFIX.length())), List.of()));
         Optional<String> schema = settings.find(SCHEMA);
         if (schema.isPresent() && !schema.get().matches("[A-Za-z_][A-Za-z0-9_]{0,62}")) {
             throw SCHEMA.invalid(schema.get(), "an unquoted SQL name of up to 63 letters, digits and underscores");

@@ -6,7 +6,7 @@ import dev.counterfoil.AuditSink;
 import dev.counterfoil.internal.config.Format;
 import dev.counterfoil.internal.config.Key;
 import dev.counterfoil.internal.config.Settings;
-import dev.counterfoil.internal.config.Source;
+import dev.counterfoil.internal.config.SettingsSource;
 import java.net.URI;
 import java.net.URLDecoder;
 import java.util.LinkedHashMap;
@@ -27,7 +27,7 @@ record Endpoint(URI url, Map<String, String> headers) {
 
     static Optional<Endpoint> read(AuditSink.Context context) {
         Settings settings =
-                new Settings(Source.of(name -> context.setting(name.substring(PREFIX.length())), List.of()));
+                new Settings(SettingsSource.of(name -> context.setting(name.substring(PREFIX.length())), List.of()));
         boolean mayHoldCredentials = settings.text(KEY).orElse("").matches("(?s).*[@?].*");
         Optional<URI> url = settings.find(new Key<>(KEY, "", URL, mayHoldCredentials));
         Optional<Map<String, String>> headers = settings.find(HEADERS);

@@ -1,0 +1,39 @@
+package dev.counterfoil.internal.delivery;
+
+import dev.counterfoil.AuditSink;
+import dev.counterfoil.internal.record.EncodedRecord;
+import dev.counterfoil.internal.record.Kind;
+import dev.counterfoil.internal.record.SystemRecords;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+
+/** Feeds a sink from memory. */
+final class DirectWorker extends QueuedWorker {
+    static final Duration LONGEST_PAUSE = Duration.ofSeconds(10);
+
+    private static final Duration LINGER = Duration.ofMillis(2);
+
+    private final AuditSink sink;
+    private long rejectedWork;
+
+    DirectWorker(AuditSink sink, long capacity, SystemRecords systemRecords) {
+        super(sink.name(), LONGEST_PAUSE, capacity, LINGER, systemRecords);
+        this.sink = sink;
+    }
+
+    @Override
+    void deliver(List<QueueEntry<EncodedRecord>> batch) throws InterruptedException {
+        write(sink, records(batch), (record, reason) -> {
+            // A gap record for a rejected gap record would go on for ever.
+            if (!record.field("counterfoil.kind").equals(Optional.of(Kind.GAP.text()))) {
+                rejectedWork++;
+            }
+        });
+    }
+
+    @Override
+    long missing() {
+        return super.missing() + rejectedWork;
+    }
+}

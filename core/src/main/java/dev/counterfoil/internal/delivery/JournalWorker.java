@@ -1,0 +1,59 @@
+package dev.counterfoil.internal.delivery;
+
+import dev.counterfoil.internal.record.EncodedRecord;
+import dev.counterfoil.internal.record.SystemRecords;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+
+/** Feeds the journal. Whoever arrives during one sync shares the next: that is the group commit. */
+final class JournalWorker extends QueuedWorker {
+    private static final Duration LONGEST_PAUSE = Duration.ofMillis(500);
+    private static final Duration LINGER = Duration.ofMillis(2);
+
+    private final JournalStore store;
+    private final Runnable onAppend;
+    private Deadline nextMaintenance = Deadline.after(TICK);
+    private volatile boolean unwritable;
+
+    JournalWorker(JournalStore store, long capacity, SystemRecords systemRecords, Runnable onAppend) {
+        super(Delivery.JOURNAL, LONGEST_PAUSE, capacity, LINGER, systemRecords);
+        this.store = store;
+        this.onAppend = onAppend;
+    }
+
+    /** Tells whether the last append failed, so that durable work can be refused without a wait. */
+    boolean isUnwritable() {
+        return unwritable;
+    }
+
+    @Override
+    void deliver(List<QueueEntry<EncodedRecord>> batch) throws InterruptedException {
+        List<EncodedRecord> records = records(batch);
+        boolean force = batch.stream().anyMatch(entry -> entry.stored() != null);
+        retryWithBackoff(records.size(), () -> {
+            try {
+                store.append(records, force);
+                unwritable = false;
+            } catch (IOException | RuntimeException e) {
+                unwritable = true;
+                batch.forEach(entry -> entry.fail("the journal cannot be written"));
+                throw e;
+            }
+        });
+        written.addAndGet(records.size());
+        batch.forEach(QueueEntry::succeed);
+        onAppend.run();
+    }
+
+    @Override
+    void maintain() {
+        if (nextMaintenance.passed() && !isStopping()) {
+            nextMaintenance = Deadline.after(TICK);
+            if (tryOnce(0, store::maintain)) {
+                recovered();
+            }
+            onAppend.run();
+        }
+    }
+}

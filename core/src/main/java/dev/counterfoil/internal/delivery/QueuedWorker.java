@@ -1,0 +1,75 @@
+package dev.counterfoil.internal.delivery;
+
+import dev.counterfoil.internal.record.EncodedRecord;
+import dev.counterfoil.internal.record.SystemRecords;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+
+/** A lane fed from memory. What does not fit is dropped, and this destination alone gets the {@code gap} record. */
+abstract sealed class QueuedWorker extends SinkWorker permits DirectWorker, JournalWorker {
+    private final BoundedQueue<EncodedRecord> queue;
+    private final Gaps gaps;
+
+    QueuedWorker(String name, Duration longestPause, long capacity, Duration linger, SystemRecords systemRecords) {
+        super(name, longestPause);
+        queue = new BoundedQueue<>(capacity, linger);
+        gaps = new Gaps(systemRecords, "the sink " + name + " could not keep up, or rejected them");
+    }
+
+    /** Delivers a batch, and returns when the destination has it. */
+    abstract void deliver(List<QueueEntry<EncodedRecord>> batch) throws InterruptedException;
+
+    /** Does whatever is due between batches. */
+    void maintain() {}
+
+    final boolean offer(QueueEntry<EncodedRecord> entry) {
+        return queue.offer(entry, () -> 0);
+    }
+
+    final boolean awaitRoom(long bytes, Duration timeout) {
+        return queue.awaitRoom(bytes, timeout.toNanos());
+    }
+
+    /** Returns how many records this destination is to be told it lacks. */
+    long missing() {
+        return queue.refused();
+    }
+
+    @Override
+    final boolean step() throws InterruptedException {
+        boolean stopping = isStopping();
+        List<QueueEntry<EncodedRecord>> batch = queue.take(TICK);
+        if (!batch.isEmpty()) {
+            deliver(batch);
+        }
+        Optional<EncodedRecord> gap = gaps.report(missing(), queue.depth() == batch.size());
+        if (gap.isPresent()) {
+            deliver(List.of(QueueEntry.of(gap.get(), null)));
+        }
+        queue.done(batch);
+        maintain();
+        return !(stopping && batch.isEmpty());
+    }
+
+    @Override
+    final void wake() {
+        if (isStopping()) {
+            queue.close();
+        }
+    }
+
+    @Override
+    final boolean flush(Deadline deadline) throws InterruptedException {
+        return queue.awaitDone(deadline);
+    }
+
+    @Override
+    final SinkStatus status() {
+        return status(queue.refused(), queue.depth(), false);
+    }
+
+    static List<EncodedRecord> records(List<QueueEntry<EncodedRecord>> batch) {
+        return batch.stream().map(QueueEntry::content).toList();
+    }
+}

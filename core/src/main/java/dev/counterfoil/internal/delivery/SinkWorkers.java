@@ -1,0 +1,151 @@
+package dev.counterfoil.internal.delivery;
+
+import dev.counterfoil.AuditSink;
+import dev.counterfoil.internal.diagnostics.Diagnostics;
+import dev.counterfoil.internal.record.EncodedRecord;
+import dev.counterfoil.internal.record.SystemRecords;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The open sinks, each in its lane. */
+public final class SinkWorkers {
+    /** Opens the journal, which hands its own records to the witness. */
+    public interface StoreOpener {
+        JournalStore open(Consumer<EncodedRecord> witness) throws IOException;
+    }
+
+    private static final Duration ROOM_POLL = Duration.ofMillis(5);
+    /** Each stage of shutdown gets at least this long, even if an earlier one used up the timeout. */
+    private static final Duration GRACE = Duration.ofSeconds(2);
+
+    private final List<AuditSink> sinks;
+    private final List<DirectWorker> queued = new ArrayList<>();
+    private final List<CursorWorker> following = new ArrayList<>();
+    private final List<SinkWorker> all = new ArrayList<>();
+    private final @Nullable JournalStore store;
+    private final @Nullable JournalWorker journal;
+
+    /**
+     * Lays out the lanes. With a journal, every sink but the log is fed from it.
+     *
+     * @param sinks opened already, and closed by {@link #stop}
+     */
+    public SinkWorkers(List<AuditSink> sinks, @Nullable StoreOpener opener, long capacity, SystemRecords systemRecords)
+            throws IOException {
+        this.sinks = sinks;
+        Map<Boolean, List<AuditSink>> fromMemory = sinks.stream()
+                .collect(Collectors.partitioningBy(
+                        sink -> opener == null || sink.name().equals(Delivery.LOG)));
+        fromMemory
+                .getOrDefault(true, List.of())
+                .forEach(sink -> queued.add(new DirectWorker(sink, capacity, systemRecords)));
+        if (opener == null) {
+            store = null;
+            journal = null;
+        } else {
+            store = opener.open(record -> queued.forEach(worker -> worker.offer(QueueEntry.of(record, null))));
+            follow(store, fromMemory.getOrDefault(false, List.of()));
+            journal = new JournalWorker(store, capacity, systemRecords, () -> following.forEach(SinkWorker::wake));
+            all.add(journal);
+        }
+        all.addAll(queued);
+        all.addAll(following);
+    }
+
+    private void follow(JournalStore opened, List<AuditSink> followers) throws IOException {
+        try {
+            for (AuditSink sink : followers) {
+                following.add(new CursorWorker(sink, opened.cursor(sink.name())));
+            }
+        } catch (IOException | RuntimeException e) {
+            opened.close();
+            throw e;
+        }
+    }
+
+    void start(Threads threads) {
+        all.forEach(worker -> worker.start(threads));
+    }
+
+    /** Returns why a record cannot be forced to the journal just now, if it cannot. */
+    Optional<String> obstacleToDurability() {
+        if (journal == null) {
+            return Optional.of("counterfoil.sinks does not include journal");
+        }
+        return journal.isUnwritable() ? Optional.of("the journal cannot be written") : Optional.empty();
+    }
+
+    /**
+     * Hands a record to every lane. It waits for a working journal, and otherwise only while all lanes are full: so the
+     * pressure reaches callers, but no sink that keeps up is held back by one that does not.
+     */
+    void distribute(QueueEntry<EncodedRecord> entry, BooleanSupplier giveUp) {
+        while (!hasRoom(entry.bytes(), Duration.ZERO) && !giveUp.getAsBoolean()) {
+            hasRoom(entry.bytes(), ROOM_POLL);
+        }
+        if (journal != null && !journal.offer(entry)) {
+            entry.fail("the journal is too far behind");
+        }
+        for (DirectWorker worker : queued) {
+            worker.offer(entry);
+        }
+    }
+
+    private boolean hasRoom(long bytes, Duration wait) {
+        if (journal != null && (queued.isEmpty() || !journal.isUnwritable())) {
+            return journal.awaitRoom(bytes, wait);
+        }
+        for (DirectWorker worker : queued) {
+            if (worker.awaitRoom(bytes, wait)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean flush(Deadline deadline) throws InterruptedException {
+        boolean delivered = true;
+        for (SinkWorker worker : all) {
+            delivered &= worker.flush(deadline);
+        }
+        return delivered;
+    }
+
+    List<SinkStatus> status() {
+        return all.stream().map(SinkWorker::status).toList();
+    }
+
+    /** Stops the journal first, since its last checkpoint is owed to all the others. */
+    void stop(Deadline deadline) {
+        if (journal != null && store != null) {
+            journal.beginStop();
+            journal.awaitStop(deadline.orAtLeast(GRACE));
+            closing("finish the journal", store::finish);
+        }
+        List<SinkWorker> others =
+                all.stream().filter(worker -> worker != journal).toList();
+        Deadline last = deadline.orAtLeast(GRACE);
+        others.forEach(SinkWorker::beginStop);
+        others.forEach(worker -> worker.awaitStop(last));
+        sinks.forEach(sink -> closing("close a sink", sink::close));
+        if (store != null) {
+            closing("close the journal", store::close);
+        }
+    }
+
+    private static void closing(String what, SinkWorker.Attempt attempt) {
+        try {
+            attempt.run();
+        } catch (Exception e) {
+            Diagnostics.warn("Could not " + what + ": " + e);
+        }
+    }
+}

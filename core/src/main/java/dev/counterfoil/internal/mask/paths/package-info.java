@@ -1,0 +1,5 @@
+/** Matches JSON paths while a document is read. */
+@NullMarked
+package dev.counterfoil.internal.mask.paths;
+
+import org.jspecify.annotations.NullMarked;

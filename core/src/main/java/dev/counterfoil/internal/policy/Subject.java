@@ -1,8 +1,0 @@
-package dev.counterfoil.internal.policy;
-
-/** The kinds of work that policy decides about. */
-public enum Subject {
-    HTTP,
-    CLIENT,
-    CALL
-}

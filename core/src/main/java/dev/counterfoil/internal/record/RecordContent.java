@@ -1,0 +1,68 @@
+package dev.counterfoil.internal.record;
+
+import dev.counterfoil.internal.mask.Masker;
+import org.jspecify.annotations.Nullable;
+
+/** What sets one kind of record apart. */
+public sealed interface RecordContent {
+
+    /** Returns about how many bytes of memory it holds. */
+    long weight();
+
+    /** Returns the masker that knows the names which the method adds. */
+    Masker masker();
+
+    /**
+     * An exchange, not yet masked.
+     *
+     * @param pathTemplate what the path is masked by: the route or, without one, a route with a secret that fits it
+     * @param status 0 if there was no response
+     *
+     */
+    record Http(
+            RequestHead request,
+            @Nullable String route,
+            @Nullable String pathTemplate,
+            @Nullable String clientIp,
+            @Nullable CapturedBody requestBody,
+            int status,
+            @Nullable Headers responseHeaders,
+            @Nullable CapturedBody responseBody,
+            Masker masker)
+            implements RecordContent {
+
+        @Override
+        public long weight() {
+            return Draft.weigh(request.path())
+                    + Draft.weigh(request.query())
+                    + request.headers().weight()
+                    + (responseHeaders == null ? 0 : responseHeaders.weight())
+                    + (requestBody == null ? 0 : requestBody.bytes().length)
+                    + (responseBody == null ? 0 : responseBody.bytes().length);
+        }
+    }
+
+    /** A call, with its masked snapshots. */
+    @SuppressWarnings("ArrayRecordComponent") // Handed over, and never compared.
+    record Invocation(MessageTemplates templates, byte @Nullable [] arguments, byte @Nullable [] result, Masker masker)
+            implements RecordContent {
+
+        @Override
+        public long weight() {
+            return (arguments == null ? 0L : arguments.length) + (result == null ? 0 : result.length);
+        }
+    }
+
+    /** An event of the application's own, with its masked details or changes. */
+    @SuppressWarnings("ArrayRecordComponent") // Handed over, and never compared.
+    record Event(String action, byte @Nullable [] details, byte @Nullable [] changes, Masker masker)
+            implements RecordContent {
+
+        @Override
+        public long weight() {
+            return Draft.weigh(action)
+                    + (details == null ? 0 : details.length)
+                    + (changes == null ? 0 : changes.length);
+        }
+    }
+}

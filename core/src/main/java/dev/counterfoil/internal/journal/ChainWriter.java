@@ -1,7 +1,7 @@
 package dev.counterfoil.internal.journal;
 
 import dev.counterfoil.internal.diagnostics.Diagnostics;
-import dev.counterfoil.internal.journal.Statements.Occasion;
+import dev.counterfoil.internal.journal.StatementFactory.Occasion;
 import dev.counterfoil.internal.journal.chain.Link;
 import dev.counterfoil.internal.journal.chain.Sealer;
 import dev.counterfoil.internal.journal.chain.Statement;
@@ -22,21 +22,21 @@ final class ChainWriter {
     private static final Logger LOG = Logger.getLogger(Diagnostics.LOGGER);
     private static final int WRITE_BYTES = 1 << 17;
 
-    private final Tail tail;
-    private final Statements statements;
+    private final SegmentWriter tail;
+    private final StatementFactory statements;
     private final Clock clock;
-    private final Consumer<EncodedRecord> witness;
+    private final Consumer<EncodedRecord> checkpointLog;
     private Bytes buffer = new Bytes(2 * WRITE_BYTES);
 
-    ChainWriter(Tail tail, Statements statements, Clock clock, Consumer<EncodedRecord> witness) {
+    ChainWriter(SegmentWriter tail, StatementFactory statements, Clock clock, Consumer<EncodedRecord> checkpointLog) {
         this.tail = tail;
         this.statements = statements;
         this.clock = clock;
-        this.witness = witness;
+        this.checkpointLog = checkpointLog;
     }
 
     /** Takes over from the last writer, and records whatever that one did not leave in order. */
-    void resume(Ending ending) throws IOException {
+    void resume(SegmentEnd ending) throws IOException {
         Segment segment = ending.mark().segment();
         if (segment.isCompressed()) {
             beginSegment();
@@ -86,7 +86,7 @@ final class ChainWriter {
     }
 
     /** A failure here is not rolled back, which would cut a torn line with no record of it. */
-    private void reopen(Ending ending) throws IOException {
+    private void reopen(SegmentEnd ending) throws IOException {
         try {
             tail.resume();
             if (!ending.isClean()) {
@@ -149,7 +149,7 @@ final class ChainWriter {
         EncodedRecord record = new EncodedRecord(
                 statement.line().copy(), statement.is(Statement.DAMAGE) ? Severity.WARN : Severity.INFO);
         try {
-            witness.accept(record);
+            checkpointLog.accept(record);
         } catch (RuntimeException e) {
             LOG.log(Level.WARNING, "A journal checkpoint could not be logged", e);
         }

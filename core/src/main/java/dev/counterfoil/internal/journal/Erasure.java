@@ -1,6 +1,6 @@
 package dev.counterfoil.internal.journal;
 
-import dev.counterfoil.internal.journal.Statements.Occasion;
+import dev.counterfoil.internal.journal.StatementFactory.Occasion;
 import dev.counterfoil.internal.journal.chain.Decryptor;
 import dev.counterfoil.internal.journal.chain.Hashes;
 import dev.counterfoil.internal.journal.chain.Line;
@@ -49,11 +49,11 @@ public final class Erasure {
     public record Summary(long records, int segments, int setAside, List<String> unreadable) {}
 
     private final Path directory;
-    private final Subject subject;
+    private final ErasureScope subject;
     private final Decryptor decryptor;
 
     /** Prepares to erase from a journal. An encrypted one needs all of its keys. */
-    public Erasure(Path directory, Subject subject, List<EncryptionKey> encryptionKeys) {
+    public Erasure(Path directory, ErasureScope subject, List<EncryptionKey> encryptionKeys) {
         this.directory = directory;
         this.subject = subject;
         decryptor = new Decryptor(encryptionKeys);
@@ -66,7 +66,7 @@ public final class Erasure {
      */
     public Summary preview(Consumer<Match> matches) throws IOException {
         newestSegment();
-        Selection selection = Selection.find(directory, subject, decryptor);
+        ErasureSelection selection = ErasureSelection.find(directory, subject, decryptor);
         for (Segment segment : selection.segments()) {
             try (LineReader lines = new LineReader(segment.open())) {
                 while (lines.next()) {
@@ -93,35 +93,36 @@ public final class Erasure {
         newestSegment();
         WriterLock lock = WriterLock.acquire(directory, Duration.ZERO);
         try (lock) {
-            Staging.settle(directory);
+            StagedChange.settle(directory);
             try {
                 return commit(signingKey, clock);
             } finally {
-                Staging.settle(directory);
+                StagedChange.settle(directory);
             }
         }
     }
 
     /** Does everything up to and including the commit. The caller holds the lock, and settles afterwards. */
     Summary commit(@Nullable SigningKey signingKey, Clock clock) throws IOException {
-        Ending ending = Ending.of(newestSegment());
+        SegmentEnd ending = SegmentEnd.of(newestSegment());
         Statement last = ending.statement();
         requireOwnKey(last, signingKey);
-        Statements statements = new Statements(
+        StatementFactory statements = new StatementFactory(
                 new SystemRecords(last.origin(), clock),
                 signingKey,
-                last.detail(Statements.ENCRYPTION_KEY).orElse(null));
+                last.detail(StatementFactory.ENCRYPTION_KEY).orElse(null));
         Link end;
         // Recovery comes first: a torn line may hold part of one of the subject's records.
-        try (Tail tail = new Tail(Tail.Disk.REAL, ending.mark())) {
+        try (SegmentWriter tail = new SegmentWriter(SegmentWriter.Disk.REAL, ending.mark())) {
             new ChainWriter(tail, statements, clock, record -> {}).resume(ending);
             end = tail.written().link();
             PrivateFiles.copyOwner(
                     ending.mark().segment().file(), tail.written().segment().file());
         }
-        Selection selection = Selection.find(directory, subject, decryptor);
+        ErasureSelection selection = ErasureSelection.find(directory, subject, decryptor);
         if (!selection.records().isEmpty()) {
-            Staging staging = new Staging(directory, ending.mark().segment().file());
+            StagedChange staging =
+                    new StagedChange(directory, ending.mark().segment().file());
             NavigableMap<Long, Tombstone> tombstones = record(selection, statements, end, clock, staging);
             for (Segment segment : selection.segments()) {
                 staging.put(segment.file(), out -> rewrite(segment, selection, tombstones, out));
@@ -136,13 +137,14 @@ public final class Erasure {
 
     /** Stages the segment that records the erasure, and returns the tombstones by the first record of each kind. */
     private NavigableMap<Long, Tombstone> record(
-            Selection selection, Statements statements, Link end, Clock clock, Staging staging) throws IOException {
+            ErasureSelection selection, StatementFactory statements, Link end, Clock clock, StagedChange staging)
+            throws IOException {
         NavigableMap<Long, Tombstone> tombstones = new TreeMap<>();
         Line latest = statements.checkpoint(end, Occasion.SEGMENT).line();
         List<Line> lines = new ArrayList<>(List.of(latest));
         for (Ranges part : selection.records().split(RANGES_PER_STATEMENT)) {
             latest = statements
-                    .erasure(latest.link(), subject instanceof Subject.User ? "user" : "request", part)
+                    .erasure(latest.link(), subject instanceof ErasureScope.User ? "user" : "request", part)
                     .line();
             lines.add(latest);
             tombstones.put(
@@ -159,7 +161,7 @@ public final class Erasure {
     }
 
     private static void rewrite(
-            Segment segment, Selection selection, NavigableMap<Long, Tombstone> tombstones, OutputStream file)
+            Segment segment, ErasureSelection selection, NavigableMap<Long, Tombstone> tombstones, OutputStream file)
             throws IOException {
         Hashes hashes = new Hashes();
         try (LineReader lines = new LineReader(segment.open());
@@ -179,9 +181,11 @@ public final class Erasure {
         }
     }
 
-    private static @Nullable Line selected(LineReader lines, Selection selection) {
+    private static @Nullable Line selected(LineReader lines, ErasureSelection selection) {
         Line line = Line.parse(lines.bytes(), lines.from(), lines.to());
-        return line != null && Selection.isErasable(line) && selection.records().contains(line.sequence())
+        return line != null
+                        && ErasureSelection.isErasable(line)
+                        && selection.records().contains(line.sequence())
                 ? line
                 : null;
     }
@@ -204,7 +208,7 @@ public final class Erasure {
         return segments.get(segments.size() - 1);
     }
 
-    private static Summary summary(Selection selection) {
+    private static Summary summary(ErasureSelection selection) {
         return new Summary(
                 selection.records().count(),
                 selection.segments().size(),

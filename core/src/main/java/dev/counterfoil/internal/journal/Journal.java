@@ -3,7 +3,7 @@ package dev.counterfoil.internal.journal;
 import dev.counterfoil.internal.config.Settings;
 import dev.counterfoil.internal.delivery.JournalStore;
 import dev.counterfoil.internal.diagnostics.Diagnostics;
-import dev.counterfoil.internal.journal.Statements.Occasion;
+import dev.counterfoil.internal.journal.StatementFactory.Occasion;
 import dev.counterfoil.internal.journal.chain.Decryptor;
 import dev.counterfoil.internal.journal.chain.Link;
 import dev.counterfoil.internal.journal.chain.Sealer;
@@ -33,12 +33,12 @@ import org.jspecify.annotations.Nullable;
 /** A journal that is open for writing. It decides when to rotate, checkpoint, compress and delete. */
 public final class Journal implements JournalStore {
     private static final Logger LOG = Logger.getLogger(Diagnostics.LOGGER);
-    private static final Duration HOUSEKEEPING_INTERVAL = Duration.ofMinutes(1);
+    private static final Duration CLEANUP_INTERVAL = Duration.ofMinutes(1);
 
-    private final Options options;
+    private final JournalOptions options;
     private final Clock clock;
     private final WriterLock lock;
-    private final Tail tail;
+    private final SegmentWriter tail;
     private final ChainWriter writer;
     private final Sealer sealer;
     private final Compressor compressor = new Compressor();
@@ -47,17 +47,17 @@ public final class Journal implements JournalStore {
     /** When the oldest record that no checkpoint covers was appended. */
     private @Nullable Instant uncoveredSince;
 
-    private @Nullable Instant lastHousekeeping;
+    private @Nullable Instant lastCleanup;
     private boolean segmentHasRecords;
     private boolean finished;
 
     private Journal(
-            Options options,
+            JournalOptions options,
             SystemRecords systemRecords,
             Clock clock,
-            Consumer<EncodedRecord> witness,
+            Consumer<EncodedRecord> checkpointLog,
             WriterLock lock,
-            Tail tail) {
+            SegmentWriter tail) {
         this.options = options;
         this.clock = clock;
         this.lock = lock;
@@ -66,45 +66,47 @@ public final class Journal implements JournalStore {
                 ? null
                 : options.encryptionKeys().get(0);
         sealer = new Sealer(key);
-        Statements statements = new Statements(systemRecords, options.signingKey(), key == null ? null : key.id());
-        writer = new ChainWriter(tail, statements, clock, witness);
+        StatementFactory statements =
+                new StatementFactory(systemRecords, options.signingKey(), key == null ? null : key.id());
+        writer = new ChainWriter(tail, statements, clock, checkpointLog);
     }
 
     /**
      * Opens or creates the journal that the settings name, and recovers it if its last writer crashed.
      *
-     * @param witness gets each record that the journal writes about itself, as stored, once it is on the disk; the first
+     * @param checkpointLog gets each record that the journal writes about itself, as stored, once it is on the disk; the first
      *     before this method returns
      * @throws IllegalArgumentException if a setting is not valid
      * @throws JournalInUseException if it has another writer
      * @throws KeyException if a key is unreadable, or one that the journal needs is missing
      */
     public static Journal open(
-            Settings settings, SystemRecords systemRecords, Clock clock, Consumer<EncodedRecord> witness)
+            Settings settings, SystemRecords systemRecords, Clock clock, Consumer<EncodedRecord> checkpointLog)
             throws IOException {
-        return open(settings, systemRecords, clock, witness, Tail.Disk.REAL);
+        return open(settings, systemRecords, clock, checkpointLog, SegmentWriter.Disk.REAL);
     }
 
     static Journal open(
             Settings settings,
             SystemRecords systemRecords,
             Clock clock,
-            Consumer<EncodedRecord> witness,
-            Tail.Disk disk)
+            Consumer<EncodedRecord> checkpointLog,
+            SegmentWriter.Disk disk)
             throws IOException {
-        Options options = Options.of(settings);
+        JournalOptions options = JournalOptions.of(settings);
         List<Closeable> opened = new ArrayList<>();
         try {
             WriterLock lock =
                     WriterLock.acquire(PrivateFiles.createDirectories(options.directory()), options.lockTimeout());
             opened.add(lock);
-            Staging.settle(options.directory());
+            StagedChange.settle(options.directory());
             List<Segment> segments = Segment.list(options.directory());
-            Ending ending = segments.isEmpty() ? null : Ending.of(segments.get(segments.size() - 1));
-            Tail.Mark origin = new Tail.Mark(new Segment(options.directory(), 0, Instant.EPOCH), 0, Link.origin());
-            Tail tail = new Tail(disk, ending == null ? origin : ending.mark());
+            SegmentEnd ending = segments.isEmpty() ? null : SegmentEnd.of(segments.get(segments.size() - 1));
+            SegmentWriter.Mark origin =
+                    new SegmentWriter.Mark(new Segment(options.directory(), 0, Instant.EPOCH), 0, Link.origin());
+            SegmentWriter tail = new SegmentWriter(disk, ending == null ? origin : ending.mark());
             opened.add(0, tail);
-            Journal journal = new Journal(options, systemRecords, clock, witness, lock, tail);
+            Journal journal = new Journal(options, systemRecords, clock, checkpointLog, lock, tail);
             journal.start(ending);
             opened.clear();
             return journal;
@@ -154,8 +156,8 @@ public final class Journal implements JournalStore {
             writer.checkpoint(Occasion.INTERVAL);
             uncoveredSince = null;
         }
-        if (lastHousekeeping == null || hasPassed(HOUSEKEEPING_INTERVAL, lastHousekeeping, now)) {
-            keepHouse(now);
+        if (lastCleanup == null || hasPassed(CLEANUP_INTERVAL, lastCleanup, now)) {
+            deleteAndCompress(now);
         }
     }
 
@@ -190,7 +192,7 @@ public final class Journal implements JournalStore {
         closeAll(steps);
     }
 
-    private void start(@Nullable Ending ending) throws IOException {
+    private void start(@Nullable SegmentEnd ending) throws IOException {
         if (ending == null) {
             writer.beginSegment();
         } else {
@@ -205,11 +207,11 @@ public final class Journal implements JournalStore {
         writer.beginSegment();
         segmentHasRecords = false;
         uncoveredSince = null;
-        lastHousekeeping = null;
+        lastCleanup = null;
     }
 
-    private void keepHouse(Instant now) throws IOException {
-        lastHousekeeping = now;
+    private void deleteAndCompress(Instant now) throws IOException {
+        lastCleanup = now;
         if (!options.retention().isOn() && !options.compress()) {
             return;
         }
@@ -225,7 +227,7 @@ public final class Journal implements JournalStore {
         }
         if (options.compress()
                 && !compressor.offer(segments.subList(expired, Math.max(expired, segments.size() - 1)))) {
-            lastHousekeeping = null;
+            lastCleanup = null;
         }
     }
 

@@ -3,9 +3,9 @@ package dev.counterfoil.internal.journal;
 import dev.counterfoil.internal.delivery.JournalStore;
 import dev.counterfoil.internal.diagnostics.Diagnostics;
 import dev.counterfoil.internal.journal.chain.Decryptor;
-import dev.counterfoil.internal.journal.chain.Form;
 import dev.counterfoil.internal.journal.chain.Hashes;
 import dev.counterfoil.internal.journal.chain.Line;
+import dev.counterfoil.internal.journal.chain.LineForm;
 import dev.counterfoil.internal.journal.chain.Link;
 import dev.counterfoil.internal.journal.files.LineReader;
 import dev.counterfoil.internal.journal.files.Segment;
@@ -27,7 +27,7 @@ final class JournalCursor implements JournalStore.Cursor, Closeable {
     private static final Logger LOG = Logger.getLogger(Diagnostics.LOGGER);
 
     private final String sink;
-    private final Tail tail;
+    private final SegmentWriter tail;
     private final Path directory;
     private final Decryptor decryptor;
     private final CursorFile file;
@@ -42,7 +42,7 @@ final class JournalCursor implements JournalStore.Cursor, Closeable {
     private boolean seeking;
     private boolean closed;
 
-    JournalCursor(String sink, Tail tail, Decryptor decryptor) throws IOException {
+    JournalCursor(String sink, SegmentWriter tail, Decryptor decryptor) throws IOException {
         this.sink = sink;
         this.tail = tail;
         this.decryptor = decryptor;
@@ -89,10 +89,11 @@ final class JournalCursor implements JournalStore.Cursor, Closeable {
     public synchronized void setAside(EncodedRecord record, String reason) throws IOException {
         requireOpen();
         Line line = Line.parse(record.utf8());
-        if (line == null || (line.form() == Form.DECRYPTED && !envelopes.containsKey(line.sequence()))) {
+        if (line == null || (line.form() == LineForm.DECRYPTED && !envelopes.containsKey(line.sequence()))) {
             throw new IllegalArgumentException("Only a record that was last read can be set aside");
         }
-        SetAside.keep(directory, sink, line.sequence(), envelopes.getOrDefault(line.sequence(), record.utf8()), reason);
+        SetAsideFiles.keep(
+                directory, sink, line.sequence(), envelopes.getOrDefault(line.sequence(), record.utf8()), reason);
     }
 
     @Override
@@ -154,7 +155,7 @@ final class JournalCursor implements JournalStore.Cursor, Closeable {
                     + " is damaged, and is not delivered to the sink " + sink);
             return 0;
         }
-        if (line.form() == Form.ENCRYPTED) {
+        if (line.form() == LineForm.ENCRYPTED) {
             envelopes.put(line.sequence(), line.copy());
         }
         batch.add(new EncodedRecord(record));

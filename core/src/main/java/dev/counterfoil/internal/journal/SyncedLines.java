@@ -18,12 +18,12 @@ import org.jspecify.annotations.Nullable;
 final class SyncedLines implements Closeable {
     private static final Logger LOG = Logger.getLogger(Diagnostics.LOGGER);
 
-    private final Tail tail;
+    private final SegmentWriter tail;
     private Segment segment;
     private @Nullable LineReader lines;
 
     /** Begins with the segment that holds a record, or with the oldest if that record is gone. */
-    SyncedLines(Tail tail, long sequence) throws IOException {
+    SyncedLines(SegmentWriter tail, long sequence) throws IOException {
         this.tail = tail;
         List<Segment> segments = segments(tail.synced());
         segment = segments.get(0);
@@ -37,7 +37,7 @@ final class SyncedLines implements Closeable {
     LineReader next() throws IOException {
         while (true) {
             // Taken first: only a segment that was closed before this read is known to have ended.
-            Tail.Mark synced = tail.synced();
+            SegmentWriter.Mark synced = tail.synced();
             boolean closed = segment.first() < synced.segment().first();
             try {
                 if (lines == null) {
@@ -77,7 +77,7 @@ final class SyncedLines implements Closeable {
         }
     }
 
-    private static List<Segment> segments(Tail.Mark synced) throws IOException {
+    private static List<Segment> segments(SegmentWriter.Mark synced) throws IOException {
         List<Segment> segments = Segment.list(synced.segment().directory()).stream()
                 .filter(segment -> segment.first() <= synced.segment().first())
                 .toList();
@@ -95,7 +95,7 @@ final class SyncedLines implements Closeable {
 
         @Override
         public int read(byte[] bytes, int from, int length) throws IOException {
-            Tail.Mark synced = tail.synced();
+            SegmentWriter.Mark synced = tail.synced();
             long allowed = source.first() < synced.segment().first() ? length : synced.length() - offset;
             int count = allowed <= 0 ? -1 : in.read(bytes, from, (int) Math.min(length, allowed));
             offset += Math.max(count, 0);

@@ -34,11 +34,11 @@ final class WriterLock implements Closeable {
     }
 
     /** Takes the lock, waiting only for a holder in this JVM. */
-    static WriterLock acquire(Path directory, Duration patience) throws IOException {
+    static WriterLock acquire(Path directory, Duration timeout) throws IOException {
         long start = System.nanoTime();
         FileChannel inThisJvm;
         while ((inThisJvm = tryLock(directory.resolve("jvm.lock"), true)) == null) {
-            if (System.nanoTime() - start >= patience.toNanos()) {
+            if (System.nanoTime() - start >= timeout.toNanos()) {
                 throw new JournalInUseException(directory, "another application in this JVM");
             }
             pause(directory);

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import dev.counterfoil.AuditRecord;
 import dev.counterfoil.Counterfoil;
-import dev.counterfoil.internal.journal.verify.Damage;
-import dev.counterfoil.internal.journal.verify.Verdict;
+import dev.counterfoil.cli.internal.verify.Damage;
+import dev.counterfoil.cli.internal.verify.Verification;
 import dev.counterfoil.sink.rig.Broker;
 import dev.counterfoil.sink.rig.Database;
 import dev.counterfoil.sink.rig.Destination;
@@ -85,15 +85,15 @@ class ShippingTest {
         List<String> dump = topic.lines();
         String lost = second.lines().get(49);
 
-        Verdict whole = Trail.verify(dump);
-        Verdict holed =
+        Verification whole = Trail.verify(dump);
+        Verification holed =
                 Trail.verify(dump.stream().filter(line -> !line.equals(lost)).toList());
 
         assertThat(dump).filteredOn(second.lines()::contains).as("out of order").isNotEqualTo(second.lines());
         assertThat(dump).as("with duplicates").hasSizeGreaterThan((int) whole.records());
         assertThat(whole.findings()).isEmpty();
         assertThat(whole.chains())
-                .extracting(Verdict.Chain::node, chain -> (int) chain.records())
+                .extracting(Verification.Chain::node, chain -> (int) chain.records())
                 .containsExactlyInAnyOrder(
                         tuple("shop/node-a", first.lines().size()),
                         tuple("shop/node-b", second.lines().size()));

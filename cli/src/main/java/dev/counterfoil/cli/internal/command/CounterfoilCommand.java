@@ -1,7 +1,7 @@
 package dev.counterfoil.cli.internal.command;
 
 import dev.counterfoil.cli.internal.text.Output;
-import dev.counterfoil.cli.internal.text.Style;
+import dev.counterfoil.cli.internal.text.TextStyle;
 import dev.counterfoil.internal.policy.PathPattern;
 import dev.counterfoil.internal.policy.StatusPattern;
 import java.io.IOException;
@@ -170,7 +170,7 @@ public final class CounterfoilCommand {
     private static void trace(Throwable failure, Output err) {
         StringWriter trace = new StringWriter();
         failure.printStackTrace(new PrintWriter(trace));
-        trace.toString().lines().forEach(line -> err.say(Style.PLAIN, line.replace("\t", "  ")));
+        trace.toString().lines().forEach(line -> err.say(TextStyle.PLAIN, line.replace("\t", "  ")));
         err.flush();
     }
 

@@ -1,12 +1,12 @@
 package dev.counterfoil.cli.internal.command;
 
-import dev.counterfoil.cli.internal.record.Outline;
+import dev.counterfoil.cli.internal.record.RecordScanner;
 import dev.counterfoil.cli.internal.text.Listing;
-import dev.counterfoil.cli.internal.text.Style;
 import dev.counterfoil.cli.internal.text.TableListing;
+import dev.counterfoil.cli.internal.text.TextStyle;
 import dev.counterfoil.cli.internal.text.Units;
 import dev.counterfoil.internal.journal.Erasure;
-import dev.counterfoil.internal.journal.Subject;
+import dev.counterfoil.internal.journal.ErasureScope;
 import dev.counterfoil.internal.journal.keys.SigningKey;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -47,7 +47,7 @@ final class EraseCommand implements Callable<Integer> {
     Path signingKey;
 
     @Mixin
-    Decryption decryption = new Decryption();
+    DecryptionOptions decryption = new DecryptionOptions();
 
     static final class Whose {
         @Option(names = "--user", paramLabel = "NAME", description = "Every record of this user's requests.")
@@ -70,7 +70,7 @@ final class EraseCommand implements Callable<Integer> {
             shell.fail("the name or id to erase is empty");
             return Exit.ERROR;
         }
-        Subject subject = whose.user != null ? new Subject.User(name) : new Subject.Request(name);
+        ErasureScope subject = whose.user != null ? new ErasureScope.User(name) : new ErasureScope.Request(name);
         Erasure erasure = new Erasure(directory, subject, decryption.keys());
         SigningKey key = signingKey == null ? null : SigningKey.load(signingKey);
         Erasure.Summary summary = yes ? erasure.apply(key, shell.clock()) : preview(erasure);
@@ -79,10 +79,10 @@ final class EraseCommand implements Callable<Integer> {
         if (summary.records() == 0 && summary.setAside() == 0) {
             shell.note("No record matches, so there is nothing to erase.");
         } else if (yes) {
-            shell.out().say(Style.STRONG, "Erased " + extent(summary) + ".");
-            shell.out().say(Style.PLAIN, "Copies in other sinks, in backups and in reports were not reached.");
+            shell.out().say(TextStyle.STRONG, "Erased " + extent(summary) + ".");
+            shell.out().say(TextStyle.PLAIN, "Copies in other sinks, in backups and in reports were not reached.");
         } else {
-            shell.out().say(Style.STRONG, "Would erase " + extent(summary) + ". Add --yes to do it.");
+            shell.out().say(TextStyle.STRONG, "Would erase " + extent(summary) + ". Add --yes to do it.");
         }
         if (whose.user != null) {
             shell.note("Records that only mention the user, such as a login, stay. Find them with search --text,"
@@ -93,11 +93,11 @@ final class EraseCommand implements Callable<Integer> {
 
     private Erasure.Summary preview(Erasure erasure) throws IOException {
         Listing listing = new TableListing(shell.out(), false, true, false);
-        Outline outline = new Outline();
+        RecordScanner scanner = new RecordScanner();
         Erasure.Summary summary = erasure.preview(match -> {
             byte[] record = match.record().utf8();
             try {
-                listing.add(outline.read(record));
+                listing.add(scanner.read(record));
             } catch (IllegalArgumentException e) {
                 shell.warn(match.file() + ":" + match.line() + ": would be erased too, although " + e.getMessage());
             }

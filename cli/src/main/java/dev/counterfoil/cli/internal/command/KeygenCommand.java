@@ -1,6 +1,6 @@
 package dev.counterfoil.cli.internal.command;
 
-import dev.counterfoil.cli.internal.text.Style;
+import dev.counterfoil.cli.internal.text.TextStyle;
 import dev.counterfoil.internal.journal.JournalKeys;
 import dev.counterfoil.internal.journal.keys.KeyFiles;
 import java.io.IOException;
@@ -53,6 +53,6 @@ final class KeygenCommand implements Callable<Integer> {
     }
 
     private void say(String text) {
-        shell.out().say(Style.PLAIN, text);
+        shell.out().say(TextStyle.PLAIN, text);
     }
 }

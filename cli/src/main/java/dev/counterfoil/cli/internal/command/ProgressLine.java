@@ -2,7 +2,7 @@ package dev.counterfoil.cli.internal.command;
 
 import dev.counterfoil.cli.internal.text.Output;
 import dev.counterfoil.cli.internal.text.Units;
-import dev.counterfoil.internal.journal.verify.JournalVerifier;
+import dev.counterfoil.cli.internal.verify.JournalVerifier;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;

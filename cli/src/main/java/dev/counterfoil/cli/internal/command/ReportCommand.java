@@ -1,17 +1,17 @@
 package dev.counterfoil.cli.internal.command;
 
-import dev.counterfoil.cli.internal.query.Selection;
+import dev.counterfoil.cli.internal.query.WorkSelector;
 import dev.counterfoil.cli.internal.record.Entry;
-import dev.counterfoil.cli.internal.report.Gathering;
 import dev.counterfoil.cli.internal.report.Page;
-import dev.counterfoil.cli.internal.report.Provenance;
-import dev.counterfoil.cli.internal.report.Requests;
-import dev.counterfoil.cli.internal.source.Problems;
-import dev.counterfoil.cli.internal.source.Trail;
+import dev.counterfoil.cli.internal.report.ReportRequests;
+import dev.counterfoil.cli.internal.report.RequestAssembler;
+import dev.counterfoil.cli.internal.report.SourceStatus;
+import dev.counterfoil.cli.internal.source.MergedSources;
+import dev.counterfoil.cli.internal.source.ReadErrors;
 import dev.counterfoil.cli.internal.stats.Caveats;
 import dev.counterfoil.cli.internal.text.Units;
-import dev.counterfoil.cli.internal.text.Verdicts;
-import dev.counterfoil.internal.journal.verify.Verdict;
+import dev.counterfoil.cli.internal.text.VerificationText;
+import dev.counterfoil.cli.internal.verify.Verification;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -51,13 +51,13 @@ final class ReportCommand implements Callable<Integer> {
     Path out = Path.of("");
 
     @Mixin
-    Evidence evidence = new Evidence();
+    VerificationOptions verification = new VerificationOptions();
 
     @Mixin
-    Sources sources = new Sources();
+    SourceOptions sources = new SourceOptions();
 
-    @ArgGroup(validate = false, heading = Criteria.HEADING)
-    Criteria criteria = new Criteria();
+    @ArgGroup(validate = false, heading = FilterOptions.HEADING)
+    FilterOptions filters = new FilterOptions();
 
     ReportCommand(Shell shell) {
         this.shell = shell;
@@ -65,40 +65,40 @@ final class ReportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Problems problems = new Problems(shell::warn);
-        Caveats caveats = new Caveats(criteria.period(), problems);
-        Requests requests = new Requests();
-        List<Provenance> provenance;
-        Gathering gathering = new Gathering(criteria.filter(), tree -> {
+        ReadErrors problems = new ReadErrors(shell::warn);
+        Caveats caveats = new Caveats(filters.period(), problems);
+        ReportRequests requests = new ReportRequests();
+        List<SourceStatus> statuses;
+        RequestAssembler assembler = new RequestAssembler(filters.filter(), tree -> {
             tree.forEach(step -> caveats.counted(step.entry()));
             requests.add(tree);
         });
-        try (Trail trail = sources.open(shell, problems, false)) {
+        try (MergedSources trail = sources.open(shell, problems, false)) {
             checkDestination();
-            provenance = provenance();
-            Selection work = new Selection(Entry::isWork, gathering::add);
+            statuses = statuses();
+            WorkSelector work = new WorkSelector(Entry::isWork, assembler::add);
             trail.read(work.andThen(caveats::read));
             work.finish();
-            gathering.finish();
+            assembler.finish();
             requests.finish();
             if (requests.count() == 0) {
-                shell.note(Sources.nothingIn(trail));
+                shell.note(SourceOptions.nothingIn(trail));
             }
         }
         List<String> notes = new ArrayList<>();
         requests.caveat().ifPresent(notes::add);
-        gathering.caveat().ifPresent(notes::add);
+        assembler.caveat().ifPresent(notes::add);
         notes.addAll(caveats.sentences());
         notes.forEach(shell::warn);
-        write(new Page(shell.clock().instant(), provenance, filters(), notes, requests));
-        shell.note("Wrote " + (Trail.isStandardInput(out) ? "a page" : out) + " with "
+        write(new Page(shell.clock().instant(), statuses, filters(), notes, requests));
+        shell.note("Wrote " + (MergedSources.isStandardInput(out) ? "a page" : out) + " with "
                 + Units.count(requests.count(), "request") + ".");
         return Exit.OK;
     }
 
     /** Finds a slip before the long read, and keeps the page from taking the place of evidence. */
     private void checkDestination() throws IOException {
-        if (Trail.isStandardInput(out)) {
+        if (MergedSources.isStandardInput(out)) {
             return;
         }
         if (Files.isDirectory(out)) {
@@ -115,19 +115,19 @@ final class ReportCommand implements Callable<Integer> {
         }
     }
 
-    private List<Provenance> provenance() throws IOException {
-        List<Provenance> provenance = new ArrayList<>();
+    private List<SourceStatus> statuses() throws IOException {
+        List<SourceStatus> statuses = new ArrayList<>();
         for (Path source : sources.paths) {
-            Verdict verdict = Files.isDirectory(source) ? evidence.verifyJournal(source, shell) : null;
+            Verification verdict = Files.isDirectory(source) ? verification.verifyJournal(source, shell) : null;
             if (verdict != null && !verdict.intact()) {
-                shell.warn(source + ": " + Verdicts.headline(verdict));
-            } else if (verdict == null && evidence.isGiven()) {
+                shell.warn(source + ": " + VerificationText.headline(verdict));
+            } else if (verdict == null && verification.isGiven()) {
                 shell.warn(source + " is not verified, since it is no journal directory. Use verify on it.");
             }
-            provenance.add(
-                    new Provenance(Trail.isStandardInput(source) ? "standard input" : source.toString(), verdict));
+            statuses.add(new SourceStatus(
+                    MergedSources.isStandardInput(source) ? "standard input" : source.toString(), verdict));
         }
-        return provenance;
+        return statuses;
     }
 
     private List<String> filters() {
@@ -138,7 +138,7 @@ final class ReportCommand implements Callable<Integer> {
     }
 
     private void write(Page page) throws IOException {
-        if (Trail.isStandardInput(out)) {
+        if (MergedSources.isStandardInput(out)) {
             page.writeTo(shell.out().stream());
         } else if (Files.exists(out) && !Files.isRegularFile(out)) {
             write(page, out);

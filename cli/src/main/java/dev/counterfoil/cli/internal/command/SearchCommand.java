@@ -1,11 +1,11 @@
 package dev.counterfoil.cli.internal.command;
 
 import dev.counterfoil.cli.internal.query.RecentIds;
-import dev.counterfoil.cli.internal.query.Selection;
+import dev.counterfoil.cli.internal.query.WorkSelector;
 import dev.counterfoil.cli.internal.record.Entry;
 import dev.counterfoil.cli.internal.record.Field;
-import dev.counterfoil.cli.internal.source.Problems;
-import dev.counterfoil.cli.internal.source.Trail;
+import dev.counterfoil.cli.internal.source.MergedSources;
+import dev.counterfoil.cli.internal.source.ReadErrors;
 import dev.counterfoil.cli.internal.text.CsvListing;
 import dev.counterfoil.cli.internal.text.Listing;
 import dev.counterfoil.cli.internal.text.TableListing;
@@ -36,7 +36,7 @@ final class SearchCommand implements Callable<Integer> {
             names = {"-o", "--output"},
             paramLabel = "FORM",
             description = "table (the default), json (one record a line) or csv.")
-    Form form = Form.TABLE;
+    OutputFormat form = OutputFormat.TABLE;
 
     @Option(
             names = {"-f", "--follow"},
@@ -44,10 +44,10 @@ final class SearchCommand implements Callable<Integer> {
     boolean follow;
 
     @Mixin
-    Sources sources = new Sources();
+    SourceOptions sources = new SourceOptions();
 
-    @ArgGroup(validate = false, heading = Criteria.HEADING)
-    Criteria criteria = new Criteria();
+    @ArgGroup(validate = false, heading = FilterOptions.HEADING)
+    FilterOptions filters = new FilterOptions();
 
     SearchCommand(Shell shell) {
         this.shell = shell;
@@ -55,15 +55,15 @@ final class SearchCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        boolean piped = sources.paths.stream().anyMatch(Trail::isStandardInput);
+        boolean piped = sources.paths.stream().anyMatch(MergedSources::isStandardInput);
         if (follow && piped && sources.paths.size() > 1) {
             shell.fail("--follow cannot wait on standard input and on other sources at once");
             return Exit.ERROR;
         }
-        try (Trail trail = sources.open(shell, new Problems(shell::warn), follow)) {
+        try (MergedSources trail = sources.open(shell, new ReadErrors(shell::warn), follow)) {
             Listing listing = listing();
-            if (form == Form.TABLE && !follow) {
-                Selection work = new Selection(criteria.filter(), entry -> list(entry, listing));
+            if (form == OutputFormat.TABLE && !follow) {
+                WorkSelector work = new WorkSelector(filters.filter(), entry -> list(entry, listing));
                 trail.read(work);
                 work.finish();
             } else {
@@ -71,15 +71,15 @@ final class SearchCommand implements Callable<Integer> {
             }
             listing.finish();
             if (!found) {
-                shell.note(Sources.nothingIn(trail));
+                shell.note(SourceOptions.nothingIn(trail));
             }
         }
         return Exit.OK;
     }
 
     /** Lists start records too: an export must be whole, and a live view cannot wait to see if the end comes. */
-    private void readEach(Trail trail, Listing listing, boolean forever) throws IOException {
-        Predicate<Entry> filter = criteria.filter();
+    private void readEach(MergedSources trail, Listing listing, boolean forever) throws IOException {
+        Predicate<Entry> filter = filters.filter();
         RecentIds seen = new RecentIds();
         Consumer<Entry> each = entry -> {
             if (filter.test(entry) && seen.add(entry.text(Field.ID))) {

@@ -1,7 +1,7 @@
 package dev.counterfoil.cli.internal.command;
 
 import dev.counterfoil.cli.internal.text.Output;
-import dev.counterfoil.cli.internal.text.Style;
+import dev.counterfoil.cli.internal.text.TextStyle;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
@@ -32,18 +32,18 @@ public record Shell(InputStream in, Output out, Output err, Clock clock) {
 
     /** Says something about the result, on standard error. */
     void note(String message) {
-        tell(Style.PLAIN, message);
+        tell(TextStyle.PLAIN, message);
     }
 
     void warn(String message) {
-        tell(Style.DOUBTFUL, message);
+        tell(TextStyle.DOUBTFUL, message);
     }
 
     void fail(String message) {
-        tell(Style.BAD, "counterfoil: " + message);
+        tell(TextStyle.BAD, "counterfoil: " + message);
     }
 
-    private void tell(Style style, String message) {
+    private void tell(TextStyle style, String message) {
         err.say(style, message);
         err.flush();
     }

@@ -1,15 +1,15 @@
 package dev.counterfoil.cli.internal.command;
 
 import dev.counterfoil.cli.internal.query.Filters;
-import dev.counterfoil.cli.internal.query.Selection;
-import dev.counterfoil.cli.internal.query.Step;
+import dev.counterfoil.cli.internal.query.TreeNode;
 import dev.counterfoil.cli.internal.query.Trees;
+import dev.counterfoil.cli.internal.query.WorkSelector;
 import dev.counterfoil.cli.internal.record.Entry;
 import dev.counterfoil.cli.internal.record.Field;
 import dev.counterfoil.cli.internal.show.Curl;
 import dev.counterfoil.cli.internal.show.TreeView;
-import dev.counterfoil.cli.internal.source.Problems;
-import dev.counterfoil.cli.internal.source.Trail;
+import dev.counterfoil.cli.internal.source.MergedSources;
+import dev.counterfoil.cli.internal.source.ReadErrors;
 import dev.counterfoil.cli.internal.text.Units;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -49,7 +49,7 @@ final class ShowCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "SOURCE... REQUEST_ID",
             hideParamSyntax = true,
-            description = Sources.HELP + " Then the request's id, or its trace id.")
+            description = SourceOptions.HELP + " Then the request's id, or its trace id.")
     List<String> arguments = new ArrayList<>();
 
     @Option(names = "--full", description = "Add headers and stack traces, and shorten nothing.")
@@ -66,7 +66,7 @@ final class ShowCommand implements Callable<Integer> {
     String baseUrl;
 
     @Mixin
-    Decryption decryption = new Decryption();
+    DecryptionOptions decryption = new DecryptionOptions();
 
     ShowCommand(Shell shell) {
         this.shell = shell;
@@ -83,20 +83,21 @@ final class ShowCommand implements Callable<Integer> {
         String id = arguments.get(arguments.size() - 1);
         List<Path> paths =
                 arguments.stream().limit(arguments.size() - 1L).map(Path::of).toList();
-        try (Trail trail = Trail.open(paths, shell.in(), decryption.keys(), false, new Problems(shell::warn))) {
-            Selection work =
-                    new Selection(Filters.equal(Field.REQUEST, id).or(Filters.equal(Field.TRACE, id)), this::keep);
+        try (MergedSources trail =
+                MergedSources.open(paths, shell.in(), decryption.keys(), false, new ReadErrors(shell::warn))) {
+            WorkSelector work =
+                    new WorkSelector(Filters.equal(Field.REQUEST, id).or(Filters.equal(Field.TRACE, id)), this::keep);
             trail.read(work);
             work.finish();
             if (entries.isEmpty()) {
-                shell.note("The request " + id + " was not found. " + Sources.nothingIn(trail));
+                shell.note("The request " + id + " was not found. " + SourceOptions.nothingIn(trail));
                 return Exit.NO;
             }
         }
         if (leftOut > 0) {
             shell.warn("Left out " + Units.count(leftOut, "record") + " beyond the first 32 MiB. search lists all.");
         }
-        List<List<Step>> trees = Trees.of(entries);
+        List<List<TreeNode>> trees = Trees.of(entries);
         if (curl) {
             return repeat(trees);
         }
@@ -115,10 +116,12 @@ final class ShowCommand implements Callable<Integer> {
         }
     }
 
-    private int repeat(List<List<Step>> trees) {
+    private int repeat(List<List<TreeNode>> trees) {
         List<Entry> exchanges = trees.stream()
-                .flatMap(tree ->
-                        tree.stream().map(Step::entry).filter(Entry::isExchange).limit(1))
+                .flatMap(tree -> tree.stream()
+                        .map(TreeNode::entry)
+                        .filter(Entry::isExchange)
+                        .limit(1))
                 .toList();
         if (exchanges.isEmpty()) {
             shell.note("The request has no record of an HTTP exchange to repeat.");

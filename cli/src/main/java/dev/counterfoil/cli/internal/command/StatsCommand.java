@@ -1,13 +1,13 @@
 package dev.counterfoil.cli.internal.command;
 
-import dev.counterfoil.cli.internal.query.Selection;
+import dev.counterfoil.cli.internal.query.WorkSelector;
 import dev.counterfoil.cli.internal.record.Entry;
-import dev.counterfoil.cli.internal.source.Problems;
-import dev.counterfoil.cli.internal.source.Trail;
+import dev.counterfoil.cli.internal.source.MergedSources;
+import dev.counterfoil.cli.internal.source.ReadErrors;
 import dev.counterfoil.cli.internal.stats.Caveats;
 import dev.counterfoil.cli.internal.stats.Statistics;
 import dev.counterfoil.cli.internal.stats.StatsView;
-import dev.counterfoil.cli.internal.text.Style;
+import dev.counterfoil.cli.internal.text.TextStyle;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -30,13 +30,13 @@ final class StatsCommand implements Callable<Integer> {
             names = {"-o", "--output"},
             paramLabel = "FORM",
             description = "table (the default), json (one row a line) or csv.")
-    Form form = Form.TABLE;
+    OutputFormat form = OutputFormat.TABLE;
 
     @Mixin
-    Sources sources = new Sources();
+    SourceOptions sources = new SourceOptions();
 
-    @ArgGroup(validate = false, heading = Criteria.HEADING)
-    Criteria criteria = new Criteria();
+    @ArgGroup(validate = false, heading = FilterOptions.HEADING)
+    FilterOptions filters = new FilterOptions();
 
     StatsCommand(Shell shell) {
         this.shell = shell;
@@ -44,17 +44,17 @@ final class StatsCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Problems problems = new Problems(shell::warn);
-        Caveats caveats = new Caveats(criteria.period(), problems);
+        ReadErrors problems = new ReadErrors(shell::warn);
+        Caveats caveats = new Caveats(filters.period(), problems);
         Statistics statistics = new Statistics();
         Predicate<Entry> isWork = Entry::isWork;
         Consumer<Entry> count = statistics::add;
-        Selection work = new Selection(isWork.and(criteria.filter()), count.andThen(caveats::counted));
-        try (Trail trail = sources.open(shell, problems, false)) {
+        WorkSelector work = new WorkSelector(isWork.and(filters.filter()), count.andThen(caveats::counted));
+        try (MergedSources trail = sources.open(shell, problems, false)) {
             trail.read(work.andThen(caveats::read));
             work.finish();
             if (statistics.isEmpty()) {
-                shell.note(Sources.nothingIn(trail));
+                shell.note(SourceOptions.nothingIn(trail));
             }
         }
         StatsView view = new StatsView(shell.out(), statistics);
@@ -64,11 +64,11 @@ final class StatsCommand implements Callable<Integer> {
             case CSV -> view.csv();
         }
         List<String> notes = caveats.sentences();
-        if (form != Form.TABLE || statistics.isEmpty()) {
+        if (form != OutputFormat.TABLE || statistics.isEmpty()) {
             notes.forEach(shell::warn);
         } else if (!notes.isEmpty()) {
             shell.out().line("");
-            notes.forEach(note -> shell.out().say(Style.DOUBTFUL, note));
+            notes.forEach(note -> shell.out().say(TextStyle.DOUBTFUL, note));
         }
         return Exit.OK;
     }

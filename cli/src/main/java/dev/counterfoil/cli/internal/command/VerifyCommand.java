@@ -1,9 +1,9 @@
 package dev.counterfoil.cli.internal.command;
 
 import dev.counterfoil.cli.internal.text.Output;
-import dev.counterfoil.cli.internal.text.Style;
-import dev.counterfoil.cli.internal.text.Verdicts;
-import dev.counterfoil.internal.journal.verify.Verdict;
+import dev.counterfoil.cli.internal.text.TextStyle;
+import dev.counterfoil.cli.internal.text.VerificationText;
+import dev.counterfoil.cli.internal.verify.Verification;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,7 +38,7 @@ final class VerifyCommand implements Callable<Integer> {
     List<Path> sources = new ArrayList<>();
 
     @Mixin
-    Evidence evidence = new Evidence();
+    VerificationOptions verification = new VerificationOptions();
 
     VerifyCommand(Shell shell) {
         this.shell = shell;
@@ -51,12 +51,13 @@ final class VerifyCommand implements Callable<Integer> {
             shell.fail("verify takes one journal directory at a time, and nothing beside it");
             return Exit.ERROR;
         }
-        Verdict verdict = journal ? evidence.verifyJournal(sources.get(0), shell) : evidence.verifyDump(sources, shell);
+        Verification verdict =
+                journal ? verification.verifyJournal(sources.get(0), shell) : verification.verifyDump(sources, shell);
         Output out = shell.out();
-        Verdicts.findings(verdict).forEach(finding -> out.say(Style.BAD, finding));
-        verdict.chains().forEach(chain -> out.say(Style.PLAIN, Verdicts.describe(chain)));
-        verdict.unchecked().forEach(sentence -> out.say(Style.DOUBTFUL, "Not checked: " + sentence));
-        out.say(verdict.intact() ? Style.GOOD : Style.BAD, Verdicts.headline(verdict));
+        VerificationText.findings(verdict).forEach(finding -> out.say(TextStyle.BAD, finding));
+        verdict.chains().forEach(chain -> out.say(TextStyle.PLAIN, VerificationText.describe(chain)));
+        verdict.unchecked().forEach(sentence -> out.say(TextStyle.DOUBTFUL, "Not checked: " + sentence));
+        out.say(verdict.intact() ? TextStyle.GOOD : TextStyle.BAD, VerificationText.headline(verdict));
 
         return verdict.intact() ? Exit.OK : Exit.NO;
     }

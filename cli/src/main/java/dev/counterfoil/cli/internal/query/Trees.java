@@ -48,12 +48,12 @@ public final class Trees {
      * Returns each tree from top to bottom, with every record in exactly one. There are several when a request id was
      * used again, or a parent is missing.
      */
-    public static List<List<Step>> of(Collection<Entry> entries) {
+    public static List<List<TreeNode>> of(Collection<Entry> entries) {
         return new Trees(entries.stream().sorted(EARLIEST_AND_OUTERMOST).toList()).walk();
     }
 
-    private List<List<Step>> walk() {
-        List<List<Step>> trees = new ArrayList<>();
+    private List<List<TreeNode>> walk() {
+        List<List<TreeNode>> trees = new ArrayList<>();
         roots.forEach(root -> trees.add(walk(root)));
         // Whatever is left has parents that go round in a circle.
         while (!unplaced.isEmpty()) {
@@ -62,15 +62,15 @@ public final class Trees {
         return trees;
     }
 
-    private List<Step> walk(Entry root) {
-        List<Step> steps = new ArrayList<>();
-        Deque<Step> ahead = new ArrayDeque<>(List.of(new Step(root, 0, true)));
-        for (Step step = ahead.poll(); step != null; step = ahead.poll()) {
+    private List<TreeNode> walk(Entry root) {
+        List<TreeNode> steps = new ArrayList<>();
+        Deque<TreeNode> ahead = new ArrayDeque<>(List.of(new TreeNode(root, 0, true)));
+        for (TreeNode step = ahead.poll(); step != null; step = ahead.poll()) {
             if (unplaced.remove(step.entry())) {
                 steps.add(step);
                 List<Entry> below = children.getOrDefault(step.entry(), List.of());
                 for (int i = below.size() - 1; i >= 0; i--) {
-                    ahead.push(new Step(below.get(i), step.depth() + 1, i == below.size() - 1));
+                    ahead.push(new TreeNode(below.get(i), step.depth() + 1, i == below.size() - 1));
                 }
             }
         }

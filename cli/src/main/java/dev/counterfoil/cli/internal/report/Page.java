@@ -22,7 +22,11 @@ import java.util.List;
  * @param notes what a reader must know about the figures
  */
 public record Page(
-        Instant written, List<Provenance> sources, List<String> filters, List<String> notes, Requests requests) {
+        Instant written,
+        List<SourceStatus> sources,
+        List<String> filters,
+        List<String> notes,
+        ReportRequests requests) {
     private static final List<String> SCRIPTS = List.of("text.js", "charts.js", "list.js", "detail.js", "page.js");
     private static final String DATA = "{{data}}";
 
@@ -40,7 +44,7 @@ public record Page(
         int data = html.indexOf(DATA);
         out.write(html.substring(0, data).getBytes(UTF_8));
         writeBlock("about", about(), out);
-        for (Batch.Packed batch : requests.batches()) {
+        for (RequestBatch.Packed batch : requests.batches()) {
             writeBlock("batch", batch.json(), out);
         }
         out.write(html.substring(data + DATA.length()).getBytes(UTF_8));

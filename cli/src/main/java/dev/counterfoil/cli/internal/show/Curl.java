@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.counterfoil.cli.internal.record.Captions;
 import dev.counterfoil.cli.internal.record.Entry;
 import dev.counterfoil.cli.internal.record.Field;
-import dev.counterfoil.cli.internal.show.Headers.Header;
+import dev.counterfoil.cli.internal.show.RecordedHeaders.Header;
 import dev.counterfoil.internal.record.Kind;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -49,7 +49,7 @@ public final class Curl {
     private static final Pattern NAME_BEFORE = Pattern.compile("([A-Za-z][\\w.-]*+)\"? ?[:=>] ?\"?\\z");
 
     private final Entry exchange;
-    private final Headers headers;
+    private final RecordedHeaders headers;
     private final List<String> lines = new ArrayList<>();
     private final List<String> caveats = new ArrayList<>();
     private final Set<String> placeholders = new LinkedHashSet<>();
@@ -58,7 +58,7 @@ public final class Curl {
     /** Builds the command, for the recorded host unless there is a base URL. */
     public Curl(Entry exchange, @Nullable String baseUrl) {
         this.exchange = exchange;
-        headers = Headers.of(exchange, Field.REQUEST_HEADERS);
+        headers = RecordedHeaders.of(exchange, Field.REQUEST_HEADERS);
         String url = (baseUrl == null ? recordedOrigin() : baseUrl.replaceFirst("/$", "")) + target();
         String literally = url.matches(".*[\\[{].*") ? " --globoff" : "";
         String dots = url.contains("/.") ? " --path-as-is" : "";

@@ -2,12 +2,12 @@ package dev.counterfoil.cli.internal.show;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.counterfoil.cli.internal.query.Step;
+import dev.counterfoil.cli.internal.query.TreeNode;
 import dev.counterfoil.cli.internal.record.Captions;
 import dev.counterfoil.cli.internal.record.Entry;
 import dev.counterfoil.cli.internal.record.Field;
 import dev.counterfoil.cli.internal.text.Output;
-import dev.counterfoil.cli.internal.text.Style;
+import dev.counterfoil.cli.internal.text.TextStyle;
 import dev.counterfoil.cli.internal.text.Units;
 import dev.counterfoil.cli.internal.text.Visible;
 import dev.counterfoil.internal.json.Bytes;
@@ -34,7 +34,7 @@ public final class TreeView {
         this.full = full;
     }
 
-    public void print(List<List<Step>> trees) {
+    public void print(List<List<TreeNode>> trees) {
         for (int i = 0; i < trees.size(); i++) {
             if (i > 0) {
                 out.line("");
@@ -43,9 +43,9 @@ public final class TreeView {
         }
     }
 
-    private void printTree(List<Step> steps) {
+    private void printTree(List<TreeNode> steps) {
         Entry root = steps.get(0).entry();
-        out.say(Style.FAINT, words(named("Request", root, Field.REQUEST), Units.time(root.began()) + " UTC"));
+        out.say(TextStyle.FAINT, words(named("Request", root, Field.REQUEST), Units.time(root.began()) + " UTC"));
         String circumstances = words(
                 named("user", root, Field.USER),
                 named("from", root, Field.CLIENT_IP),
@@ -53,12 +53,12 @@ public final class TreeView {
                 named("node", root, Field.NODE),
                 named("trace", root, Field.TRACE));
         if (!circumstances.isEmpty()) {
-            out.say(Style.FAINT, circumstances);
+            out.say(TextStyle.FAINT, circumstances);
         }
         out.line("");
         StringBuilder trunk = new StringBuilder();
         for (int i = 0; i < steps.size(); i++) {
-            Step step = steps.get(i);
+            TreeNode step = steps.get(i);
             String branch = "";
             if (step.depth() > 0) {
                 trunk.setLength(INDENT.length() * (Math.min(step.depth(), MAX_INDENT) - 1));
@@ -67,21 +67,21 @@ public final class TreeView {
             }
             boolean hasChildren = i + 1 < steps.size() && steps.get(i + 1).depth() > step.depth();
             margin = trunk + (hasChildren ? "│  " : INDENT);
-            out.line(out.styled(Style.FAINT, branch) + headline(step, root));
+            out.line(out.styled(TextStyle.FAINT, branch) + headline(step, root));
             facts(step, root);
         }
     }
 
-    private String headline(Step step, Entry root) {
+    private String headline(TreeNode step, Entry root) {
         Entry entry = step.entry();
         long offset = (entry.began() - root.began()) * 1000;
         boolean elsewhere = !entry.text(Field.SERVICE).equals(root.text(Field.SERVICE));
         return words(
-                out.styled(Style.STRONG, (entry.is(Kind.CLIENT) ? "→ " : "") + shortened(Captions.title(entry))),
-                out.styled(Style.of(entry), Captions.result(entry)),
+                out.styled(TextStyle.STRONG, (entry.is(Kind.CLIENT) ? "→ " : "") + shortened(Captions.title(entry))),
+                out.styled(TextStyle.of(entry), Captions.result(entry)),
                 Units.duration(entry.number(Field.DURATION)),
                 out.styled(
-                        Style.FAINT,
+                        TextStyle.FAINT,
                         words(
                                 step.depth() == 0
                                         ? ""
@@ -89,7 +89,7 @@ public final class TreeView {
                                 elsewhere ? named("in", entry, Field.SERVICE) : "")));
     }
 
-    private void facts(Step step, Entry root) {
+    private void facts(TreeNode step, Entry root) {
         Entry entry = step.entry();
         if (step.depth() == 0 && entry.has(Field.PARENT)) {
             fact("parent", "not in these sources");
@@ -110,15 +110,19 @@ public final class TreeView {
         message("response", entry, Field.RESPONSE_HEADERS, Field.RESPONSE_BODY, Field.RESPONSE_BODY_STATE);
         fact("tx", entry.text(Field.TRANSACTION).replace('_', ' '));
         fact("ending", entry.text(Field.ENDING).replace('_', ' '));
-        fact("error", Style.BAD, Captions.error(entry));
+        fact("error", TextStyle.BAD, Captions.error(entry));
         if (full) {
-            entry.text(Field.STACK_TRACE).lines().forEach(line -> fact("stack", Style.FAINT, line.replace("\t", "  ")));
+            entry.text(Field.STACK_TRACE)
+                    .lines()
+                    .forEach(line -> fact("stack", TextStyle.FAINT, line.replace("\t", "  ")));
         }
     }
 
     private void message(String label, Entry entry, Field headers, Field body, Field state) {
         if (full) {
-            Headers.of(entry, headers).all().forEach(header -> fact(label, header.name() + ": " + header.value()));
+            RecordedHeaders.of(entry, headers)
+                    .all()
+                    .forEach(header -> fact(label, header.name() + ": " + header.value()));
         }
         boolean whole = !entry.has(state) || entry.text(state).equals("complete");
         String content = full ? entry.text(body) : entry.text(body).replaceAll("\\r?\\n\\h*+", " ");
@@ -126,13 +130,13 @@ public final class TreeView {
     }
 
     private void fact(String label, String value) {
-        fact(label, Style.PLAIN, value);
+        fact(label, TextStyle.PLAIN, value);
     }
 
-    private void fact(String label, Style style, String value) {
+    private void fact(String label, TextStyle style, String value) {
         if (!value.isEmpty()) {
             String padded = label + " ".repeat(10 - label.length());
-            out.line(out.styled(Style.FAINT, margin + padded) + out.styled(style, shortened(value)));
+            out.line(out.styled(TextStyle.FAINT, margin + padded) + out.styled(style, shortened(value)));
         }
     }
 

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.counterfoil.cli.internal.record.Entry;
-import dev.counterfoil.cli.internal.record.Outline;
+import dev.counterfoil.cli.internal.record.RecordScanner;
 import dev.counterfoil.internal.journal.chain.Decryptor;
 import dev.counterfoil.internal.journal.keys.KeyException;
 import dev.counterfoil.internal.json.JsonValue;
@@ -19,7 +19,7 @@ final class Extractor {
 
     private static final Pattern REMAINS = Pattern.compile("\\{\\s*+\\\\*+\"@timestamp|\"counterfoil\\\\*+\"\\s*+:");
 
-    private final Outline outline = new Outline();
+    private final RecordScanner scanner = new RecordScanner();
     private final Decryptor decryptor;
     private final Consumer<Entry> records;
     private final Consumer<String> problems;
@@ -48,16 +48,16 @@ final class Extractor {
         int unexplained = from;
         int at = brace(bytes, from, to);
         while (at < to) {
-            int end = outline.scan(bytes, at, to);
+            int end = scanner.scan(bytes, at, to);
             if (end < 0) {
                 broken |= wrappings == 0 && at == from && at + 1 < to && bytes[at + 1] == '"';
                 // A record that was written right after a torn one breaks that at its own third byte.
                 at = brace(bytes, Math.max(at + 1, ~end - 2), to);
                 continue;
             }
-            if (outline.isRecord()) {
+            if (scanner.isRecord()) {
                 accept();
-            } else if (outline.isEncrypted()) {
+            } else if (scanner.isEncrypted()) {
                 decrypt(bytes, at, end);
             } else if (wrappings < MAX_WRAPPINGS && mayHoldRecord(latin1(bytes, at, end))) {
                 unwrap(JsonValue.parse(Arrays.copyOfRange(bytes, at, end)), wrappings + 1);
@@ -73,7 +73,7 @@ final class Extractor {
         found = true;
         Entry entry;
         try {
-            entry = outline.entry();
+            entry = scanner.entry();
         } catch (IllegalArgumentException e) {
             problems.accept("skipped a record: " + e.getMessage());
             return;
@@ -88,7 +88,7 @@ final class Extractor {
     private void decrypt(byte[] bytes, int from, int to) throws KeyException {
         found = true;
         byte[] record = decryptor.decrypt(bytes, from, to);
-        if (record != null && outline.scan(record, 0, record.length) > 0 && outline.isRecord()) {
+        if (record != null && scanner.scan(record, 0, record.length) > 0 && scanner.isRecord()) {
             accept();
         } else {
             problems.accept("skipped an encrypted record: it is damaged, or was reformatted");

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** A file, and when following it, each file that takes its name after it. */
-final class LogFile implements Series {
+final class LogFile implements FileSequence {
     private final Path file;
     private final boolean follow;
     private @Nullable FileWatch watch;

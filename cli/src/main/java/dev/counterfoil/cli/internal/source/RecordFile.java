@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 final class RecordFile implements Closeable {
     private final String name;
     private final boolean segment;
-    private final Problems problems;
-    private final ShortLines text;
+    private final ReadErrors problems;
+    private final LineLimitInputStream text;
     private final LineReader lines;
     private final Queue<Entry> ready = new ArrayDeque<>();
     private final Extractor extractor;
@@ -29,12 +29,12 @@ final class RecordFile implements Closeable {
     private long firstLine;
 
     /** Takes a file's text in UTF-8. In a journal's segment, every line must be a record. */
-    RecordFile(String name, InputStream utf8, boolean segment, Decryptor decryptor, Problems problems) {
+    RecordFile(String name, InputStream utf8, boolean segment, Decryptor decryptor, ReadErrors problems) {
         this.name = name;
         this.segment = segment;
         this.problems = problems;
         extractor = new Extractor(decryptor, ready::add, problem -> problems.report(name, firstLine, problem));
-        text = new ShortLines(utf8);
+        text = new LineLimitInputStream(utf8);
         lines = new LineReader(text);
     }
 
@@ -92,7 +92,7 @@ final class RecordFile implements Closeable {
             return false;
         }
         boolean inside = indent > blockIndent;
-        boolean belongs = (inside || bytes[from] == '}') && open.length() + to - from <= ShortLines.MAX_BYTES;
+        boolean belongs = (inside || bytes[from] == '}') && open.length() + to - from <= LineLimitInputStream.MAX_BYTES;
         if (belongs) {
             open.append(bytes, from, to);
         }

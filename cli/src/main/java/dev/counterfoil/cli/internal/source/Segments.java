@@ -11,7 +11,7 @@ import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
 /** The segments of a journal, and when following it, those that are begun later. */
-final class Segments implements Series {
+final class Segments implements FileSequence {
     private final Path directory;
     private final boolean follow;
     private final Deque<Segment> waiting;

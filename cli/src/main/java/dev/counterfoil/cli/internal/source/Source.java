@@ -9,17 +9,17 @@ import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the records of a {@link Series}. A file that breaks off is reported, and the next one is still read. */
+/** Reads the records of a {@link FileSequence}. A file that breaks off is reported, and the next one is still read. */
 final class Source implements Closeable {
-    private final Series series;
+    private final FileSequence files;
     private final Decryptor decryptor;
-    private final Problems problems;
+    private final ReadErrors problems;
     private @Nullable InputStream stream;
     private @Nullable RecordFile file;
     private boolean complete;
 
-    Source(Series series, Decryptor decryptor, Problems problems) {
-        this.series = series;
+    Source(FileSequence files, Decryptor decryptor, ReadErrors problems) {
+        this.files = files;
         this.decryptor = decryptor;
         this.problems = problems;
     }
@@ -29,7 +29,7 @@ final class Source implements Closeable {
     Entry next() throws IOException {
         while (true) {
             if (stream == null) {
-                stream = series.openNext();
+                stream = files.openNext();
                 complete = false;
             }
             if (stream == null) {
@@ -40,7 +40,7 @@ final class Source implements Closeable {
                 return entry;
             } else if (complete) {
                 close();
-            } else if (series.mayGrow()) {
+            } else if (files.mayGrow()) {
                 return null;
             } else {
                 // One more pass takes what was written just before the file was left.
@@ -63,15 +63,14 @@ final class Source implements Closeable {
         try {
             if (file == null) {
                 file = new RecordFile(
-                        series.name(), Decoding.toUtf8(in), series instanceof Segments, decryptor, problems);
+                        files.name(), Decoding.toUtf8(in), files instanceof Segments, decryptor, problems);
             }
             return file.next(complete);
         } catch (KeyException e) {
-            throw new KeyException(series.name() + ": " + e.getMessage() + ". Name its file with --encryption-key.");
+            throw new KeyException(files.name() + ": " + e.getMessage() + ". Name its file with --encryption-key.");
         } catch (IOException e) {
             String cause = e instanceof EOFException ? "it is cut short" : e.getMessage();
-            problems.report(
-                    series.name(), file == null ? 1 : file.nextLine(), "skipped the rest of the file: " + cause);
+            problems.report(files.name(), file == null ? 1 : file.nextLine(), "skipped the rest of the file: " + cause);
             complete = true;
             return null;
         }

@@ -4,7 +4,7 @@ import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 
 /** The source {@code -}. Reading it waits by itself, and its end is final. */
-final class StandardInput implements Series {
+final class StandardInput implements FileSequence {
     private @Nullable InputStream unread;
 
     StandardInput(InputStream in) {

@@ -3,7 +3,7 @@ package dev.counterfoil.cli.internal.stats;
 import dev.counterfoil.cli.internal.query.RecentIds;
 import dev.counterfoil.cli.internal.record.Entry;
 import dev.counterfoil.cli.internal.record.Field;
-import dev.counterfoil.cli.internal.source.Problems;
+import dev.counterfoil.cli.internal.source.ReadErrors;
 import dev.counterfoil.cli.internal.text.Units;
 import dev.counterfoil.internal.record.Kind;
 import java.util.ArrayList;
@@ -13,7 +13,7 @@ import java.util.function.Predicate;
 /** Collects the reasons why figures from a trail may not tell the whole story. */
 public final class Caveats {
     private final Predicate<Entry> period;
-    private final Problems problems;
+    private final ReadErrors problems;
     private final RecentIds seen = new RecentIds();
     private long gaps;
     private long dropped;
@@ -22,7 +22,7 @@ public final class Caveats {
     private long sampled;
     private double sampledFrom;
 
-    public Caveats(Predicate<Entry> period, Problems problems) {
+    public Caveats(Predicate<Entry> period, ReadErrors problems) {
         this.period = period;
         this.problems = problems;
     }

@@ -17,14 +17,15 @@ public final class Statistics {
 
     record Key(String service, String kind, String action) {}
 
-    record Row(Key key, Tally tally) {}
+    record Row(Key key, ActionStatistics tally) {}
 
-    private final Map<Key, Tally> tallies = new HashMap<>();
+    private final Map<Key, ActionStatistics> tallies = new HashMap<>();
 
     public void add(Entry entry) {
         Key key = new Key(name(entry, Field.SERVICE), entry.kind(), name(entry, Field.ACTION));
         boolean room = tallies.size() < MAX_ROWS || tallies.containsKey(key);
-        tallies.computeIfAbsent(room ? key : OTHERS, unused -> new Tally()).add(entry);
+        tallies.computeIfAbsent(room ? key : OTHERS, unused -> new ActionStatistics())
+                .add(entry);
     }
 
     public boolean isEmpty() {

@@ -4,10 +4,10 @@ import dev.counterfoil.cli.internal.record.Entry;
 import dev.counterfoil.cli.internal.stats.Statistics.Row;
 import dev.counterfoil.cli.internal.text.Csv;
 import dev.counterfoil.cli.internal.text.Output;
-import dev.counterfoil.cli.internal.text.Style;
-import dev.counterfoil.cli.internal.text.Table;
-import dev.counterfoil.cli.internal.text.Table.Cell;
-import dev.counterfoil.cli.internal.text.Table.Column;
+import dev.counterfoil.cli.internal.text.TextStyle;
+import dev.counterfoil.cli.internal.text.TextTable;
+import dev.counterfoil.cli.internal.text.TextTable.Cell;
+import dev.counterfoil.cli.internal.text.TextTable.Column;
 import dev.counterfoil.cli.internal.text.Units;
 import dev.counterfoil.internal.json.Bytes;
 import dev.counterfoil.internal.json.JsonWriter;
@@ -52,7 +52,7 @@ public final class StatsView {
         shown.add(new Shown(
                 Column.number("ERRORS"),
                 row -> new Cell(
-                        row.tally().errors() > 0 ? Style.BAD : Style.FAINT,
+                        row.tally().errors() > 0 ? TextStyle.BAD : TextStyle.FAINT,
                         Units.percent(row.tally().errorRate()))));
         for (int percent : List.of(50, 95, 99)) {
             shown.add(number("P" + percent, tally -> Units.duration(tally.percentile(percent))));
@@ -66,7 +66,7 @@ public final class StatsView {
         }
         shown.add(new Shown(Column.text("KIND"), row -> Cell.of(row.key().kind())));
         shown.add(new Shown(Column.text("ACTION"), row -> Cell.of(row.key().action())));
-        Table table = new Table(out, shown.stream().map(Shown::column).toList(), rows.size());
+        TextTable table = new TextTable(out, shown.stream().map(Shown::column).toList(), rows.size());
         for (Row row : rows) {
             table.add(shown.stream().map(column -> column.cell().apply(row)).toList());
         }
@@ -83,7 +83,7 @@ public final class StatsView {
                     json.field(column.name(), value);
                 }
             }
-            out.say(Style.PLAIN, json.endObject().bytes().toString());
+            out.say(TextStyle.PLAIN, json.endObject().bytes().toString());
         }
     }
 
@@ -96,7 +96,7 @@ public final class StatsView {
         }
     }
 
-    private static Shown number(String heading, Function<Tally, String> figure) {
+    private static Shown number(String heading, Function<ActionStatistics, String> figure) {
         return new Shown(Column.number(heading), row -> Cell.of(figure.apply(row.tally())));
     }
 

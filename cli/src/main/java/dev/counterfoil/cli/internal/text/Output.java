@@ -28,12 +28,12 @@ public final class Output {
     }
 
     /** Returns any text, made {@link Visible} and styled, for use in a line. */
-    public String styled(Style style, String text) {
+    public String styled(TextStyle style, String text) {
         return colour ? style.apply(Visible.of(text)) : Visible.of(text);
     }
 
     /** Writes any text as one line. */
-    public void say(Style style, String text) {
+    public void say(TextStyle style, String text) {
         line(styled(style, text));
     }
 

@@ -3,8 +3,8 @@ package dev.counterfoil.cli.internal.text;
 import dev.counterfoil.cli.internal.record.Captions;
 import dev.counterfoil.cli.internal.record.Entry;
 import dev.counterfoil.cli.internal.record.Field;
-import dev.counterfoil.cli.internal.text.Table.Cell;
-import dev.counterfoil.cli.internal.text.Table.Column;
+import dev.counterfoil.cli.internal.text.TextTable.Cell;
+import dev.counterfoil.cli.internal.text.TextTable.Column;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,7 +13,7 @@ public final class TableListing implements Listing {
     private static final int SERVICE_COLUMN = 1;
     private static final int ROWS_TO_MEASURE = 200;
 
-    private final Table table;
+    private final TextTable table;
     private final boolean services;
     private final boolean starts;
 
@@ -36,7 +36,7 @@ public final class TableListing implements Listing {
                 Column.text("USER"),
                 Column.text("REQUEST"),
                 Column.text("WHAT"));
-        table = new Table(out, shown(columns), live ? 1 : ROWS_TO_MEASURE);
+        table = new TextTable(out, shown(columns), live ? 1 : ROWS_TO_MEASURE);
     }
 
     @Override
@@ -44,15 +44,15 @@ public final class TableListing implements Listing {
         String type = entry.text(Field.ERROR_TYPE);
         String error = type.isEmpty() ? "" : "  (" + type.substring(type.lastIndexOf('.') + 1) + ")";
         table.add(shown(List.of(
-                new Cell(Style.FAINT, Units.time(entry.began())),
+                new Cell(TextStyle.FAINT, Units.time(entry.began())),
                 Cell.of(Visible.cut(entry.text(Field.SERVICE), 24)),
                 Cell.of(Visible.cut(entry.kind(), 12)),
                 new Cell(
-                        Style.of(entry),
+                        TextStyle.of(entry),
                         starts && entry.isStart() ? "started" : Visible.cut(Captions.result(entry), 12)),
                 Cell.of(Units.duration(entry.number(Field.DURATION))),
                 Cell.of(Visible.cut(entry.text(Field.USER), 32)),
-                new Cell(Style.FAINT, Visible.cut(entry.text(Field.REQUEST), 200)),
+                new Cell(TextStyle.FAINT, Visible.cut(entry.text(Field.REQUEST), 200)),
                 Cell.of(Visible.cut(Captions.title(entry), 160) + Visible.cut(error, 80)))));
     }
 

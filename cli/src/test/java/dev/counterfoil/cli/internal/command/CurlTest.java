@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CurlTest {
     private static final String AWKWARD = "it's $(touch ran) `touch ran` \"$HOME\" \\ ! %s";
 
-    private final Draft request = Draft.http("r1", "PUT", "/orders", 200);
+    private final RecordBuilder request = RecordBuilder.http("r1", "PUT", "/orders", 200);
 
     private record Received(String line, Headers headers, String body) {}
 

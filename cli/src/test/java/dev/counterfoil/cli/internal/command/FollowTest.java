@@ -36,7 +36,7 @@ class FollowTest {
     @Test
     void followsALogThatIsRenamedAndThenTruncated() throws IOException {
         Path log = Files.writeString(folder.resolve("app.log"), next() + "\n");
-        String inTwoWrites = Draft.http("halves", "GET", "/", 200) + "\n";
+        String inTwoWrites = RecordBuilder.http("halves", "GET", "/", 200) + "\n";
         Files.writeString(log, inTwoWrites.substring(0, 40), APPEND);
         follow(log);
         awaitAll();
@@ -73,9 +73,9 @@ class FollowTest {
         assertThat(err.toString(UTF_8)).doesNotContain("skipped");
     }
 
-    private Draft next() {
+    private RecordBuilder next() {
         written.add("r" + written.size());
-        return Draft.http(written.get(written.size() - 1), "GET", "/", 200);
+        return RecordBuilder.http(written.get(written.size() - 1), "GET", "/", 200);
     }
 
     private void follow(Path source) {

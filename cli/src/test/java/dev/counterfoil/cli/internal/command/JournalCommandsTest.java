@@ -189,11 +189,11 @@ class JournalCommandsTest {
     }
 
     private Path write(String node) throws IOException {
-        Draft alices = Draft.http("a", "POST", "/orders", 201).with("user.name", "alice");
-        Draft bobs = Draft.http("b", "GET", "/", 200).with("user.name", "bob");
+        RecordBuilder alices = RecordBuilder.http("a", "POST", "/orders", 201).with("user.name", "alice");
+        RecordBuilder bobs = RecordBuilder.http("b", "GET", "/", 200).with("user.name", "bob");
         return Journals.write(
                 folder.resolve(node),
                 Map.of("signing-key", privateKey.toString()),
-                List.of(Draft.call("place", "Orders.place", alices), alices, bobs));
+                List.of(RecordBuilder.call("place", "Orders.place", alices), alices, bobs));
     }
 }

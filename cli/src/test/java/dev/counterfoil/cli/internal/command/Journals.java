@@ -27,7 +27,7 @@ final class Journals {
         return Journal.open(Settings.of(all), notices, clock, witness -> {});
     }
 
-    static void append(Journal journal, List<Draft> records) throws IOException {
+    static void append(Journal journal, List<RecordBuilder> records) throws IOException {
         journal.append(
                 records.stream()
                         .map(record -> EncodedRecord.parse(record.toString()))
@@ -35,9 +35,9 @@ final class Journals {
                 false);
     }
 
-    static Path write(Path directory, Map<String, String> settings, List<Draft> records) throws IOException {
+    static Path write(Path directory, Map<String, String> settings, List<RecordBuilder> records) throws IOException {
         try (Journal journal = open(directory, settings)) {
-            for (Draft record : records) {
+            for (RecordBuilder record : records) {
                 append(journal, List.of(record));
             }
             journal.finish();

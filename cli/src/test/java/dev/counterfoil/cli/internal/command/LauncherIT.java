@@ -21,7 +21,9 @@ class LauncherIT {
         Journals.write(
                 folder.resolve("a journal"),
                 Map.of(),
-                List.of(Draft.http("r1", "GET", "/", 200).with("user.name", "Zoë"), Draft.http("r2", "GET", "/", 200)));
+                List.of(
+                        RecordBuilder.http("r1", "GET", "/", 200).with("user.name", "Zoë"),
+                        RecordBuilder.http("r2", "GET", "/", 200)));
 
         Run run = shell("""
                 ./counterfoil stats 'a journal' --user Zoë --output json

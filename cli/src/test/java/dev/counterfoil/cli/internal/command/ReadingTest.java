@@ -27,11 +27,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ReadingTest {
-    private static final String FIRST = Draft.http("first", "GET", "/a", 200)
+    private static final String FIRST = RecordBuilder.http("first", "GET", "/a", 200)
             .with("user.name", "Zoë 🙂")
             .body("response", "application/json", "{\"a b\":\"}\\\\\"}")
             .toString();
-    private static final String SECOND = Draft.http("second", "GET", "/b", 200).toString();
+    private static final String SECOND =
+            RecordBuilder.http("second", "GET", "/b", 200).toString();
     private static final String BOTH = FIRST + "\n" + SECOND + "\n";
 
     @TempDir
@@ -45,8 +46,9 @@ class ReadingTest {
                         + " [tid: _ThreadID=1] [levelValue: 800] [[\n  " + FIRST + "]]\n",
                 "Mar 01, 2026 12:00:00 PM dev.counterfoil.LogSink write\nINFO: " + FIRST,
                 "INFO {tenant=7} {\"mdc\":1} {\"open " + FIRST + " trailing {",
-                logLine.formatted(Draft.quoted(FIRST)),
-                "{\"log\":" + Draft.quoted(logLine.formatted(Draft.quoted("INFO " + FIRST)) + "\n") + "}",
+                logLine.formatted(RecordBuilder.quoted(FIRST)),
+                "{\"log\":" + RecordBuilder.quoted(logLine.formatted(RecordBuilder.quoted("INFO " + FIRST)) + "\n")
+                        + "}",
                 "{\"@timestamp\":\"2026-03-01T12:00:00Z\",\"hits\":[{\"_source\":" + FIRST + "}]}",
                 "{\n" + FIRST,
                 "[\n  {\n    " + FIRST.substring(1, FIRST.length() - 1).replace(",\"", ",\n    \"") + "\n  },\n]");
@@ -74,14 +76,14 @@ class ReadingTest {
     @ParameterizedTest
     @ValueSource(strings = {"2026-03-01 12:00:00Z", "2026-03-01T17:30:00+0530", "2026-03-01 07:00:00.000-05"})
     void readsATimeAsOtherToolsWriteIt(String time) {
-        Draft record = Draft.http("a", "GET", "/", 200).with("@timestamp", time);
+        RecordBuilder record = RecordBuilder.http("a", "GET", "/", 200).with("@timestamp", time);
 
         assertThat(Run.on(List.of(record), "search", "-").out()).contains("2026-03-01 12:00:00.000");
     }
 
     @Test
     void doesNotTakeRecordedTextForARecord() {
-        Draft carrier = Draft.http("carrier", "POST", "/", 200)
+        RecordBuilder carrier = RecordBuilder.http("carrier", "POST", "/", 200)
                 .body("request", "application/json", SECOND)
                 .withJson("counterfoil.arguments", "{\"forged\":" + SECOND + "}");
         String whole = carrier.toString();
@@ -118,7 +120,7 @@ class ReadingTest {
                 SECOND.substring(20),
                 SECOND.replace("2026-03-01", "2026-13-01"),
                 SECOND.replace("\"format\":1", "\"format\":2"),
-                "{\"message\":" + Draft.quoted(SECOND.substring(0, 60)) + "}",
+                "{\"message\":" + RecordBuilder.quoted(SECOND.substring(0, 60)) + "}",
                 SECOND.substring(0, 25) + SECOND);
 
         Run run = Run.of("search", log, "-o", "json");
@@ -163,13 +165,13 @@ class ReadingTest {
 
     @Test
     void mergesSourcesByTheTimeAtWhichWorkEnded() throws IOException {
-        Draft outer = Draft.http("outer", "GET", "/", 200).took(50);
-        Path shop =
-                Run.file(folder.resolve("shop"), Draft.call("early", "a", outer).at(1), outer);
+        RecordBuilder outer = RecordBuilder.http("outer", "GET", "/", 200).took(50);
+        Path shop = Run.file(
+                folder.resolve("shop"), RecordBuilder.call("early", "a", outer).at(1), outer);
         Path stock = Run.file(
                 folder.resolve("stock"),
-                Draft.http("inner", "GET", "/", 200).at(10),
-                Draft.http("late", "GET", "/", 200).at(60));
+                RecordBuilder.http("inner", "GET", "/", 200).at(10),
+                RecordBuilder.http("late", "GET", "/", 200).at(60));
 
         assertThat(Run.of("search", stock, shop, "-o", "json").ids())
                 .containsExactly("early", "inner", "outer", "late");
@@ -179,10 +181,11 @@ class ReadingTest {
     void doesNotLetATombstoneHoldUpItsSource() throws IOException {
         Path erased = Run.file(
                 folder.resolve("erased"),
-                new Draft("erased", "tombstone", "").at(9000),
-                Draft.http("early", "GET", "/", 200));
+                new RecordBuilder("erased", "tombstone", "").at(9000),
+                RecordBuilder.http("early", "GET", "/", 200));
         Path other = Run.file(
-                folder.resolve("other"), Draft.http("late", "GET", "/", 200).at(5));
+                folder.resolve("other"),
+                RecordBuilder.http("late", "GET", "/", 200).at(5));
 
         assertThat(Run.of("search", other, erased, "--kind=http", "-o", "json").ids())
                 .containsExactly("early", "late");
@@ -196,7 +199,7 @@ class ReadingTest {
         Path journal = Journals.write(
                 folder.resolve("journal"),
                 Map.of("encryption-key", key.toString(), "segment.max-bytes", "2KiB"),
-                ids.stream().map(id -> Draft.http(id, "GET", "/", 200)).toList());
+                ids.stream().map(id -> RecordBuilder.http(id, "GET", "/", 200)).toList());
         Path oldest = Journals.files(journal).get(0);
         Files.write(Path.of(oldest + ".gz"), gzip(Files.readAllBytes(oldest)));
         Files.delete(oldest);
@@ -217,7 +220,7 @@ class ReadingTest {
         Path journal = Journals.write(
                 folder.resolve("journal"),
                 Map.of("encryption-key", key.toString()),
-                List.of(Draft.http("a", "GET", "/", 200), Draft.http("b", "GET", "/", 200)));
+                List.of(RecordBuilder.http("a", "GET", "/", 200), RecordBuilder.http("b", "GET", "/", 200)));
         Path segment = Journals.files(journal).get(0);
         Files.writeString(segment, Files.readString(segment).replaceFirst("\"data\":\"", "$0AAAA"));
 
@@ -229,7 +232,8 @@ class ReadingTest {
 
     @Test
     void takesAnyOtherLineInAJournalForDamage() throws IOException {
-        Path journal = Journals.write(folder.resolve("journal"), Map.of(), List.of(Draft.http("a", "GET", "/", 200)));
+        Path journal =
+                Journals.write(folder.resolve("journal"), Map.of(), List.of(RecordBuilder.http("a", "GET", "/", 200)));
         Path segment = Journals.files(journal).get(0);
         Files.writeString(segment, "overwritten\n" + Files.readString(segment));
 

@@ -31,15 +31,16 @@ import org.openqa.selenium.logging.LogType;
 class ReportPageIT {
     private static ChromeDriver browser;
 
-    private final Draft read = Draft.http("read", "GET", "/orders/7", 200).with("user.name", "alice");
-    private final Draft order = Draft.http("order", "POST", "/orders", 502)
+    private final RecordBuilder read =
+            RecordBuilder.http("read", "GET", "/orders/7", 200).with("user.name", "alice");
+    private final RecordBuilder order = RecordBuilder.http("order", "POST", "/orders", 502)
             .at(60_000)
             .took(100)
             .with("user.name", "bob")
             .header("request", "x-shop", "north")
             .body("request", "application/json", "{\"id\":12345678901234567890,\"note\":\"cut sho")
             .with("counterfoil.request_body", "truncated");
-    private final Draft charge = Draft.call("charge", "Payments.charge", order)
+    private final RecordBuilder charge = RecordBuilder.call("charge", "Payments.charge", order)
             .at(60_025)
             .took(50)
             .withJson("counterfoil.arguments", "{\"amount\":49.80}")
@@ -183,7 +184,7 @@ class ReportPageIT {
         awaitText("verification", "Journal damaged", segment.getFileName() + ":2: altered");
     }
 
-    private void open(List<Draft> records) throws IOException {
+    private void open(List<RecordBuilder> records) throws IOException {
         open(Files.writeString(folder.resolve("log"), Run.text(records)));
     }
 

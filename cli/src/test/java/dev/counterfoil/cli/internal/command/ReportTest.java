@@ -16,16 +16,19 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ReportTest {
-    private final Draft order = Draft.http("order", "POST", "/orders", 201).took(9);
-    private final Draft place = Draft.call("place", "Orders.place", order).at(1);
+    private final RecordBuilder order =
+            RecordBuilder.http("order", "POST", "/orders", 201).took(9);
+    private final RecordBuilder place =
+            RecordBuilder.call("place", "Orders.place", order).at(1);
 
     @TempDir
     Path folder;
 
     @Test
     void includesTheWholeOfEachRequestThatHasAMatchingRecord() {
-        Draft late = Draft.call("late", "Mail.send", order).at(20);
-        List<Draft> trail = List.of(order.start(), place, Draft.http("other", "GET", "/", 200), order, late, late);
+        RecordBuilder late = RecordBuilder.call("late", "Mail.send", order).at(20);
+        List<RecordBuilder> trail =
+                List.of(order.start(), place, RecordBuilder.http("other", "GET", "/", 200), order, late, late);
 
         Run run = Run.on(trail, "report", "-", "--out", "-", "--action", "Orders.place");
 
@@ -36,10 +39,11 @@ class ReportTest {
 
     @Test
     void gathersCallsThatHaveNoRequestByTheirParents() {
-        Draft job = new Draft("call", "job", "Billing.run").took(9);
-        Draft step = Draft.call("step", "Billing.charge", job).at(1);
+        RecordBuilder job = new RecordBuilder("call", "job", "Billing.run").took(9);
+        RecordBuilder step = RecordBuilder.call("step", "Billing.charge", job).at(1);
 
-        Run run = Run.on(List.of(Draft.call("leaf", "Bank.debit", step).at(2), step, job), "report", "-", "--out=-");
+        Run run = Run.on(
+                List.of(RecordBuilder.call("leaf", "Bank.debit", step).at(2), step, job), "report", "-", "--out=-");
 
         assertThat(rows(run, "title")).containsExactly("Billing.run");
         assertThat(rows(run, "records")).containsExactly("3");
@@ -47,7 +51,7 @@ class ReportTest {
 
     @Test
     void keepsTheNewestAndSaysHowManyItLeftOut() {
-        String record = Draft.http("ID", "GET", "/", 200).toString();
+        String record = RecordBuilder.http("ID", "GET", "/", 200).toString();
         List<String> trail = IntStream.range(0, 50_001)
                 .mapToObj(i -> record.replace("ID", "r" + i))
                 .toList();

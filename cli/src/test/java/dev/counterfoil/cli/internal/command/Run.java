@@ -17,9 +17,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** What a run of the command line gave. It runs an hour after {@link Draft#NOON}. */
+/** What a run of the command line gave. It runs an hour after {@link RecordBuilder#NOON}. */
 record Run(int status, String out, String err) {
-    private static final Clock CLOCK = Clock.fixed(Draft.NOON.plus(Duration.ofHours(1)), ZoneOffset.UTC);
+    private static final Clock CLOCK = Clock.fixed(RecordBuilder.NOON.plus(Duration.ofHours(1)), ZoneOffset.UTC);
 
     static Run of(Object... arguments) {
         return fed(InputStream.nullInputStream(), arguments);

@@ -18,25 +18,26 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SearchTest {
     private static final String HOSTILE = "\033[2J\u009b31m\r\nforged\u202e\u2028";
 
-    private final Draft read = Draft.http("read", "GET", "/orders/7", 200)
+    private final RecordBuilder read = RecordBuilder.http("read", "GET", "/orders/7", 200)
             .with("event.action", "GET /orders/{id}")
             .with("user.name", "alice")
             .with("service.name", "shop");
-    private final Draft conflict = Draft.http("conflict", "POST", "/orders", 409)
+    private final RecordBuilder conflict = RecordBuilder.http("conflict", "POST", "/orders", 409)
             .at(30 * 60_000)
             .took(250)
             .with("user.name", "@bob")
             .with("trace.id", "ab".repeat(16))
             .body("request", "application/json", "{\"note\":\"Crème \\\"brûlée\\\"\"}");
-    private final Draft refund = Draft.call("refund", "Orders.refund", conflict)
+    private final RecordBuilder refund = RecordBuilder.call("refund", "Orders.refund", conflict)
             .at(30 * 60_000 + 1)
             .with("counterfoil.target", "order/7")
             .withJson(
                     "counterfoil.arguments",
                     "{\"http\":{\"response\":{\"status_code\":500}},\"user\":{\"name\":\"alice\"}}");
-    private final Draft crash =
-            Draft.http("crash", "GET", "/admin/a/b", 503).at(50 * 60_000).took(1600);
-    private final List<Draft> trail = List.of(read, refund, conflict, crash);
+    private final RecordBuilder crash = RecordBuilder.http("crash", "GET", "/admin/a/b", 503)
+            .at(50 * 60_000)
+            .took(1600);
+    private final List<RecordBuilder> trail = List.of(read, refund, conflict, crash);
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -124,7 +125,7 @@ class SearchTest {
 
     @Test
     void showsInTheTableOnlyTheStartRecordsThatHaveNoEnd() {
-        List<Draft> durable = List.of(read.start(), crash.start(), read);
+        List<RecordBuilder> durable = List.of(read.start(), crash.start(), read);
 
         assertThat(Run.on(durable, "search", "-", "--outcome", "unknown")
                         .out()

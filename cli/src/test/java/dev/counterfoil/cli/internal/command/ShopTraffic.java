@@ -32,8 +32,8 @@ final class ShopTraffic {
     }
 
     /** Returns the records of the next so many requests, each request's calls before it. */
-    List<Draft> requests(int count) {
-        List<Draft> records = new ArrayList<>();
+    List<RecordBuilder> requests(int count) {
+        List<RecordBuilder> records = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             now += -Math.log(1 - random.nextDouble()) * 260 / (1 + 0.35 * Math.sin(now / 700_000 - 1));
             int choice = random.nextInt(100);
@@ -42,17 +42,17 @@ final class ShopTraffic {
         return records;
     }
 
-    private List<Draft> browse() {
+    private List<RecordBuilder> browse() {
         String product = pick(PRODUCTS);
         double took = around(9);
-        Draft http = exchange("GET", "/products/{sku}", "/products/" + product, 200, took)
+        RecordBuilder http = exchange("GET", "/products/{sku}", "/products/" + product, 200, took)
                 .body("response", JSON, "{\"sku\":\"" + product + "\",\"price\":24.90,\"inStock\":true}");
-        Draft find = call("Catalogue", "find", http, 0.6, took * 0.7)
+        RecordBuilder find = call("Catalogue", "find", http, 0.6, took * 0.7)
                 .withJson("counterfoil.arguments", "{\"sku\":\"" + product + "\"}");
         return List.of(find, http);
     }
 
-    private List<Draft> lookUpOrder() {
+    private List<RecordBuilder> lookUpOrder() {
         int order = orders - random.nextInt(300);
         int status = random.nextInt(30) == 0 ? 404 : 200;
         String body = status == 200 ? "{\"id\":" + order + ",\"state\":\"SHIPPED\"}" : "{\"title\":\"No such order\"}";
@@ -60,7 +60,7 @@ final class ShopTraffic {
                 .body("response", JSON, body));
     }
 
-    private List<Draft> placeOrder() {
+    private List<RecordBuilder> placeOrder() {
         boolean outage = Math.abs(now % 3_600_000 - 2_300_000) < 170_000;
         boolean fails = random.nextInt(100) < (outage ? 55 : 1);
         double checking = around(14);
@@ -73,17 +73,17 @@ final class ShopTraffic {
         String reply = fails
                 ? "{\"title\":\"Payment failed\",\"order\":" + order + ",\"retryAfter\":30}"
                 : "{\"id\":" + order + ",\"state\":\"PAID\",\"total\":49.80}";
-        Draft http = exchange("POST", "/orders", "/orders", fails ? 502 : 201, took)
+        RecordBuilder http = exchange("POST", "/orders", "/orders", fails ? 502 : 201, took)
                 .body("request", JSON, basket)
                 .body("response", JSON, reply);
-        Draft place = call("Orders", "place", http, 2, took - 5)
+        RecordBuilder place = call("Orders", "place", http, 2, took - 5)
                 .with("counterfoil.target", "order/" + order)
                 .withJson("counterfoil.arguments", "{\"basket\":" + basket + "}");
-        Draft price = call("Pricing", "quote", place, 3, checking).withJson("counterfoil.result", "49.80");
-        Draft reserve = call("Stock", "reserve", place, checking + 4, reserving);
-        Draft charge = call("Payments", "charge", place, checking + reserving + 6, paying + 3)
+        RecordBuilder price = call("Pricing", "quote", place, 3, checking).withJson("counterfoil.result", "49.80");
+        RecordBuilder reserve = call("Stock", "reserve", place, checking + 4, reserving);
+        RecordBuilder charge = call("Payments", "charge", place, checking + reserving + 6, paying + 3)
                 .withJson("counterfoil.arguments", "{\"amount\":49.80,\"token\":\"***\"}");
-        Draft provider = new Draft("client", id(), "POST /v1/charges")
+        RecordBuilder provider = new RecordBuilder("client", id(), "POST /v1/charges")
                 .at(now + checking + reserving + 8)
                 .took(paying)
                 .under(charge)
@@ -98,8 +98,8 @@ final class ShopTraffic {
         return List.of(price, reserve, provider, charge, place, http);
     }
 
-    private Draft exchange(String method, String route, String path, int status, double took) {
-        return new Draft("http", id(), method + " " + route)
+    private RecordBuilder exchange(String method, String route, String path, int status, double took) {
+        return new RecordBuilder("http", id(), method + " " + route)
                 .at(now)
                 .took(took)
                 .with("service.name", "shop")
@@ -115,8 +115,8 @@ final class ShopTraffic {
                 .header("request", "user-agent", "shop-app/4.2 (Android 15)");
     }
 
-    private Draft call(String type, String method, Draft parent, double after, double took) {
-        return Draft.call(id(), type + "." + method, parent)
+    private RecordBuilder call(String type, String method, RecordBuilder parent, double after, double took) {
+        return RecordBuilder.call(id(), type + "." + method, parent)
                 .at(now + after)
                 .took(took)
                 .with("code.function.name", "shop." + type + "." + method);

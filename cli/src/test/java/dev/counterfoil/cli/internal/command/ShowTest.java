@@ -10,12 +10,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ShowTest {
-    private final Draft request = Draft.http("r1", "POST", "/orders", 409)
+    private final RecordBuilder request = RecordBuilder.http("r1", "POST", "/orders", 409)
             .took(80)
             .with("service.name", "shop")
             .with("user.name", "alice")
             .body("request", "application/json", "{\n  \"sku\": \"mug\"\n}");
-    private final Draft place = Draft.call("place", "Orders.place", request)
+    private final RecordBuilder place = RecordBuilder.call("place", "Orders.place", request)
             .at(2)
             .took(75)
             .withJson("counterfoil.arguments", "{\"sku\":\"mug\",\"price\":12345678901234567890.10}")
@@ -24,7 +24,7 @@ class ShowTest {
 
     @Test
     void showsARequestAcrossServicesAsOneTree(@TempDir Path folder) throws IOException {
-        Draft outgoing = new Draft("client", "out", "GET /stock")
+        RecordBuilder outgoing = new RecordBuilder("client", "out", "GET /stock")
                 .under(place)
                 .at(5)
                 .took(30)
@@ -32,15 +32,17 @@ class ShowTest {
                 .with("url.scheme", "http")
                 .with("url.domain", "stock")
                 .with("url.port", 8081);
-        Draft incoming = Draft.http("in", "GET", "/stock", 200)
+        RecordBuilder incoming = RecordBuilder.http("in", "GET", "/stock", 200)
                 .request("r1")
                 .at(7)
                 .took(25)
                 .with("service.name", "stock");
-        Draft notify =
-                Draft.call("notify", "Mail.send", request).at(78).took(0.25).withJson("counterfoil.result", "true");
+        RecordBuilder notify = RecordBuilder.call("notify", "Mail.send", request)
+                .at(78)
+                .took(0.25)
+                .withJson("counterfoil.result", "true");
         Path shop = Run.file(folder.resolve("shop"), request.start(), outgoing, place, place, notify, request);
-        Path stock = Run.file(folder.resolve("stock"), incoming, Draft.http("other", "GET", "/stock", 200));
+        Path stock = Run.file(folder.resolve("stock"), incoming, RecordBuilder.http("other", "GET", "/stock", 200));
 
         assertThat(Run.of("show", shop, stock, "r1")).isEqualTo(new Run(0, """
                 Request r1  2026-03-01 12:00:00.000 UTC
@@ -73,8 +75,9 @@ class ShowTest {
 
     @Test
     void showsEveryRecordWhateverItsParentIs() {
-        Draft chicken = Draft.call("chicken", "Chicken", request).with("counterfoil.parent", "egg");
-        Draft egg = Draft.call("egg", "Egg", chicken);
+        RecordBuilder chicken =
+                RecordBuilder.call("chicken", "Chicken", request).with("counterfoil.parent", "egg");
+        RecordBuilder egg = RecordBuilder.call("egg", "Egg", chicken);
 
         assertThat(Run.on(List.of(chicken, egg, place), "show", "-", "r1").out())
                 .contains("Chicken", "Egg", "Orders.place", "parent    not in these sources");
@@ -82,9 +85,9 @@ class ShowTest {
 
     @Test
     void copesWithCallsThatNestVeryDeeply() {
-        List<Draft> records = new ArrayList<>(List.of(request));
+        List<RecordBuilder> records = new ArrayList<>(List.of(request));
         for (int depth = 1; depth <= 5000; depth++) {
-            records.add(Draft.call("c" + depth, "Tree.walk", records.get(depth - 1)));
+            records.add(RecordBuilder.call("c" + depth, "Tree.walk", records.get(depth - 1)));
         }
 
         assertThat(Run.on(records, "show", "-", "r1").out().lines().filter(line -> line.contains("Tree.walk")))

@@ -8,17 +8,18 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class StatsTest {
-    private final Draft post = Draft.http("post", "POST", "/orders", 500).took(7);
-    private final Draft gap = new Draft("gap", "gap", "counterfoil.gap")
+    private final RecordBuilder post =
+            RecordBuilder.http("post", "POST", "/orders", 500).took(7);
+    private final RecordBuilder gap = new RecordBuilder("gap", "gap", "counterfoil.gap")
             .with("event.outcome", "failure")
             .with("counterfoil.dropped", 12);
 
     @Test
     void givesCountErrorRateAndPercentilesForEachRouteAndMethod() {
-        List<Draft> trail = new ArrayList<>(
-                List.of(Draft.call("place", "Orders.place", post).took(0.5), post));
+        List<RecordBuilder> trail = new ArrayList<>(
+                List.of(RecordBuilder.call("place", "Orders.place", post).took(0.5), post));
         for (int i = 1; i <= 100; i++) {
-            trail.add(Draft.http("r" + i, "GET", "/orders/" + i, i % 25 == 0 ? 404 : 200)
+            trail.add(RecordBuilder.http("r" + i, "GET", "/orders/" + i, i % 25 == 0 ? 404 : 200)
                     .with("event.action", "GET /orders/{id}")
                     .took(10 * i));
         }
@@ -39,9 +40,10 @@ class StatsTest {
 
     @Test
     void countsEachPieceOfWorkOnce() {
-        Draft reordered = Draft.http("reordered", "POST", "/orders", 201);
-        Draft lost = Draft.http("lost", "POST", "/orders", 201);
-        List<Draft> trail = List.of(post.start(), lost.start(), post, post.start(), post, reordered, reordered.start());
+        RecordBuilder reordered = RecordBuilder.http("reordered", "POST", "/orders", 201);
+        RecordBuilder lost = RecordBuilder.http("lost", "POST", "/orders", 201);
+        List<RecordBuilder> trail =
+                List.of(post.start(), lost.start(), post, post.start(), post, reordered, reordered.start());
 
         Run run = Run.on(trail, "stats", "-", "-o", "json");
 
@@ -51,7 +53,8 @@ class StatsTest {
 
     @Test
     void notesSamplingAndEstimatesWhatItHid() {
-        Draft kept = Draft.http("kept", "POST", "/orders", 201).withJson("counterfoil.sample_rate", "0.25");
+        RecordBuilder kept =
+                RecordBuilder.http("kept", "POST", "/orders", 201).withJson("counterfoil.sample_rate", "0.25");
 
         assertThat(Run.on(List.of(post, kept), "stats", "-").out())
                 .contains("EST. COUNT  EST. ERRORS", "Sampling: 1 record kept out of about 4.")
@@ -60,7 +63,7 @@ class StatsTest {
 
     @Test
     void notesGapsInThePeriodWhateverTheOtherFilters() {
-        List<Draft> trail = List.of(gap, gap, post.at(60_000));
+        List<RecordBuilder> trail = List.of(gap, gap, post.at(60_000));
 
         assertThat(Run.on(trail, "stats", "-", "--status=500").out()).contains("Gaps: 12 records dropped in 1 gap");
         assertThat(Run.on(trail, "stats", "-", "--since=2026-03-01T12:01").out())
@@ -69,8 +72,8 @@ class StatsTest {
 
     @Test
     void foldsEndlessActionsIntoOneRow() {
-        List<Draft> trail = IntStream.range(0, 2050)
-                .mapToObj(i -> Draft.http("r" + i, "GET", "/" + i, 200))
+        List<RecordBuilder> trail = IntStream.range(0, 2050)
+                .mapToObj(i -> RecordBuilder.http("r" + i, "GET", "/" + i, 200))
                 .toList();
 
         Run run = Run.on(trail, "stats", "-", "-o", "json");

@@ -42,7 +42,7 @@ public final class Decryptor {
             return false;
         }
         Line line = Line.parse(bytes, from, to);
-        return line != null && line.form() == Form.ENCRYPTED;
+        return line != null && line.form() == LineForm.ENCRYPTED;
     }
 
     /**
@@ -58,7 +58,7 @@ public final class Decryptor {
 
     /** Does the same for a line that is already parsed. */
     public byte @Nullable [] decrypt(Line line) throws KeyException {
-        if (line.form() != Form.ENCRYPTED) {
+        if (line.form() != LineForm.ENCRYPTED) {
             return line.copy();
         }
         int dataFrom = line.sealTo + DATA_AT;
@@ -83,10 +83,10 @@ public final class Decryptor {
     }
 
     private byte[] reseal(byte[] saltAndRecord, Line line) {
-        byte[] proof = Arrays.copyOf(saltAndRecord, Form.DECRYPTED.proofBytes);
+        byte[] proof = Arrays.copyOf(saltAndRecord, LineForm.DECRYPTED.proofBytes);
         System.arraycopy(hashes.envelope(line), 0, proof, Hashes.SALT_BYTES, Hashes.BYTES);
         Bytes out = new Bytes(saltAndRecord.length + line.sealTo - line.sealFrom + Hashes.SALT_BYTES);
-        Line.write(saltAndRecord, Hashes.SALT_BYTES, saltAndRecord.length, line.link(), Form.DECRYPTED, proof, out);
+        Line.write(saltAndRecord, Hashes.SALT_BYTES, saltAndRecord.length, line.link(), LineForm.DECRYPTED, proof, out);
         return out.length() == out.array().length ? out.array() : out.toArray();
     }
 

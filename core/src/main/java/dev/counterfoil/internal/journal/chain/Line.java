@@ -28,9 +28,9 @@ public final class Line {
     final int to;
     final byte[] proof;
     private final Link link;
-    private final Form form;
+    private final LineForm form;
 
-    private Line(byte[] bytes, int from, int sealFrom, int sealTo, int to, Link link, Form form, byte[] proof) {
+    private Line(byte[] bytes, int from, int sealFrom, int sealTo, int to, Link link, LineForm form, byte[] proof) {
         this.bytes = bytes;
         this.from = from;
         this.sealFrom = sealFrom;
@@ -61,7 +61,7 @@ public final class Line {
         if (sequence == 0 || bytes[digits] == '0' || !has(bytes, at, to, HASH) || hash + FORM_AT >= to) {
             return null;
         }
-        Form form = Form.of(bytes[hash + FORM_AT]);
+        LineForm form = LineForm.of(bytes[hash + FORM_AT]);
         if (form == null || bytes[hash + LINK_AT - 1] != '.' || bytes[hash + FORM_AT - 1] != '.') {
             return null;
         }
@@ -98,7 +98,7 @@ public final class Line {
         return link.sequence();
     }
 
-    public Form form() {
+    public LineForm form() {
         return form;
     }
 
@@ -119,7 +119,7 @@ public final class Line {
     }
 
     /** Writes {@code record[from..to)} with a seal, and no line feed. */
-    static void write(byte[] record, int from, int to, Link link, Form form, byte[] proof, Bytes out) {
+    static void write(byte[] record, int from, int to, Link link, LineForm form, byte[] proof, Bytes out) {
         int seal = sealPosition(record, from, to);
         out.append(record, from, seal);
         out.append(SEQUENCE);

@@ -21,11 +21,11 @@ public final class Sealer {
         Link link;
         if (encryptor == null) {
             link = hashes.next(previous, salted);
-            Line.write(record, 0, record.length, link, Form.PLAIN, salt, out);
+            Line.write(record, 0, record.length, link, LineForm.PLAIN, salt, out);
         } else {
             Bytes envelope = encryptor.envelope(salt, record);
             link = hashes.next(previous, hashes.pair(salted, hashes.envelope(envelope)));
-            Line.write(envelope.array(), 0, envelope.length(), link, Form.ENCRYPTED, salted, out);
+            Line.write(envelope.array(), 0, envelope.length(), link, LineForm.ENCRYPTED, salted, out);
         }
         out.append('\n');
         return link;

@@ -59,10 +59,10 @@ public final class Statement {
         message = signature == null ? body : message(previous, body, member);
     }
 
-    /** Reads a line of the form {@link Form#STATEMENT}, or returns null if it is not a well-formed one. */
+    /** Reads a line of the form {@link LineForm#STATEMENT}, or returns null if it is not a well-formed one. */
     public static @Nullable Statement read(Line line) {
         try {
-            return line.form() == Form.STATEMENT ? new Statement(requireNonNull(Line.parse(line.copy()))) : null;
+            return line.form() == LineForm.STATEMENT ? new Statement(requireNonNull(Line.parse(line.copy()))) : null;
         } catch (IllegalArgumentException e) {
             return null;
         }
@@ -83,7 +83,13 @@ public final class Statement {
         Hashes hashes = new Hashes();
         Bytes out = new Bytes(body.length + 128);
         Line.write(
-                body, 0, body.length, hashes.next(previous, hashes.statement(body)), Form.STATEMENT, new byte[0], out);
+                body,
+                0,
+                body.length,
+                hashes.next(previous, hashes.statement(body)),
+                LineForm.STATEMENT,
+                new byte[0],
+                out);
         return new Statement(requireNonNull(Line.parse(out.toArray())));
     }
 

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public record Tombstone(long erasure, String timestamp) {
     private static final String END = "}}}";
 
-    /** Reads a line of the form {@link Form#TOMBSTONE}, or returns null if it is not exactly as it must be. */
+    /** Reads a line of the form {@link LineForm#TOMBSTONE}, or returns null if it is not exactly as it must be. */
     public static @Nullable Tombstone read(Line line) {
         int end = line.to - END.length();
         int digits = end;
@@ -42,7 +42,7 @@ public record Tombstone(long erasure, String timestamp) {
                         + END)
                 .getBytes(US_ASCII);
         Bytes out = new Bytes(512);
-        Line.write(record, 0, record.length, link, Form.TOMBSTONE, digest, out);
+        Line.write(record, 0, record.length, link, LineForm.TOMBSTONE, digest, out);
         return out.toArray();
     }
 }

@@ -1,9 +1,9 @@
 package dev.counterfoil.sink.rig;
 
 import dev.counterfoil.Counterfoil;
+import dev.counterfoil.cli.internal.verify.DumpVerifier;
+import dev.counterfoil.cli.internal.verify.Verification;
 import dev.counterfoil.internal.journal.keys.PublicKeys;
-import dev.counterfoil.internal.journal.verify.DumpVerifier;
-import dev.counterfoil.internal.journal.verify.Verdict;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -57,7 +57,7 @@ public record Trail(Path journal, String service, String node) {
         return lines;
     }
 
-    public static Verdict verify(List<String> dump) throws IOException {
+    public static Verification verify(List<String> dump) throws IOException {
         try (DumpVerifier verifier = new DumpVerifier(PublicKeys.NONE, List.of())) {
             verifier.read(
                     "dump", new ByteArrayInputStream(String.join("\n", dump).getBytes(StandardCharsets.UTF_8)));

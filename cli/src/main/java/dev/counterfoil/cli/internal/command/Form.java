@@ -1,8 +1,0 @@
-package dev.counterfoil.cli.internal.command;
-
-/** The values of {@code --output}. */
-enum Form {
-    TABLE,
-    JSON,
-    CSV
-}

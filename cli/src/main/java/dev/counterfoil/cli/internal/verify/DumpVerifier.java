@@ -1,0 +1,220 @@
+package dev.counterfoil.cli.internal.verify;
+
+import dev.counterfoil.cli.internal.verify.RecordSorter.Entry;
+import dev.counterfoil.internal.journal.chain.Hashes;
+import dev.counterfoil.internal.journal.chain.Line;
+import dev.counterfoil.internal.journal.chain.LineForm;
+import dev.counterfoil.internal.journal.chain.Link;
+import dev.counterfoil.internal.journal.chain.Statement;
+import dev.counterfoil.internal.journal.chain.Tombstone;
+import dev.counterfoil.internal.journal.files.LineReader;
+import dev.counterfoil.internal.journal.keys.PublicKeys;
+import dev.counterfoil.internal.record.EncodedRecord;
+import dev.counterfoil.internal.record.ServiceIdentity;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Verifies records that journals have shipped, such as a Kafka topic's dump: from many nodes, in any order, with
+ * duplicates. The records must be byte for byte as shipped. Feed it with {@link #read} or {@link #add}, then {@link
+ * #finish()}.
+ *
+ * <p>It needs about 30 MiB of heap, 1 KiB more for each journal, and 96 bytes of temporary file for each record.
+ */
+public final class DumpVerifier implements Closeable {
+    private static final int ENTRIES_PER_RUN = 50_000;
+    private static final int MAX_JOURNALS = 20_000;
+
+    private final PublicKeys keys;
+    private final OutsideCheckpoints witnesses;
+    private final RecordSorter entries;
+    private final FindingCollector report = new FindingCollector();
+    private final Hashes hashes = new Hashes();
+    private final Map<Long, Node> nodes = new LinkedHashMap<>();
+    private final Index<String> sources = new Index<>();
+    private final Index<Tombstone> tombstones = new Index<>();
+    private long unsealed;
+
+    /** Takes the same keys and outside checkpoints as {@link JournalVerifier#verify}. */
+    public DumpVerifier(PublicKeys keys, List<Path> checkpoints) throws IOException {
+        this(keys, checkpoints, ENTRIES_PER_RUN);
+    }
+
+    DumpVerifier(PublicKeys keys, List<Path> checkpoints, int entriesPerRun) throws IOException {
+        this.keys = keys;
+        witnesses = new OutsideCheckpoints(checkpoints);
+        entries = new RecordSorter(entriesPerRun);
+    }
+
+    /** Reads a stream in UTF-8 with one record a line to its end, and closes it. */
+    public void read(String source, InputStream in) throws IOException {
+        try (LineReader lines = new LineReader(in)) {
+            while (lines.nextOrRest()) {
+                add(source, lines.number(), lines.bytes(), lines.from(), lines.to());
+            }
+        }
+    }
+
+    /** Takes the line {@code bytes[from..to)}. A key or other prefix before the record is ignored. */
+    public void add(String source, long number, byte[] bytes, int from, int to) throws IOException {
+        int end = to;
+        while (end > from && bytes[end - 1] >= 0 && bytes[end - 1] <= ' ') {
+            end--;
+        }
+        int start = Line.find(bytes, from, end);
+        Line line = start < 0 ? null : Line.parse(bytes, start, end);
+        if (line == null) {
+            unsealed += end > from ? 1 : 0;
+            return;
+        }
+        Location where = new Location(source, number);
+        ChainCheck check = node(line).check;
+        Statement statement = Statement.read(line);
+        Tombstone tombstone = line.form() == LineForm.TOMBSTONE ? Tombstone.read(line) : null;
+        if (statement != null) {
+            check.statement(statement, where, false);
+        } else if (tombstone == null && (line.form() == LineForm.TOMBSTONE || line.form() == LineForm.STATEMENT)) {
+            check.add(Damage.ALTERED, where, "record " + line.sequence() + " is not as the journal writes it");
+        }
+        int erasure = tombstone == null ? Entry.NO_TOMBSTONE : tombstones.of(tombstone);
+        entries.add(new Entry(line.link(), hashes.digest(line), sources.of(source), number, erasure));
+    }
+
+    /**
+     * Returns the verdict on all that was added, with a chain for each journal.
+     *
+     * @throws IOException if there was no record from a journal
+     */
+    public Verification finish() throws IOException {
+        if (nodes.isEmpty()) {
+            throw new IOException("There is nothing to verify: no record has event.sequence and event.hash as a"
+                    + " journal writes them, byte for byte");
+        }
+        entries.drain(entry -> nodes.computeIfPresent(entry.link.journal(), (id, node) -> node.take(entry)));
+        if (unsealed > 0) {
+            report.unchecked("Lines without a journal's record were passed over: " + unsealed
+                    + ". An application's log is no dump: verify its journal, with the log as a checkpoint.");
+        }
+        witnesses.reportOthers(nodes.keySet(), report);
+        return report.verdict(
+                nodes.values().stream().map(node -> node.check.finish(node.end)).toList());
+    }
+
+    @Override
+    public void close() throws IOException {
+        entries.close();
+    }
+
+    private Node node(Line line) throws IOException {
+        Node node = nodes.get(line.link().journal());
+        if (node == null) {
+            if (nodes.size() == MAX_JOURNALS) {
+                throw new IOException("A dump may hold the records of at most " + MAX_JOURNALS + " journals");
+            }
+            node = new Node(new ChainCheck(line.link(), keys, witnesses, hashes, report, true));
+            nodes.put(line.link().journal(), node);
+        }
+        if (node.check.isNameless() && line.form() != LineForm.TOMBSTONE && line.form() != LineForm.ENCRYPTED) {
+            node.check.name(origin(line), line.sequence());
+        }
+        return node;
+    }
+
+    private static ServiceIdentity origin(Line line) {
+        try {
+            EncodedRecord record = new EncodedRecord(line.copy());
+            return new ServiceIdentity(
+                    record.field("service.name").orElse(""),
+                    record.field("service.node.name").orElse(""));
+        } catch (IllegalArgumentException e) {
+            return new ServiceIdentity("", "");
+        }
+    }
+
+    /** Follows one journal's entries in rising order. */
+    private final class Node {
+        private final ChainCheck check;
+        private Location end = new Location("", 0);
+        /** The first copy of the latest record. */
+        private @Nullable Entry latest;
+        /** The links that the latest record may have, and those of the one before: as claimed and as computed. */
+        private List<Link> links = new ArrayList<>();
+
+        private List<Link> linksBefore = List.of();
+
+        Node(ChainCheck check) {
+            this.check = check;
+        }
+
+        Node take(Entry entry) {
+            long sequence = entry.link.sequence();
+            end = new Location(sources.get(entry.source), entry.line);
+            if (latest == null || latest.link.sequence() != sequence) {
+                advance(entry);
+            } else if (linksBefore.isEmpty()
+                    && !(latest.link.equals(entry.link) && Arrays.equals(latest.digest, entry.digest))) {
+                check.add(Damage.ALTERED, end, "two copies of record " + sequence + " differ");
+            }
+            if (!linksBefore.isEmpty()
+                    && linksBefore.stream()
+                            .noneMatch(link -> hashes.next(link, entry.digest).equals(entry.link))) {
+                check.add(Damage.ALTERED, end, "record " + sequence + " does not match its hash");
+                remember(hashes.next(linksBefore.get(0), entry.digest));
+            }
+            remember(entry.link);
+            if (entry.tombstone != Entry.NO_TOMBSTONE) {
+                check.tombstone(tombstones.get(entry.tombstone), sequence, end);
+            }
+            return this;
+        }
+
+        private void advance(Entry entry) {
+            long sequence = entry.link.sequence();
+            long expected = latest == null ? 1 : latest.link.sequence() + 1;
+            if (latest == null && sequence > 1) {
+                check.unchecked("The dump begins at record " + sequence + ". It cannot show what became of earlier"
+                        + " records, or a change to that one.");
+            } else if (sequence > expected) {
+                check.add(Damage.MISSING, end, "the dump lacks " + FindingCollector.records(expected, sequence - 1));
+            }
+            Link origin = new Link(entry.link.journal(), 0, new byte[Hashes.BYTES]);
+            linksBefore = sequence == 1 ? List.of(origin) : sequence == expected ? links : List.of();
+            links = new ArrayList<>();
+            latest = entry;
+            check.place(entry.link, end);
+        }
+
+        /** Only damage makes a second link, and a few are enough to keep it from being blamed on the next record. */
+        private void remember(Link link) {
+            if (links.size() < 4 && !links.contains(link)) {
+                links.add(link);
+            }
+        }
+    }
+
+    /** Numbers the few distinct values that entries refer to. */
+    private static final class Index<T> {
+        private final Map<T, Integer> numbers = new HashMap<>();
+        private final List<T> values = new ArrayList<>();
+
+        int of(T value) {
+            return numbers.computeIfAbsent(value, unused -> {
+                values.add(value);
+                return values.size() - 1;
+            });
+        }
+
+        T get(int number) {
+            return values.get(number);
+        }
+    }
+}

@@ -1,0 +1,4 @@
+package dev.counterfoil.cli.internal.verify;
+
+/** A line of a file. */
+record Location(String source, long line) {}

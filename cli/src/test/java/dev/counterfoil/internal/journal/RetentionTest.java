@@ -1,0 +1,143 @@
+package dev.counterfoil.internal.journal;
+
+import static dev.counterfoil.internal.journal.TestJournal.actions;
+import static dev.counterfoil.internal.journal.TestJournal.field;
+import static dev.counterfoil.internal.journal.TestJournal.numbers;
+import static dev.counterfoil.internal.journal.TestJournal.ofKind;
+import static dev.counterfoil.internal.journal.TestJournal.records;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import dev.counterfoil.cli.internal.verify.Damage;
+import dev.counterfoil.cli.internal.verify.Finding;
+import dev.counterfoil.cli.internal.verify.Verification;
+import dev.counterfoil.internal.delivery.JournalStore;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+
+class RetentionTest {
+    @RegisterExtension
+    final Warnings warnings = new Warnings();
+
+    @TempDir
+    Path home;
+
+    private TestJournal test;
+
+    @BeforeEach
+    void writeADayOfTenRecordsThreeTimes() throws IOException {
+        test = new TestJournal(home).signed();
+        for (int day = 0; day < 3; day++) {
+            test.advance(Duration.ofDays(1));
+            test.write(records(10 * day, 10 * day + 10));
+        }
+    }
+
+    @Test
+    void isOffByDefault() throws IOException {
+        test.advance(Duration.ofDays(10_000));
+        maintain();
+
+        assertThat(actions(test.read())).isEqualTo(numbers(0, 30));
+    }
+
+    @Test
+    void deletesByTheTimeThatASegmentWasClosedAndRecordsThat() throws IOException {
+        test.with(JournalKeys.RETENTION_MAX_AGE, "12h");
+        maintain();
+
+        assertThat(actions(test.read())).isEqualTo(numbers(10, 30));
+        assertThat(ofKind("lifecycle", test.read()))
+                .map(record -> field(record, "counterfoil.details.through"))
+                .containsExactly("13");
+        Verification verdict = test.verify(test.log());
+        assertThat(verdict.findings()).isEmpty();
+        assertThat(verdict.unchecked())
+                .containsExactly(
+                        "Retention has deleted records 1 to 13. What is left begins at 2026-03-03T10:00:00.000000Z.");
+    }
+
+    @Test
+    void deletesBySizeButNeverTheOpenSegment() throws IOException {
+        test.with(JournalKeys.RETENTION_MAX_BYTES, "1KiB");
+        maintain();
+
+        assertThat(actions(test.read())).isEqualTo(numbers(20, 30));
+        assertThat(test.verify().findings()).isEmpty();
+    }
+
+    @Test
+    void doesNotExcuseDeletingMore() throws IOException {
+        test.with(JournalKeys.RETENTION_MAX_AGE, "12h");
+        maintain();
+        Files.delete(test.files().get(0));
+
+        assertThat(test.verify().findings())
+                .map(Finding::damage, Finding::detail)
+                .containsExactly(tuple(Damage.MISSING, "records 14 to 26 should come before this line"));
+    }
+
+    @Test
+    void verifiesAfterACrashBetweenTheRecordAndTheDeletion() throws IOException {
+        Path second = test.files().get(1);
+        byte[] content = Files.readAllBytes(second);
+        test.with(JournalKeys.RETENTION_MAX_BYTES, "1KiB");
+        maintain();
+        Files.write(second, content);
+
+        assertThat(test.verify().findings()).isEmpty();
+    }
+
+    @Test
+    void keepsWhatASinkHasNotAcknowledgedAndSaysSoOnce() throws IOException {
+        try (Journal journal =
+                test.with(JournalKeys.RETENTION_MAX_BYTES, "1KiB").open()) {
+            JournalStore.Cursor cursor = journal.cursor("kafka");
+            for (int minute = 0; minute < 3; minute++) {
+                journal.maintain();
+                test.advance(Duration.ofMinutes(1));
+            }
+            assertThat(warnings.messages)
+                    .singleElement()
+                    .asString()
+                    .contains("until they have been delivered to kafka");
+            assertThat(actions(CursorTest.drain(cursor))).isEqualTo(numbers(0, 30));
+
+            journal.maintain();
+        }
+        assertThat(actions(test.read())).isEqualTo(numbers(20, 30));
+    }
+
+    @Test
+    void namesASinkThatIsNoLongerUsedAndTellsItWhenItReturns() throws IOException {
+        try (Journal journal = test.open()) {
+            assertThat(journal.cursor("kafka").read(1)).hasSize(1);
+            journal.cursor("kafka").acknowledge();
+        }
+        test.with(JournalKeys.RETENTION_MAX_BYTES, "1KiB");
+        maintain();
+        assertThat(ofKind("lifecycle", test.read()))
+                .map(record -> field(record, "counterfoil.details.unshipped"))
+                .containsExactly("[\"kafka\"]");
+
+        try (Journal journal = test.open()) {
+            assertThat(actions(CursorTest.drain(journal.cursor("kafka")))).isEqualTo(numbers(20, 30));
+        }
+        assertThat(warnings.messages)
+                .satisfiesExactly(
+                        message -> assertThat(message).contains("never reached kafka"),
+                        message -> assertThat(message).startsWith("Records 2 to 26 left the journal"));
+    }
+
+    private void maintain() throws IOException {
+        try (Journal journal = test.open()) {
+            journal.maintain();
+        }
+    }
+}

@@ -11,7 +11,7 @@
 
   <artifactId>counterfoil-conformance-structure</artifactId>
   <name>Counterfoil structure checks</name>
-  <description>Holds the public API, the dependency directions and the docs to what is checked in</description>
+  <description>Holds the public API, earlier releases' promises, the dependency directions and the docs to what is checked in</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
@@ -47,14 +47,7 @@
       <groupId>dev.counterfoil</groupId>
       <artifactId>counterfoil-cli</artifactId>
       <version>${project.version}</version>
-      <type>pom</type>
       <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>jakarta.platform</groupId>

@@ -19,13 +19,18 @@ import java.util.regex.Pattern;
  *
  * @param allowed what a user may write, to complete the sentence "allowed: ..."
  * @param parser throws a runtime exception for text that is not allowed
+ * @param syntax what in the text is not the configuration library's to expand
  */
-public record Format<T>(String allowed, Function<String, T> parser) {
+public record Format<T>(String allowed, Function<String, T> parser, ValueSyntax syntax) {
     private static final Pattern AMOUNT = Pattern.compile("([0-9]{1,18}) ?([a-z]*)");
     private static final Map<String, Long> BYTES =
             Map.of("", 1L, "b", 1L, "kib", 1L << 10, "mib", 1L << 20, "gib", 1L << 30, "tib", 1L << 40);
     private static final Map<String, Long> MILLISECONDS =
             Map.of("ms", 1L, "s", 1_000L, "m", 60_000L, "h", 3_600_000L, "d", 86_400_000L);
+
+    public Format(String allowed, Function<String, T> parser) {
+        this(allowed, parser, ValueSyntax.PLAIN);
+    }
 
     public static Format<String> text() {
         return new Format<>("any text", text -> text);
@@ -83,14 +88,21 @@ public record Format<T>(String allowed, Function<String, T> parser) {
     public Format<List<T>> list() {
         return new Format<>(
                 "a comma-separated list, each item being " + allowed,
-                text -> split(text).stream().map(parser).toList());
+                text -> split(text).stream().map(parser).toList(),
+                syntax);
     }
 
     /** Reads this format, or {@code off} for nothing. */
     public Format<Optional<T>> orOff() {
         return new Format<>(
                 allowed + ", or off",
-                text -> text.equalsIgnoreCase("off") ? Optional.empty() : Optional.of(parser.apply(text)));
+                text -> text.equalsIgnoreCase("off") ? Optional.empty() : Optional.of(parser.apply(text)),
+                syntax);
+    }
+
+    /** Returns this format for text that may hold regular expressions, so that their backslashes reach the parser. */
+    public Format<T> withRegularExpressions() {
+        return new Format<>(allowed, parser, ValueSyntax.REGULAR_EXPRESSIONS);
     }
 
     private static List<String> split(String text) {

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** The application's settings. Remembers which keys were asked for, to tell which others are misspelt. */
@@ -34,26 +35,43 @@ public final class Settings {
      * @throws IllegalArgumentException with the key, the value and what is allowed, if the value is not
      */
     public <T> T get(Key<T> key) {
-        return parse(key, text(key.name()).orElse(key.defaultText()));
+        return parse(key, text(key.name(), key.format().syntax()).orElse(key.defaultText()));
     }
 
     /** Returns a key's value if it is set and not blank, ignoring its default. */
     public <T> Optional<T> find(Key<T> key) {
-        return text(key.name()).map(text -> parse(key, text));
+        return text(key.name(), key.format().syntax()).map(text -> parse(key, text));
     }
 
     public Optional<String> text(String name) {
-        known.add(name);
-        return source.value(name).map(String::strip).filter(text -> !text.isEmpty());
+        return text(name, ValueSyntax.PLAIN);
     }
 
     /** Returns the settings under a prefix that ends in a dot, by the rest of their names. */
     public Map<String, String> under(String prefix) {
+        return under(prefix, this::text);
+    }
+
+    /** Returns the same with those that are written empty, and with the providers' expressions unexpanded. */
+    public Map<String, String> asWritten(String prefix, Set<String> providers) {
+        return under(prefix, name -> read(name, new ValueSyntax(false, providers)));
+    }
+
+    private Optional<String> text(String name, ValueSyntax syntax) {
+        return read(name, syntax).filter(text -> !text.isEmpty());
+    }
+
+    private Optional<String> read(String name, ValueSyntax syntax) {
+        known.add(name);
+        return source.value(name, syntax).map(String::strip);
+    }
+
+    private Map<String, String> under(String prefix, Function<String, Optional<String>> reader) {
         Map<String, String> values = new TreeMap<>();
         for (String name : names()) {
             if (SettingsSource.variableName(name).startsWith(SettingsSource.variableName(prefix))) {
                 String rest = name.substring(prefix.length());
-                text(prefix + rest).ifPresent(value -> values.put(rest, value));
+                reader.apply(prefix + rest).ifPresent(value -> values.put(rest, value));
             }
         }
         return values;

@@ -3,14 +3,21 @@ package dev.counterfoil.internal.config;
 import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Where settings come from. */
 public interface SettingsSource {
 
     Optional<String> value(String name);
+
+    /** Returns a value with the parts that its syntax claims left as written. For sources that expand expressions. */
+    default Optional<String> value(String name, ValueSyntax syntax) {
+        return value(name);
+    }
 
     /** Returns the names that are set, environment variables under their own spelling. */
     Iterable<String> names();
@@ -43,7 +50,10 @@ public interface SettingsSource {
 
     static SettingsSource environment(Map<String, String> variables) {
         return of(
-                name -> Optional.ofNullable(variables.getOrDefault(name, variables.get(variableName(name)))),
+                name -> Stream.of(name, name.replaceAll("[^A-Za-z0-9]", "_"), variableName(name))
+                        .map(variables::get)
+                        .filter(Objects::nonNull)
+                        .findFirst(),
                 variables.keySet());
     }
 
@@ -56,6 +66,22 @@ public interface SettingsSource {
         Set<String> names = new LinkedHashSet<>();
         names().forEach(names::add);
         fallback.names().forEach(names::add);
-        return of(name -> value(name).or(() -> fallback.value(name)), names);
+        SettingsSource first = this;
+        return new SettingsSource() {
+            @Override
+            public Optional<String> value(String name) {
+                return value(name, ValueSyntax.PLAIN);
+            }
+
+            @Override
+            public Optional<String> value(String name, ValueSyntax syntax) {
+                return first.value(name, syntax).or(() -> fallback.value(name, syntax));
+            }
+
+            @Override
+            public Iterable<String> names() {
+                return names;
+            }
+        };
     }
 }

@@ -25,7 +25,7 @@ public final class MaskKeys {
     /** Regular expressions whose matches are hidden in any text. */
     public static final Key<List<String>> PATTERNS = Key.of(
             "counterfoil.mask.patterns",
-            text(PatternParser.ALLOWED, PatternParser::isPattern).list());
+            text(PatternParser.ALLOWED, PatternParser::isPattern).list().withRegularExpressions());
 
     /** What stands in for a hidden value. */
     public static final Key<StyleName> STYLE = Key.of("counterfoil.mask.style", "hide", Format.choice(StyleName.class));

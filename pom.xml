@@ -12,7 +12,9 @@
 
   <modules>
     <module>core</module>
+    <module>platform</module>
     <module>interceptor</module>
+    <module>adapters</module>
     <module>jaxrs-filters</module>
     <module>quarkus</module>
     <module>cli</module>
@@ -41,6 +43,7 @@
     <payara.version>6.2025.10</payara.version>
     <quarkus.version>3.33.2</quarkus.version>
     <smallrye-config.version>3.18.1</smallrye-config.version>
+    <spring-boot.version>3.5.16</spring-boot.version>
     <weld.version>5.1.6.Final</weld.version>
     <yasson.version>3.0.4</yasson.version>
   </properties>

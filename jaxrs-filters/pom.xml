@@ -35,6 +35,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>dev.counterfoil</groupId>
+      <artifactId>counterfoil-adapters</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>jakarta.ws.rs</groupId>
       <artifactId>jakarta.ws.rs-api</artifactId>
       <version>3.1.0</version>
@@ -44,18 +49,6 @@
       <groupId>jakarta.enterprise</groupId>
       <artifactId>jakarta.enterprise.cdi-api</artifactId>
       <version>4.0.1</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>jakarta.servlet</groupId>
-      <artifactId>jakarta.servlet-api</artifactId>
-      <version>6.0.0</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.eclipse.microprofile.jwt</groupId>
-      <artifactId>microprofile-jwt-auth-api</artifactId>
-      <version>2.1</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -127,8 +120,6 @@
             <exclude>io.quarkus.resteasy.reactive:*</exclude>
             <exclude>jakarta.enterprise:*</exclude>
             <exclude>jakarta.interceptor:*</exclude>
-            <exclude>jakarta.servlet:*</exclude>
-            <exclude>org.eclipse.microprofile.jwt:*</exclude>
           </classpathDependencyExcludes>
         </configuration>
       </plugin>

@@ -1,1 +1,1 @@
-dev.counterfoil.jaxrs.internal.ServerDiscovery
+dev.counterfoil.jaxrs.internal.FeatureDiscovery

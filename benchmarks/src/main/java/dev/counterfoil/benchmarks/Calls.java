@@ -4,7 +4,6 @@ import dev.counterfoil.Counterfoil;
 import dev.counterfoil.cdi.Audited;
 import dev.counterfoil.cdi.internal.AuditInterceptor;
 import dev.counterfoil.cdi.internal.Auditing;
-import dev.counterfoil.cdi.internal.RequestAmbient;
 import dev.counterfoil.cdi.internal.TransactionInterceptor;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
@@ -74,12 +73,7 @@ public class Calls extends Contest {
         container = new Weld()
                 .disableDiscovery()
                 .skipShutdownHook()
-                .addBeanClasses(
-                        Auditing.class,
-                        AuditInterceptor.class,
-                        TransactionInterceptor.class,
-                        RequestAmbient.class,
-                        RequestAmbient.Slot.class)
+                .addBeanClasses(Auditing.class, AuditInterceptor.class, TransactionInterceptor.class)
                 .addBeanClasses(YassonInterceptor.class, Tally.class, AuditedShop.class, LoggedShop.class)
                 .initialize();
         shops = List.of(

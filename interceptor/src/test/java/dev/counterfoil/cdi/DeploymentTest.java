@@ -8,9 +8,9 @@ import dev.counterfoil.AuditUnavailableException;
 import dev.counterfoil.Counterfoil;
 import dev.counterfoil.cdi.internal.Auditing;
 import dev.counterfoil.cdi.internal.SinkHealth;
-import dev.counterfoil.internal.capture.Exchange;
-import dev.counterfoil.internal.capture.Recorder;
-import dev.counterfoil.internal.capture.Scope;
+import dev.counterfoil.internal.capture.context.Scope;
+import dev.counterfoil.internal.capture.http.Exchange;
+import dev.counterfoil.internal.capture.http.HttpRecorder;
 import dev.counterfoil.internal.record.Headers;
 import dev.counterfoil.internal.record.RequestHead;
 import dev.counterfoil.testing.LogLines;
@@ -228,8 +228,8 @@ class DeploymentTest {
     @Test
     void putsTheRequestIdIntoEachLoggingLibraryAndTakesItOutAgain() throws Throwable {
         run("", List.of(), weld -> {
-            Recorder recorder =
-                    weld.select(Auditing.class).get().engine().recorder().orElseThrow();
+            HttpRecorder recorder =
+                    weld.select(Auditing.class).get().engine().http().orElseThrow();
             Exchange exchange = recorder.serve(new RequestHead("GET", "/", null, new Headers(), null));
             Supplier<List<Object>> ids = () -> Arrays.asList(
                     org.slf4j.MDC.get("requestId"),

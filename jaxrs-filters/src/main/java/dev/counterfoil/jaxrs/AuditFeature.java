@@ -1,8 +1,8 @@
 package dev.counterfoil.jaxrs;
 
 import dev.counterfoil.Counterfoil;
-import dev.counterfoil.jaxrs.internal.Servers;
-import dev.counterfoil.jaxrs.internal.Trail;
+import dev.counterfoil.internal.adapter.Trail;
+import dev.counterfoil.jaxrs.internal.PortableFeature;
 import dev.counterfoil.jaxrs.internal.client.Clients;
 import jakarta.ws.rs.RuntimeType;
 import jakarta.ws.rs.core.Feature;
@@ -13,7 +13,7 @@ import java.util.function.Supplier;
  * Records every exchange of the JAX-RS server or client on which it is registered, with or without CDI.
  *
  * <p>Servers find it by themselves, and registering it there as well does no harm. A client, MicroProfile Rest Client
- * included, is audited only if it is registered, and then passes {@code X-Request-Id} on.
+ * included, is audited if it is registered or {@code counterfoil.client.scope} is {@code all}, and then passes the request id on.
  */
 public final class AuditFeature implements Feature {
     private static final String REGISTERED = AuditFeature.class.getName();
@@ -23,12 +23,12 @@ public final class AuditFeature implements Feature {
 
     /** Creates a feature that writes to the CDI container's trail or, without a container, to one started for it. */
     public AuditFeature() {
-        trails = Trail::found;
+        trails = Trail::ofApplication;
     }
 
     /** Creates a feature that writes to the given trail, which stays the caller's to close. */
     public AuditFeature(Counterfoil counterfoil) {
-        Trail given = Trail.given(counterfoil);
+        Trail given = Trail.of(counterfoil);
         trails = () -> given;
     }
 
@@ -38,7 +38,7 @@ public final class AuditFeature implements Feature {
             Clients.register(context, trails.get());
         } else if (context.getConfiguration().getProperty(REGISTERED) == null) {
             context.property(REGISTERED, true);
-            Servers.register(context, trails.get());
+            PortableFeature.attach(context, trails.get());
         }
         return true;
     }

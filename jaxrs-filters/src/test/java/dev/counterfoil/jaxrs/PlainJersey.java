@@ -7,7 +7,7 @@ import dev.counterfoil.Counterfoil;
 import dev.counterfoil.Masked;
 import dev.counterfoil.cdi.AuditName;
 import dev.counterfoil.cdi.Audited;
-import dev.counterfoil.internal.capture.Scope;
+import dev.counterfoil.internal.capture.context.Scope;
 import dev.counterfoil.testing.Trails;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;

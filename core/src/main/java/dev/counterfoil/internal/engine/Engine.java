@@ -2,46 +2,57 @@ package dev.counterfoil.internal.engine;
 
 import dev.counterfoil.AuditContext;
 import dev.counterfoil.Counterfoil;
-import dev.counterfoil.internal.capture.CurrentContext;
-import dev.counterfoil.internal.capture.Recorder;
-import dev.counterfoil.internal.capture.Scope;
+import dev.counterfoil.internal.capture.call.CallRecorder;
+import dev.counterfoil.internal.capture.call.CurrentContext;
+import dev.counterfoil.internal.capture.context.Scope;
+import dev.counterfoil.internal.capture.http.HttpRecorder;
 import dev.counterfoil.internal.delivery.Delivery;
 import dev.counterfoil.internal.record.ServiceIdentity;
 import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The one implementation of {@link Counterfoil}, through which adapters reach the recorder. */
+/** The one implementation of {@link Counterfoil}. */
 public final class Engine implements Counterfoil {
-    private final @Nullable Recorder recorder;
-    private final @Nullable Delivery delivery;
-    private final AuditContext context;
-    private final Runnable unregister;
-    private boolean closed;
+    /** The parts that exist only while auditing is on. */
+    private record Running(CallRecorder calls, HttpRecorder http, Delivery delivery, Runnable unregister) {}
 
-    private Engine(@Nullable Recorder recorder, @Nullable Delivery delivery, Runnable unregister) {
-        this.recorder = recorder;
-        this.delivery = delivery;
-        this.context = new CurrentContext(recorder);
-        this.unregister = unregister;
+    private final Optional<Running> running;
+    private final AuditContext context;
+    private volatile boolean closed;
+
+    private Engine(@Nullable Running running) {
+        this.running = Optional.ofNullable(running);
+        this.context =
+                new CurrentContext(running == null ? null : running.calls().recorder());
     }
 
     static Engine off() {
-        return new Engine(null, null, () -> {});
+        return new Engine(null);
     }
 
-    static Engine running(Recorder recorder, Delivery delivery, ServiceIdentity origin) {
-        return new Engine(recorder, delivery, Jmx.register(new DeliveryStatistics(delivery), origin.service()));
+    static Engine running(CallRecorder calls, HttpRecorder http, Delivery delivery, ServiceIdentity origin) {
+        Runnable unregister = Jmx.register(new DeliveryStatistics(delivery), origin.service());
+        return new Engine(new Running(calls, http, delivery, unregister));
     }
 
-    /** Returns the recorder, or nothing when auditing is off. */
-    public Optional<Recorder> recorder() {
-        return Optional.ofNullable(recorder);
+    /** Returns where calls begin, or nothing when auditing is off. */
+    public Optional<CallRecorder> calls() {
+        return running.map(Running::calls);
+    }
+
+    /** Returns where HTTP exchanges begin, or nothing when auditing is off. */
+    public Optional<HttpRecorder> http() {
+        return running.map(Running::http);
     }
 
     /** Returns the counters, or nothing when auditing is off. */
     public Optional<DeliveryStatistics> statistics() {
-        return Optional.ofNullable(delivery).map(DeliveryStatistics::new);
+        return running.map(Running::delivery).map(DeliveryStatistics::new);
+    }
+
+    public boolean isClosed() {
+        return closed;
     }
 
     @Override
@@ -51,21 +62,25 @@ public final class Engine implements Counterfoil {
 
     @Override
     public boolean flush(Duration timeout) {
-        return delivery == null || delivery.flush(timeout);
+        return running.map(parts -> parts.delivery().flush(timeout)).orElse(true);
     }
 
     @Override
     public synchronized void close() {
-        if (!closed && recorder != null && delivery != null) {
+        if (!closed) {
             closed = true;
-            recorder.endAll();
-            Scope muted = Scope.mute();
-            try {
-                delivery.stop();
-            } finally {
-                muted.close();
-                unregister.run();
-            }
+            running.ifPresent(Engine::stop);
+        }
+    }
+
+    private static void stop(Running parts) {
+        parts.calls().recorder().endAll();
+        Scope muted = Scope.mute();
+        try {
+            parts.delivery().stop();
+        } finally {
+            muted.close();
+            parts.unregister().run();
         }
     }
 }

@@ -3,14 +3,17 @@ package dev.counterfoil.internal.engine;
 import dev.counterfoil.AuditSink;
 import dev.counterfoil.UserResolver;
 import dev.counterfoil.ValueRenderer;
-import dev.counterfoil.internal.capture.Hooks;
+import dev.counterfoil.internal.capture.context.Hooks;
+import dev.counterfoil.internal.capture.http.EndpointReader;
 import dev.counterfoil.internal.config.SettingsSource;
 import dev.counterfoil.internal.delivery.DeliveryKeys;
+import dev.counterfoil.internal.diagnostics.Diagnostics;
 import dev.counterfoil.internal.snapshot.Conventions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
+import java.util.stream.Stream;
 
 /** Collects the pieces of a Counterfoil. Where two compete, the one added first wins. */
 public final class EngineBuilder {
@@ -19,9 +22,11 @@ public final class EngineBuilder {
     SettingsSource source = SettingsSource.system();
     Conventions conventions = Conventions.NONE;
     Beans beans = Beans.NONE;
+    EndpointReader endpointReader = EndpointReader.PLAIN;
 
+    private final List<String> warnings = new ArrayList<>();
     private final List<UserResolver> userResolvers = new ArrayList<>();
-    private final List<Hooks.Ambient> ambients = new ArrayList<>();
+    private final List<Hooks.ContextStorage> storages = new ArrayList<>();
     private final List<Hooks.LogContext> logContexts = new ArrayList<>();
     private final List<Hooks.Tracer> tracers = new ArrayList<>();
     private final List<Hooks.Transactions> transactions = new ArrayList<>();
@@ -39,8 +44,12 @@ public final class EngineBuilder {
         userResolvers.add(resolver);
     }
 
-    public void ambient(Hooks.Ambient ambient) {
-        ambients.add(ambient);
+    public void endpointReader(EndpointReader reader) {
+        endpointReader = reader;
+    }
+
+    public void storage(Hooks.ContextStorage storage) {
+        storages.add(storage);
     }
 
     public void logContext(Hooks.LogContext context) {
@@ -67,9 +76,12 @@ public final class EngineBuilder {
         beans = container;
     }
 
-    /** Takes settings from here in place of system properties and the environment. */
-    public void source(SettingsSource settings) {
-        source = settings;
+    /** Returns the application's settings: those of the first module that has any, or else the system's. */
+    public static SettingsSource discoverSettings() {
+        return contributors()
+                .flatMap(module -> module.settings().stream())
+                .findFirst()
+                .orElseGet(SettingsSource::system);
     }
 
     /** Puts settings before all others. */
@@ -87,18 +99,32 @@ public final class EngineBuilder {
         ServiceLoader.load(AuditSink.class).forEach(this::sink);
         ServiceLoader.load(ValueRenderer.class).forEach(this::renderer);
         ServiceLoader.load(UserResolver.class).forEach(this::userResolver);
-        ServiceLoader.load(Contributor.class, EngineBuilder.class.getClassLoader())
-                .forEach(module -> module.contribute(this));
+        source = discoverSettings();
+        contributors().forEach(module -> module.contribute(this));
+    }
+
+    private static Stream<Contributor> contributors() {
+        return ServiceLoader.load(Contributor.class, EngineBuilder.class.getClassLoader()).stream()
+                .map(ServiceLoader.Provider::get);
+    }
+
+    /** Adds a warning, which is logged only if auditing turns out to be on. */
+    public void warning(String message) {
+        warnings.add(message);
     }
 
     public Engine start() {
-        return Startup.start(this);
+        Engine engine = Startup.start(this);
+        if (engine.calls().isPresent()) {
+            warnings.forEach(Diagnostics::warn);
+        }
+        return engine;
     }
 
     Hooks hooks() {
         return new Hooks(
                 List.copyOf(userResolvers),
-                List.copyOf(ambients),
+                List.copyOf(storages),
                 List.copyOf(logContexts),
                 List.copyOf(tracers),
                 List.copyOf(transactions),

@@ -1,6 +1,7 @@
 package dev.counterfoil.internal.engine;
 
-import dev.counterfoil.internal.capture.CaptureKeys;
+import dev.counterfoil.internal.capture.context.Mdc;
+import dev.counterfoil.internal.capture.http.HttpKeys;
 import dev.counterfoil.internal.config.Format;
 import dev.counterfoil.internal.config.Key;
 import dev.counterfoil.internal.delivery.DeliveryKeys;
@@ -21,9 +22,9 @@ public final class EngineKeys {
 
     /** Every key but those of rules and of sinks in other artifacts. */
     public static final List<Key<?>> ALL = Stream.of(
-                    List.<Key<?>>of(ENABLED, SERVICE, NODE, LogSink.FORMAT),
+                    List.<Key<?>>of(ENABLED, SERVICE, NODE, LogSink.FORMAT, Mdc.ENTRIES),
                     PolicyKeys.ALL,
-                    CaptureKeys.ALL,
+                    HttpKeys.ALL,
                     MaskKeys.ALL,
                     SnapshotKeys.ALL,
                     DeliveryKeys.ALL,

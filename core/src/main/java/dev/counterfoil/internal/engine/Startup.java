@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.counterfoil.AuditPart;
 import dev.counterfoil.AuditSink;
-import dev.counterfoil.internal.capture.CaptureKeys;
-import dev.counterfoil.internal.capture.Recorder;
-import dev.counterfoil.internal.capture.Scope;
+import dev.counterfoil.internal.capture.call.CallRecorder;
+import dev.counterfoil.internal.capture.context.Recorder;
+import dev.counterfoil.internal.capture.context.Scope;
+import dev.counterfoil.internal.capture.http.HttpRecorder;
+import dev.counterfoil.internal.capture.http.HttpSettings;
 import dev.counterfoil.internal.config.Settings;
 import dev.counterfoil.internal.delivery.Delivery;
 import dev.counterfoil.internal.delivery.DeliveryKeys;
@@ -85,9 +87,10 @@ final class Startup {
 
         Masker masker = Masker.from(settings);
         Snapshots snapshots = Snapshots.from(settings, builder.renderers, builder.conventions);
-        long maxBodyBytes = settings.get(CaptureKeys.BODY_BYTES);
-        RecordEncoder encoder = new RecordEncoder(origin, masker, (int) maxBodyBytes, hasJournal());
-        Recorder recorder = new Recorder(settings, policy, masker, snapshots, builder.hooks(), clock, () -> {
+        HttpSettings httpSettings = HttpSettings.from(settings);
+        int maxBodyBytes = httpSettings.maxBodyBytes();
+        RecordEncoder encoder = new RecordEncoder(origin, masker, maxBodyBytes, hasJournal());
+        Recorder recorder = new Recorder(settings, masker, snapshots, builder.hooks(), clock, () -> {
             delivery = new Delivery(settings, encoder::encode, systemRecords, this::openWorkers);
             return delivery;
         });
@@ -98,7 +101,8 @@ final class Startup {
         Diagnostics.info(description);
         warnOfUnknownKeys();
         requireNonNull(delivery).start(Startup::newThread, description, recorder::sweep);
-        return Engine.running(recorder, delivery, origin);
+        HttpRecorder http = new HttpRecorder(recorder, httpSettings, policy, builder.endpointReader);
+        return Engine.running(new CallRecorder(recorder, policy), http, delivery, origin);
     }
 
     private void offer(AuditSink sink) {

@@ -25,8 +25,10 @@ public final class PolicyKeys {
     public static final Format<Long> THRESHOLD = threshold();
 
     static final Format<List<AuditPart>> PARTS = Format.choice(AuditPart.class).list();
-    static final Format<List<PathPattern>> PATHS =
-            new Format<>("a path pattern such as /orders/*, /health/** or /users/{id:[0-9]+}", PathPattern::of).list();
+    static final Format<List<PathPattern>> PATHS = new Format<>(
+                    "a path pattern such as /orders/*, /health/** or /users/{id:[0-9]+}", PathPattern::of)
+            .withRegularExpressions()
+            .list();
     static final Format<Double> SHARE = new Format<>("a number from 0 to 1", text -> {
         double share = Double.parseDouble(text);
         if (share >= 0 && share <= 1) {

@@ -56,7 +56,7 @@ final class HttpEncoder {
     void collectSecrets(RecordContent.Http http, KnownSecrets knownSecrets) {
         RequestHead request = http.request();
         Masker masker = http.masker();
-        masker.path(request.path(), http.pathTemplate(), knownSecrets);
+        masker.path(request.path(), http.routing().pathTemplate(), knownSecrets);
         if (request.query() != null) {
             masker.query(request.query(), knownSecrets);
         }
@@ -82,7 +82,7 @@ final class HttpEncoder {
             KnownSecrets knownSecrets,
             JsonWriter json) {
         writeUrl(http, parts, knownSecrets, json);
-        json.key("http").beginObject().field("route", http.route());
+        json.key("http").beginObject().field("route", http.routing().route());
 
         RequestHead request = http.request();
         json.key("request").beginObject().plainField("id", requestId).field("method", limit(request.method()));
@@ -109,6 +109,22 @@ final class HttpEncoder {
         return new States(requestState, responseState);
     }
 
+    /** Returns the masked URL that answered a redirected request, or null if there was no redirect. */
+    static @Nullable String finalUrl(RecordContent.Http http, Parts parts, KnownSecrets knownSecrets) {
+        RequestHead last = http.routing().redirected();
+        if (last == null || last.destination() == null) {
+            return null;
+        }
+        RequestHead.Destination server = last.destination();
+        String origin = server.scheme() + "://" + server.host() + (server.port() < 0 ? "" : ":" + server.port());
+        String path = http.masker().path(last.path(), null, knownSecrets);
+        String query = last.query() == null || !parts.has(AuditPart.QUERY)
+                ? ""
+                : "?" + http.masker().query(last.query(), knownSecrets);
+        // A redirect often carries a part of the first URL on, under no name or another.
+        return limit(origin + knownSecrets.remove(path + query));
+    }
+
     /** Of a body that is a secret as a whole, an error may repeat all, or any value in it. */
     private static void collectAll(String body, KnownSecrets knownSecrets) {
         knownSecrets.add(body.strip());
@@ -125,7 +141,8 @@ final class HttpEncoder {
                 json.field("port", destination.port());
             }
         }
-        json.field("path", limit(http.masker().path(request.path(), http.pathTemplate(), knownSecrets)));
+        json.field(
+                "path", limit(http.masker().path(request.path(), http.routing().pathTemplate(), knownSecrets)));
         String query = request.query();
         if (query != null && !query.isEmpty() && parts.has(AuditPart.QUERY)) {
             json.field("query", limit(http.masker().query(query, knownSecrets)));

@@ -13,17 +13,27 @@ public sealed interface RecordContent {
     Masker masker();
 
     /**
-     * An exchange, not yet masked.
+     * Where an exchange came from and went to.
      *
+     * @param method the HTTP method that ran, which a filter may have changed
      * @param pathTemplate what the path is masked by: the route or, without one, a route with a secret that fits it
-     * @param status 0 if there was no response
-     *
+     * @param redirected the last request of an outgoing exchange that was redirected
      */
-    record Http(
-            RequestHead request,
+    record Routing(
+            String method,
             @Nullable String route,
             @Nullable String pathTemplate,
             @Nullable String clientIp,
+            @Nullable RequestHead redirected) {}
+
+    /**
+     * An exchange, not yet masked.
+     *
+     * @param status 0 if there was no response
+     */
+    record Http(
+            RequestHead request,
+            Routing routing,
             @Nullable CapturedBody requestBody,
             int status,
             @Nullable Headers responseHeaders,

@@ -108,8 +108,9 @@ public final class RecordEncoder {
 
     private @Nullable String actionOf(RecordContent content, KnownSecrets knownSecrets) {
         if (content instanceof RecordContent.Http http) {
-            String method = http.request().method();
-            return limit(http.route() == null ? method : method + " " + http.route(), MAX_TEXT);
+            RecordContent.Routing routing = http.routing();
+            return limit(
+                    routing.route() == null ? routing.method() : routing.method() + " " + routing.route(), MAX_TEXT);
         }
         if (content instanceof RecordContent.Invocation call) {
             return render(call.templates().action(), call);
@@ -132,7 +133,7 @@ public final class RecordEncoder {
             json.endObject();
         }
         if (draft.content() instanceof RecordContent.Http http && draft.parts().has(AuditPart.CLIENT_ADDRESS)) {
-            group("client", "ip", http.clientIp());
+            group("client", "ip", http.routing().clientIp());
         }
         if (heading.trace() != null) {
             group("trace", "id", heading.trace().id());
@@ -158,6 +159,18 @@ public final class RecordEncoder {
             json.key("error").beginObject().field("type", failure.type());
             json.field("message", scrub(failure.message(), Failure.MAX_MESSAGE, names, knownSecrets));
             json.field("stack_trace", scrub(failure.stackTrace(), Failure.MAX_STACK_TRACE, names, knownSecrets));
+            json.endObject();
+        }
+    }
+
+    private void writeRootCause(Draft draft, KnownSecrets knownSecrets) {
+        Failure failure = draft.ending() == null ? null : draft.ending().failure();
+        Failure root = failure == null ? null : failure.rootCause();
+        if (root != null) {
+            json.key("root_cause").beginObject().field("type", root.type());
+            json.field(
+                    "message",
+                    scrub(root.message(), Failure.MAX_MESSAGE, draft.content().masker(), knownSecrets));
             json.endObject();
         }
     }
@@ -199,6 +212,10 @@ public final class RecordEncoder {
         json.field(
                 "response_body",
                 states.response() == null ? null : states.response().text());
+        if (draft.content() instanceof RecordContent.Http http) {
+            json.field("final_url", HttpEncoder.finalUrl(http, draft.parts(), knownSecrets));
+        }
+        writeRootCause(draft, knownSecrets);
         if (ending != null && ending.interruption() != null) {
             json.plainField("ending", ending.interruption().text());
         }

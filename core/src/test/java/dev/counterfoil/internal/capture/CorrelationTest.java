@@ -3,11 +3,10 @@ package dev.counterfoil.internal.capture;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.counterfoil.AuditRecord;
-import dev.counterfoil.internal.config.Settings;
+import dev.counterfoil.internal.capture.http.ServerExchange;
 import dev.counterfoil.internal.record.Trace;
 import dev.counterfoil.testing.LogLines;
 import dev.counterfoil.testing.Trails;
-import java.util.Map;
 import java.util.logging.Level;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
@@ -16,43 +15,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CorrelationTest {
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            X-Forwarded-For | 203.0.113.9 | 192.0.2.1                                   | 203.0.113.9
-            X-Forwarded-For | 10.0.0.1    | 192.0.2.1                                   | 192.0.2.1
-            X-Forwarded-For | 10.0.0.1    | 192.0.2.66, 192.0.2.1, 10.9.9.9             | 192.0.2.1
-            X-Forwarded-For | 10.0.0.1    | 10.0.0.3,10.0.0.2                           | 10.0.0.3
-            X-Forwarded-For | 10.0.0.1    | 192.0.2.1:4711                              | 192.0.2.1
-            X-Forwarded-For | 10.0.0.1    | 192.0.2.1, localhost                        | 10.0.0.1
-            X-Forwarded-For | 10.0.0.1    | 192.0.2.256                                 | 10.0.0.1
-            X-Forwarded-For | 10.0.0.1    | ''                                          | 10.0.0.1
-            X-Forwarded-For | 172.31.0.1  | 192.0.2.1, 172.32.0.1                       | 172.32.0.1
-            X-Forwarded-For | fd00::5%eth0 | 2001:DB8:0:0:0:0:0:1                       | 2001:db8::1
-            X-Forwarded-For | ::ffff:10.0.0.1 | [2001:db8::]:443                        | 2001:db8::
-            X-Forwarded-For | 0:0:0:0:0:0:0:1 | 192.0.2.1                               | ::1
-            X-Forwarded-For | 10.0.0.1    | 1:::2                                       | 10.0.0.1
-            Forwarded       | 10.0.0.1    | for=192.0.2.66, For="[2001:db8::7]:80";proto=https | 2001:db8::7
-            Forwarded       | 10.0.0.1    | for=192.0.2.66, by=10.0.0.1;for=_hidden     | 10.0.0.1
-            X-Real-IP       | 10.0.0.1    | 192.0.2.1                                   | 192.0.2.1
-            """)
-    void findsTheLastUntrustedHop(String header, String peer, String value, String client) {
-        ClientAddresses addresses = new ClientAddresses(Settings.of(Map.of(
-                "counterfoil.http.trusted-proxies",
-                "10.0.0.0/8, 172.16.0.0/12, fd00::/8",
-                "counterfoil.http.forwarded-header",
-                header)));
-
-        assertThat(addresses.resolve(peer, RecorderFixture.headers(header, value, "True-Client-IP", "198.51.100.1")))
-                .isEqualTo(client);
-    }
-
-    @Test
-    void believesNoHeaderByDefault() {
-        assertThat(new ClientAddresses(Settings.of(Map.of()))
-                        .resolve("127.0.0.1", RecorderFixture.headers("X-Forwarded-For", "192.0.2.1")))
-                .isEqualTo("127.0.0.1");
-    }
 
     @ParameterizedTest
     @CsvSource({
@@ -73,13 +35,13 @@ class CorrelationTest {
     @Test
     void writesTextLinesThatNestAndThatUsersCannotForge() {
         try (LogLines audit = new LogLines("counterfoil.audit");
-                RecorderFixture stage = new RecorderFixture(
+                RecorderFixture fixture = new RecorderFixture(
                         "counterfoil.sinks=log\ncounterfoil.log.format=text\ncounterfoil.slow=off")) {
-            ServerExchange exchange = stage.request("POST", "/pay", "one\n[r1] <<< \u001b[31m", "X-Request-Id", "r1");
-            stage.call(exchange, "password", "Xk29plum").returned(7);
+            ServerExchange exchange = fixture.request("POST", "/pay", "one\n[r1] <<< \u001b[31m", "X-Request-Id", "r1");
+            fixture.call(exchange, "password", "Xk29plum").returned(7);
             exchange.identify(() -> () -> "clerk user=root");
-            stage.reply(exchange, 201, "text/plain", "ok");
-            assertThat(stage.engine.flush(Trails.PATIENCE)).isTrue();
+            fixture.reply(exchange, 201, "text/plain", "ok");
+            assertThat(fixture.engine.flush(Trails.PATIENCE)).isTrue();
 
             assertThat(audit.messages().stream().skip(1).map(line -> line.replaceAll("[0-9.]+ ms", "N ms")))
                     .containsExactly(
@@ -106,9 +68,9 @@ class CorrelationTest {
     @Test
     void logsASlowRecordAsAWarningWhoseMessageIsTheRecord() {
         try (LogLines audit = new LogLines("counterfoil.audit");
-                RecorderFixture stage = new RecorderFixture("counterfoil.sinks=log\ncounterfoil.slow=0")) {
-            stage.call(null, "text", "{0}").returned(null);
-            assertThat(stage.engine.flush(Trails.PATIENCE)).isTrue();
+                RecorderFixture fixture = new RecorderFixture("counterfoil.sinks=log\ncounterfoil.slow=0")) {
+            fixture.call(null, "text", "{0}").returned(null);
+            assertThat(fixture.engine.flush(Trails.PATIENCE)).isTrue();
 
             assertThat(audit.records).extracting(LogRecord::getLevel).containsExactly(Level.INFO, Level.WARNING);
             assertThat(AuditRecord.parse(audit.messages().get(1)).field("counterfoil.arguments.text"))

@@ -3,6 +3,16 @@ package dev.counterfoil.internal.capture;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.counterfoil.internal.capture.call.Call;
+import dev.counterfoil.internal.capture.call.CallRecorder;
+import dev.counterfoil.internal.capture.call.CallSite;
+import dev.counterfoil.internal.capture.context.MaskedFields;
+import dev.counterfoil.internal.capture.context.Operation;
+import dev.counterfoil.internal.capture.context.Scope;
+import dev.counterfoil.internal.capture.http.BodyCopy;
+import dev.counterfoil.internal.capture.http.EndpointReader;
+import dev.counterfoil.internal.capture.http.HttpRecorder;
+import dev.counterfoil.internal.capture.http.ServerExchange;
 import dev.counterfoil.internal.engine.Engine;
 import dev.counterfoil.internal.policy.Adjustment;
 import dev.counterfoil.internal.policy.MethodRef;
@@ -20,11 +30,13 @@ import java.util.List;
 final class RecorderFixture implements AutoCloseable {
     final MemorySink sink = new MemorySink("memory");
     final Engine engine;
-    final Recorder recorder;
+    final HttpRecorder http;
+    final CallRecorder calls;
 
     RecorderFixture(String properties) {
         engine = (Engine) Trails.with(properties).sink(sink).build();
-        recorder = engine.recorder().orElseThrow();
+        http = engine.http().orElseThrow();
+        calls = engine.calls().orElseThrow();
     }
 
     static Headers headers(String... namesAndValues) {
@@ -37,15 +49,16 @@ final class RecorderFixture implements AutoCloseable {
 
     /** Begins a request that reaches {@code Shop.serve}, and reads its body. */
     ServerExchange request(String method, String path, String body, String... headers) {
-        ServerExchange exchange = recorder.serve(new RequestHead(method, path, null, headers(headers), null));
-        exchange.matched(
-                recorder.endpoint(
+        ServerExchange exchange = http.serve(new RequestHead(method, path, null, headers(headers), null));
+        exchange.onMatch(
+                http.endpoint(
                         OperationKind.HTTP,
-                        new MethodRef("com.shop.Shop", "serve"),
-                        MaskedFields.NONE,
-                        MaskedFields.NONE,
-                        Adjustment.NONE,
-                        false),
+                        new EndpointReader.Description(
+                                new MethodRef("com.shop.Shop", "serve"),
+                                MaskedFields.NONE,
+                                MaskedFields.NONE,
+                                Adjustment.NONE,
+                                false)),
                 path);
         exchange.admit().await();
         write(body, exchange.requestBody());
@@ -53,7 +66,7 @@ final class RecorderFixture implements AutoCloseable {
     }
 
     void reply(ServerExchange exchange, int status, String type, String body) {
-        write(body, exchange.replying(status, headers("Content-Type", type), false));
+        write(body, exchange.onResponseStart(status, headers("Content-Type", type)));
         exchange.end();
     }
 
@@ -61,11 +74,11 @@ final class RecorderFixture implements AutoCloseable {
     Call call(Operation parent, String name, Object value) {
         MethodRef code = new MethodRef("com.shop.Bank", "transfer");
         MessageTemplates wording = new MessageTemplates(Template.literal(code.shortName()), null, null);
-        CallSite site = recorder.site(
+        CallSite site = calls.site(
                 code, List.of(new Snapshots.Parameter(name, false)), false, wording, List.of(), Adjustment.NONE);
         Scope scope = Scope.enter(parent);
         try {
-            Call call = recorder.call(site, new Object[] {value});
+            Call call = calls.begin(site, new Object[] {value});
             if (call != null) {
                 call.admit().await();
             }

@@ -2,6 +2,8 @@ package dev.counterfoil.internal.capture;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.counterfoil.internal.capture.call.Call;
+import dev.counterfoil.internal.capture.http.ServerExchange;
 import dev.counterfoil.internal.record.Headers;
 import dev.counterfoil.internal.record.RequestHead;
 import java.util.List;
@@ -15,7 +17,7 @@ class RulesTest {
 
     @Test
     void appliesOnlyTheFirstRuleThatMatches() {
-        try (RecorderFixture stage = new RecorderFixture("""
+        try (RecorderFixture fixture = new RecorderFixture("""
                 counterfoil.rules=missing,writes,pictures
                 counterfoil.rule.missing.status=404,410
                 counterfoil.rule.missing.level=debug
@@ -24,46 +26,46 @@ class RulesTest {
                 counterfoil.rule.pictures.media-type=image/*
                 counterfoil.rule.pictures.level=trace
                 """)) {
-            stage.reply(stage.request("POST", "/a", ""), 404, "image/png", "");
-            stage.reply(stage.request("POST", "/a", ""), 200, "image/png", "");
-            stage.reply(stage.request("GET", "/a", ""), 200, "Image/PNG; q=1", "");
-            stage.reply(stage.request("GET", "/a", ""), 200, "text/plain", "");
+            fixture.reply(fixture.request("POST", "/a", ""), 404, "image/png", "");
+            fixture.reply(fixture.request("POST", "/a", ""), 200, "image/png", "");
+            fixture.reply(fixture.request("GET", "/a", ""), 200, "Image/PNG; q=1", "");
+            fixture.reply(fixture.request("GET", "/a", ""), 200, "text/plain", "");
 
-            assertThat(stage.fields("http", "log.level")).containsExactly("debug", "warn", "trace", null);
+            assertThat(fixture.fields("http", "log.level")).containsExactly("debug", "warn", "trace", null);
         }
     }
 
     @Test
     void buffersNoBodyThatNoResponseCouldCallFor() {
-        try (RecorderFixture stage = new RecorderFixture("""
+        try (RecorderFixture fixture = new RecorderFixture("""
                 counterfoil.omit=request-body,response-body
                 counterfoil.rules=errors
                 counterfoil.rule.errors.path=/watched
                 counterfoil.rule.errors.status=5xx
                 counterfoil.rule.errors.include=request-body,response-body
                 """)) {
-            ServerExchange watched = stage.request("POST", "/watched", "body");
+            ServerExchange watched = fixture.request("POST", "/watched", "body");
 
-            assertThat(stage.request("POST", "/other", "body").requestBody().room())
+            assertThat(fixture.request("POST", "/other", "body").requestBody().room())
                     .isZero();
             assertThat(watched.requestBody().room()).isPositive();
-            assertThat(watched.replying(200, new Headers(), false).room()).isZero();
-            assertThat(watched.replying(500, new Headers(), false).room()).isPositive();
+            assertThat(watched.onResponseStart(200, new Headers()).room()).isZero();
+            assertThat(watched.onResponseStart(500, new Headers()).room()).isPositive();
         }
     }
 
     @Test
     void leavesOutEachPartThatIsOmitted() {
-        try (RecorderFixture stage = new RecorderFixture(
+        try (RecorderFixture fixture = new RecorderFixture(
                 "counterfoil.omit=query,request-headers,response-headers,client-address,error-message,request-body")) {
-            ServerExchange exchange = stage.recorder.serve(new RequestHead(
+            ServerExchange exchange = fixture.http.serve(new RequestHead(
                     "POST", "/a", "q=query", RecorderFixture.headers("Accept", "header", "Content-Length", "4"), null));
-            exchange.cameFrom("192.0.2.1");
-            exchange.failed(new IllegalStateException("message"));
-            stage.reply(exchange, 500, "text/plain", "reply");
+            exchange.setPeerAddress("192.0.2.1");
+            exchange.onFailure(new IllegalStateException("message"));
+            fixture.reply(exchange, 500, "text/plain", "reply");
 
-            assertThat(stage.fields("http", "counterfoil.request_body")).containsExactly("off");
-            assertThat(stage.sink.ofKind("http").get(0).json())
+            assertThat(fixture.fields("http", "counterfoil.request_body")).containsExactly("off");
+            assertThat(fixture.sink.ofKind("http").get(0).json())
                     .contains("IllegalStateException", "\"reply\"")
                     .doesNotContain("query", "header", "192.0.2.1", "message");
         }
@@ -71,7 +73,7 @@ class RulesTest {
 
     @Test
     void appliesAPathRuleToTheCallsOfThatRequestUnlessItNamesAKind() {
-        try (RecorderFixture stage = new RecorderFixture("""
+        try (RecorderFixture fixture = new RecorderFixture("""
                 counterfoil.rules=silent,quiet
                 counterfoil.rule.silent.path=/silent
                 counterfoil.rule.silent.enabled=false
@@ -79,16 +81,16 @@ class RulesTest {
                 counterfoil.rule.quiet.path=/quiet
                 counterfoil.rule.quiet.enabled=false
                 """)) {
-            ServerExchange silent = stage.request("GET", "/silent", "");
-            ServerExchange quiet = stage.request("GET", "/quiet", "");
+            ServerExchange silent = fixture.request("GET", "/silent", "");
+            ServerExchange quiet = fixture.request("GET", "/quiet", "");
 
-            assertThat(stage.call(silent, "n", 1)).isNull();
-            stage.call(quiet, "n", 2).returned(null);
-            Stream.of(silent, quiet).forEach(exchange -> stage.reply(exchange, 200, "text/plain", ""));
+            assertThat(fixture.call(silent, "n", 1)).isNull();
+            fixture.call(quiet, "n", 2).returned(null);
+            Stream.of(silent, quiet).forEach(exchange -> fixture.reply(exchange, 200, "text/plain", ""));
 
-            assertThat(stage.fields("http", "url.path")).isEmpty();
-            assertThat(stage.fields("call", "http.request.id")).containsExactly(quiet.requestId());
-            assertThat(stage.fields("call", "counterfoil.parent")).containsOnlyNulls();
+            assertThat(fixture.fields("http", "url.path")).isEmpty();
+            assertThat(fixture.fields("call", "http.request.id")).containsExactly(quiet.requestId());
+            assertThat(fixture.fields("call", "counterfoil.parent")).containsOnlyNulls();
         }
     }
 
@@ -101,64 +103,64 @@ class RulesTest {
         "method, com.shop.Bank.transfer"
     })
     void matchesCallsByClassOrMethod(String key, String value) {
-        try (RecorderFixture stage = new RecorderFixture(
+        try (RecorderFixture fixture = new RecorderFixture(
                 "counterfoil.rules=r\ncounterfoil.rule.r.omit=arguments\ncounterfoil.rule.r." + key + "=" + value)) {
-            stage.call(null, "n", 1).returned(2);
+            fixture.call(null, "n", 1).returned(2);
 
-            assertThat(stage.fields("call", "counterfoil.arguments")).containsExactly((String) null);
-            assertThat(stage.fields("call", "counterfoil.result")).containsExactly("2");
+            assertThat(fixture.fields("call", "counterfoil.arguments")).containsExactly((String) null);
+            assertThat(fixture.fields("call", "counterfoil.result")).containsExactly("2");
         }
     }
 
     @Test
     void keepsAShareOfRequestsEachWithItsCallsAndItsRate() {
-        try (RecorderFixture stage = new RecorderFixture("counterfoil.sample=0.25\ncounterfoil.slow=off")) {
+        try (RecorderFixture fixture = new RecorderFixture("counterfoil.sample=0.25\ncounterfoil.slow=off")) {
             for (int i = 0; i < 2000; i++) {
-                ServerExchange exchange = stage.request("GET", "/a", "");
-                Call late = stage.call(exchange, "n", i);
-                stage.call(exchange, "n", i).returned(null);
-                stage.reply(exchange, 200, "text/plain", "");
+                ServerExchange exchange = fixture.request("GET", "/a", "");
+                Call late = fixture.call(exchange, "n", i);
+                fixture.call(exchange, "n", i).returned(null);
+                fixture.reply(exchange, 200, "text/plain", "");
                 late.returned(null);
             }
 
-            List<String> kept = stage.fields("http", "http.request.id");
+            List<String> kept = fixture.fields("http", "http.request.id");
             assertThat(kept).hasSizeBetween(350, 650); // More than seven standard deviations either way.
-            assertThat(stage.fields("call", "http.request.id"))
+            assertThat(fixture.fields("call", "http.request.id"))
                     .isEqualTo(kept.stream().flatMap(id -> Stream.of(id, id)).toList());
-            assertThat(stage.fields("http", "counterfoil.sample_rate")).containsOnly("0.25");
-            assertThat(stage.fields("call", "counterfoil.sample_rate")).containsOnly("0.25");
+            assertThat(fixture.fields("http", "counterfoil.sample_rate")).containsOnly("0.25");
+            assertThat(fixture.fields("call", "counterfoil.sample_rate")).containsOnly("0.25");
         }
     }
 
     @Test
     void alwaysKeepsAFailedCallASlowRequestAndADoubtfulPath() {
-        try (RecorderFixture stage = new RecorderFixture("""
+        try (RecorderFixture fixture = new RecorderFixture("""
                 counterfoil.sample=0
                 counterfoil.slow=off
                 counterfoil.rules=slow
                 counterfoil.rule.slow.path=/slow
                 counterfoil.rule.slow.slow=0
                 """)) {
-            ServerExchange recovered = stage.request("GET", "/recovered", "");
-            stage.call(recovered, "n", 1).threw(new IllegalStateException());
-            stage.reply(recovered, 200, "text/plain", "");
+            ServerExchange recovered = fixture.request("GET", "/recovered", "");
+            fixture.call(recovered, "n", 1).threw(new IllegalStateException());
+            fixture.reply(recovered, 200, "text/plain", "");
             Stream.of("/slow", "/plain", "/a/../b")
-                    .forEach(path -> stage.reply(stage.request("GET", path, ""), 200, "text/plain", ""));
+                    .forEach(path -> fixture.reply(fixture.request("GET", path, ""), 200, "text/plain", ""));
 
-            assertThat(stage.fields("http", "url.path")).containsExactly("/recovered", "/slow", "/a/../b");
-            assertThat(stage.fields("http", "counterfoil.sample_rate")).containsOnlyNulls();
-            assertThat(stage.fields("http", "log.level")).containsExactly(null, "warn", null);
+            assertThat(fixture.fields("http", "url.path")).containsExactly("/recovered", "/slow", "/a/../b");
+            assertThat(fixture.fields("http", "counterfoil.sample_rate")).containsOnlyNulls();
+            assertThat(fixture.fields("http", "log.level")).containsExactly(null, "warn", null);
         }
     }
 
     @Test
     void keepsASampledRequestThatHoldsTooMuchToWaitWith() {
-        try (RecorderFixture stage = new RecorderFixture("counterfoil.sample=0\ncounterfoil.slow=off")) {
-            ServerExchange exchange = stage.request("GET", "/a", "");
+        try (RecorderFixture fixture = new RecorderFixture("counterfoil.sample=0\ncounterfoil.slow=off")) {
+            ServerExchange exchange = fixture.request("GET", "/a", "");
 
-            IntStream.range(0, 1000).forEach(i -> stage.call(exchange, "n", i).returned(null));
+            IntStream.range(0, 1000).forEach(i -> fixture.call(exchange, "n", i).returned(null));
 
-            assertThat(stage.fields("call", "event.id")).hasSize(1000);
+            assertThat(fixture.fields("call", "event.id")).hasSize(1000);
         }
     }
 }

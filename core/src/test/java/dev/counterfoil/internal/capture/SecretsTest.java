@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.counterfoil.AuditContext;
 import dev.counterfoil.Counterfoil;
 import dev.counterfoil.UserResolver;
+import dev.counterfoil.internal.capture.context.Scope;
+import dev.counterfoil.internal.capture.http.ServerExchange;
 import dev.counterfoil.testing.LogLines;
 import dev.counterfoil.testing.MemorySink;
 import java.io.IOException;
@@ -15,37 +17,37 @@ import org.junit.jupiter.api.Test;
 class SecretsTest {
     private static final String SECRET = "Xk29plum";
 
-    private final RecorderFixture stage = new RecorderFixture("counterfoil.include=stack-trace");
+    private final RecorderFixture fixture = new RecorderFixture("counterfoil.include=stack-trace");
 
     @AfterEach
     void stop() {
-        stage.close();
-        assertThat(stage.sink.records).noneMatch(record -> record.json().contains(SECRET));
+        fixture.close();
+        assertThat(fixture.sink.records).noneMatch(record -> record.json().contains(SECRET));
     }
 
     @Test
     void takesACallsSecretOutOfItsOwnErrorItsCausesAndTheRequestsReply() {
-        ServerExchange exchange = stage.request("POST", "/a", "");
+        ServerExchange exchange = fixture.request("POST", "/a", "");
         Exception failure = new IllegalStateException("bad " + SECRET, new IOException("cause " + SECRET));
 
-        stage.call(exchange, "password", SECRET).threw(failure);
-        exchange.failed(failure);
-        stage.reply(exchange, 400, "application/json", "{\"error\":\"bad " + SECRET + "\"}");
+        fixture.call(exchange, "password", SECRET).threw(failure);
+        exchange.onFailure(failure);
+        fixture.reply(exchange, 400, "application/json", "{\"error\":\"bad " + SECRET + "\"}");
 
-        assertThat(stage.fields("call", "error.message")).containsExactly("bad ***");
-        assertThat(stage.fields("call", "error.stack_trace").get(0))
+        assertThat(fixture.fields("call", "error.message")).containsExactly("bad ***");
+        assertThat(fixture.fields("call", "error.stack_trace").get(0))
                 .contains("Caused by: java.io.IOException: cause ***", "\tat ");
-        assertThat(stage.fields("http", "http.response.body.content")).containsExactly("{\"error\":\"bad ***\"}");
+        assertThat(fixture.fields("http", "http.response.body.content")).containsExactly("{\"error\":\"bad ***\"}");
     }
 
     @Test
     void takesARequestsSecretOutOfTheErrorOfACallThatNeverHidIt() {
         ServerExchange exchange =
-                stage.request("POST", "/a", "{\"pin\":\"" + SECRET + "\"}", "Authorization", "Bearer t0ps3cret");
+                fixture.request("POST", "/a", "{\"pin\":\"" + SECRET + "\"}", "Authorization", "Bearer t0ps3cret");
 
-        stage.call(exchange, "n", 1).threw(new IllegalStateException(SECRET + " or t0ps3cret"));
+        fixture.call(exchange, "n", 1).threw(new IllegalStateException(SECRET + " or t0ps3cret"));
 
-        assertThat(stage.fields("call", "error.message")).containsExactly("*** or ***");
+        assertThat(fixture.fields("call", "error.message")).containsExactly("*** or ***");
     }
 
     @Test
@@ -55,7 +57,7 @@ class SecretsTest {
             Exception failure = new IllegalStateException(SECRET + " or t0ps3cret");
 
             terse.call(exchange, "password", SECRET).threw(failure);
-            exchange.failed(failure);
+            exchange.onFailure(failure);
             terse.reply(exchange, 500, "text/plain", "");
 
             assertThat(terse.fields("call", "error.message")).containsExactly("*** or ***");
@@ -65,10 +67,10 @@ class SecretsTest {
 
     @Test
     void cutsALongMessageWithoutLeavingHalfASecret() {
-        stage.call(null, "password", SECRET)
+        fixture.call(null, "password", SECRET)
                 .threw(new IllegalStateException("x ".repeat(2046) + SECRET + " y".repeat(50_000)));
 
-        assertThat(stage.fields("call", "error.message").get(0))
+        assertThat(fixture.fields("call", "error.message").get(0))
                 .hasSizeLessThan(4200)
                 .endsWith("…")
                 .doesNotContain("Xk");
@@ -76,20 +78,20 @@ class SecretsTest {
 
     @Test
     void masksAndLimitsWhatTheApplicationAdds() {
-        ServerExchange exchange = stage.request("GET", "/a", "");
-        AuditContext context = stage.engine.context();
+        ServerExchange exchange = fixture.request("GET", "/a", "");
+        AuditContext context = fixture.engine.context();
         Scope scope = Scope.enter(exchange);
         context.label("apiKey", SECRET);
         context.label("long", "x".repeat(1000));
         IntStream.range(0, 100).forEach(i -> context.label("label" + i, "value"));
         context.target("postgres://app:" + SECRET + "@db/shop");
         scope.close();
-        stage.reply(exchange, 200, "text/plain", "");
+        fixture.reply(exchange, 200, "text/plain", "");
 
-        assertThat(stage.fields("http", "labels.apiKey")).containsExactly("***");
-        assertThat(stage.fields("http", "labels.long")).containsExactly("x".repeat(256) + "…");
-        assertThat(stage.fields("http", "labels").get(0)).contains("label29").doesNotContain("label30");
-        assertThat(stage.fields("http", "counterfoil.target").get(0)).contains("***@db/shop");
+        assertThat(fixture.fields("http", "labels.apiKey")).containsExactly("***");
+        assertThat(fixture.fields("http", "labels.long")).containsExactly("x".repeat(256) + "…");
+        assertThat(fixture.fields("http", "labels").get(0)).contains("label29").doesNotContain("label30");
+        assertThat(fixture.fields("http", "counterfoil.target").get(0)).contains("***@db/shop");
     }
 
     @Test

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.counterfoil.Counterfoil;
-import dev.counterfoil.internal.capture.CaptureKeys;
+import dev.counterfoil.internal.capture.http.HttpKeys;
 import dev.counterfoil.internal.config.Key;
 import dev.counterfoil.internal.config.Settings;
 import dev.counterfoil.internal.config.SettingsSource;
@@ -110,7 +110,7 @@ class ConfigurationTest {
                 "COUNTERFOIL_SINK",
                 "log")));
 
-        assertThat(settings.get(CaptureKeys.BODY_BYTES)).isEqualTo(2048);
+        assertThat(settings.get(HttpKeys.BODY_BYTES)).isEqualTo(2048);
         assertThat(settings.under("counterfoil.kafka.producer.")).isEqualTo(Map.of("bootstrap.servers", "broker"));
         assertThat(settings.unknownKeys(EngineKeys.ALL))
                 .containsExactly("Unknown key counterfoil.sink is ignored. Did you mean counterfoil.sinks?");

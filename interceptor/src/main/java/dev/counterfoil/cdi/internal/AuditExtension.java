@@ -2,12 +2,13 @@ package dev.counterfoil.cdi.internal;
 
 import dev.counterfoil.cdi.Audited;
 import dev.counterfoil.cdi.NotAudited;
-import dev.counterfoil.cdi.internal.platform.Libraries;
-import dev.counterfoil.cdi.internal.platform.PlatformContributor;
+import dev.counterfoil.internal.adapter.Libraries;
 import dev.counterfoil.internal.config.Settings;
 import dev.counterfoil.internal.diagnostics.Diagnostics;
+import dev.counterfoil.internal.engine.EngineBuilder;
 import dev.counterfoil.internal.policy.ClassPattern;
 import dev.counterfoil.internal.policy.PolicyKeys;
+import dev.counterfoil.platform.internal.methods.MethodAnnotations;
 import jakarta.enterprise.inject.build.compatible.spi.BuildCompatibleExtension;
 import jakarta.enterprise.inject.build.compatible.spi.ClassConfig;
 import jakarta.enterprise.inject.build.compatible.spi.Discovery;
@@ -17,15 +18,12 @@ import jakarta.enterprise.inject.build.compatible.spi.ScannedClasses;
 import jakarta.enterprise.lang.model.declarations.ClassInfo;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.eclipse.microprofile.health.Readiness;
 
 /** Binds the interceptor to the beans in {@code counterfoil.packages}, and rejects annotations that cannot work. */
 public class AuditExtension implements BuildCompatibleExtension {
-    private static final List<String> OWN_PACKAGES = List.of(
-            "dev.counterfoil.internal.",
-            "dev.counterfoil.cdi.internal.",
-            "dev.counterfoil.jaxrs.internal.",
-            "dev.counterfoil.quarkus.internal.");
+    private static final Pattern OWN_CLASSES = Pattern.compile("dev\\.counterfoil\\.(\\w+\\.)*internal\\..*");
 
     private static final String HEALTH_CHECK = "dev.counterfoil.cdi.internal.SinkHealth";
 
@@ -35,7 +33,7 @@ public class AuditExtension implements BuildCompatibleExtension {
 
     @Discovery
     public void discover(ScannedClasses scanned) {
-        Settings settings = new Settings(PlatformContributor.source());
+        Settings settings = new Settings(EngineBuilder.discoverSettings());
         packages = settings.get(PolicyKeys.PACKAGES);
         excluded = settings.get(PolicyKeys.PACKAGES_EXCLUDE);
         hasHealth = Libraries.has("org.eclipse.microprofile.health.HealthCheck");
@@ -94,7 +92,7 @@ public class AuditExtension implements BuildCompatibleExtension {
     }
 
     private static boolean isOwn(String name) {
-        return OWN_PACKAGES.stream().anyMatch(name::startsWith);
+        return OWN_CLASSES.matcher(name).matches();
     }
 
     /** Reflection, since only the class file has the parameter names of a default build. */

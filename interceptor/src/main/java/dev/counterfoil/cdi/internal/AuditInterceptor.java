@@ -2,9 +2,9 @@ package dev.counterfoil.cdi.internal;
 
 import dev.counterfoil.AuditUnavailableException;
 import dev.counterfoil.cdi.Audited;
-import dev.counterfoil.internal.capture.Call;
-import dev.counterfoil.internal.capture.Scope;
-import dev.counterfoil.internal.capture.StartGate;
+import dev.counterfoil.internal.capture.call.Call;
+import dev.counterfoil.internal.capture.context.Scope;
+import dev.counterfoil.internal.capture.context.StartGate;
 import jakarta.annotation.Priority;
 import jakarta.inject.Inject;
 import jakarta.interceptor.AroundInvoke;
@@ -44,7 +44,7 @@ public class AuditInterceptor implements Serializable {
         AuditedMethod method = methods == null ? null : find(methods, invocation);
         Call call = methods == null || method == null
                 ? null
-                : methods.recorder.call(method.site(), invocation.getParameters());
+                : methods.calls.begin(method.site(), invocation.getParameters());
         if (method == null || call == null) {
             return invocation.proceed();
         }

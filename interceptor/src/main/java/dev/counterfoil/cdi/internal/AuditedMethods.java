@@ -1,13 +1,15 @@
 package dev.counterfoil.cdi.internal;
 
-import dev.counterfoil.cdi.internal.names.ParameterNames;
-import dev.counterfoil.internal.capture.CallSite;
-import dev.counterfoil.internal.capture.Recorder;
+import dev.counterfoil.internal.capture.call.CallRecorder;
+import dev.counterfoil.internal.capture.call.CallSite;
+import dev.counterfoil.internal.capture.context.Recorder;
 import dev.counterfoil.internal.diagnostics.Diagnostics;
 import dev.counterfoil.internal.policy.MethodRef;
 import dev.counterfoil.internal.record.MessageTemplates;
 import dev.counterfoil.internal.record.Template;
 import dev.counterfoil.internal.snapshot.Snapshots;
+import dev.counterfoil.platform.internal.methods.MethodAnnotations;
+import dev.counterfoil.platform.internal.methods.ParameterNames;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Optional;
@@ -20,14 +22,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out each intercepted method once. It lives as long as the application, and so pins nothing beyond it. */
 final class AuditedMethods {
+    final CallRecorder calls;
     final Recorder recorder;
 
     private final ConcurrentMap<Class<?>, ConcurrentMap<Method, Optional<AuditedMethod>>> byClass =
             new ConcurrentHashMap<>();
     private final Set<String> nameless = ConcurrentHashMap.newKeySet();
 
-    AuditedMethods(Recorder recorder) {
-        this.recorder = recorder;
+    AuditedMethods(CallRecorder calls) {
+        this.calls = calls;
+        this.recorder = calls.recorder();
     }
 
     /** Returns the method, or null if it is not audited. */
@@ -70,7 +74,7 @@ final class AuditedMethods {
                         annotations.masksParameter(i)
                                 || annotations.otherNames(i).anyMatch(secret)))
                 .toList();
-        CallSite site = recorder.site(
+        CallSite site = calls.site(
                 code,
                 parameters,
                 annotations.masksResult(secret),

@@ -5,11 +5,10 @@ import dev.counterfoil.AuditSink;
 import dev.counterfoil.Counterfoil;
 import dev.counterfoil.UserResolver;
 import dev.counterfoil.ValueRenderer;
-import dev.counterfoil.cdi.internal.platform.JtaTransactions;
-import dev.counterfoil.cdi.internal.platform.Libraries;
-import dev.counterfoil.cdi.internal.platform.Meters;
-import dev.counterfoil.internal.capture.Hooks;
-import dev.counterfoil.internal.capture.Scope;
+import dev.counterfoil.internal.adapter.Adapter;
+import dev.counterfoil.internal.adapter.ExchangeStorage;
+import dev.counterfoil.internal.adapter.Libraries;
+import dev.counterfoil.internal.capture.context.Scope;
 import dev.counterfoil.internal.engine.Beans;
 import dev.counterfoil.internal.engine.Engine;
 import dev.counterfoil.internal.engine.EngineBuilder;
@@ -48,7 +47,7 @@ public class Auditing implements Serializable {
 
     @Inject
     @Any
-    Instance<Hooks.Ambient> ambients;
+    Instance<ExchangeStorage> storages;
 
     @Inject
     BeanManager beanManager;
@@ -83,8 +82,7 @@ public class Auditing implements Serializable {
 
     /** Starts early, so that a bad setting stops the application and not its first request. */
     void start(@Observes @Priority(1) Startup event) {
-        // Payara fires this before it binds the application's resources. There, the web module's start comes in time.
-        if (!Libraries.has("org.glassfish.weld.WeldDeployer") || !Libraries.has("dev.counterfoil.jaxrs.AuditFeature")) {
+        if (Adapter.all().stream().noneMatch(Adapter::startsTrail)) {
             running();
         }
     }
@@ -128,7 +126,7 @@ public class Auditing implements Serializable {
         sinks.forEach(builder::sink);
         renderers.forEach(builder::renderer);
         userResolvers.forEach(builder::userResolver);
-        ambients.forEach(builder::ambient);
+        storages.forEach(storage -> builder.storage(storage.asHook()));
         builder.discover();
         if (Libraries.has("jakarta.transaction.TransactionSynchronizationRegistry")) {
             JtaTransactions.find(beans).ifPresent(builder::transactions);
@@ -144,6 +142,6 @@ public class Auditing implements Serializable {
     }
 
     private static Running run(Engine engine, Runnable removeMeters) {
-        return new Running(engine, engine.recorder().map(AuditedMethods::new).orElse(null), removeMeters);
+        return new Running(engine, engine.calls().map(AuditedMethods::new).orElse(null), removeMeters);
     }
 }

@@ -2,7 +2,7 @@ package dev.counterfoil.cdi.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.counterfoil.internal.capture.Call;
+import dev.counterfoil.internal.capture.call.Call;
 import dev.counterfoil.internal.record.Interruption;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;

@@ -2,7 +2,7 @@ package dev.counterfoil.cdi.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.counterfoil.internal.capture.Call;
+import dev.counterfoil.internal.capture.call.Call;
 import dev.counterfoil.internal.record.Interruption;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;

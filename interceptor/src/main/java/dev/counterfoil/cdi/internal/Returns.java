@@ -1,6 +1,6 @@
 package dev.counterfoil.cdi.internal;
 
-import dev.counterfoil.internal.capture.Call;
+import dev.counterfoil.internal.capture.call.Call;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;

@@ -1,8 +1,8 @@
 package dev.counterfoil.cdi.internal;
 
 import dev.counterfoil.cdi.Audited;
-import dev.counterfoil.internal.capture.Call;
-import dev.counterfoil.internal.capture.Scope;
+import dev.counterfoil.internal.capture.call.Call;
+import dev.counterfoil.internal.capture.context.Scope;
 import jakarta.annotation.Priority;
 import jakarta.inject.Inject;
 import jakarta.interceptor.AroundInvoke;

@@ -1,12 +1,22 @@
 package dev.counterfoil.conformance.structure;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.counterfoil.harness.Project;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,7 +25,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The dependency directions that ARCHITECTURE.md describes. */
 class ArchitectureTest {
     private static final JavaClasses CORE = modules("core");
-    private static final JavaClasses ADAPTERS = modules("interceptor", "jaxrs-filters", "quarkus/runtime");
+    private static final JavaClasses BELOW_ADAPTERS = modules("core", "platform", "interceptor");
+    private static final JavaClasses ADAPTERS = modules("adapters", "jaxrs-filters", "quarkus/runtime");
+    private static final JavaClasses INTEGRATIONS =
+            modules("platform", "interceptor", "adapters", "jaxrs-filters", "quarkus/runtime");
 
     @Test
     void coreNeedsOnlyTheJdk() {
@@ -35,6 +48,14 @@ class ArchitectureTest {
     @Test
     void coresPackagesFormNoCycle() {
         slices().matching("dev.counterfoil.internal.(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(CORE);
+    }
+
+    @Test
+    void theRoomsOfCaptureFormNoCycle() {
+        slices().matching("dev.counterfoil.internal.capture.(*)..")
                 .should()
                 .beFreeOfCycles()
                 .check(CORE);
@@ -69,7 +90,33 @@ class ArchitectureTest {
     }
 
     @Test
-    void adaptersNeitherMaskNorStore() {
+    void adaptersUseNothingOfCoreButTheSeam() {
+        noClasses()
+                .should()
+                .dependOnClassesThat(resideInAPackage("dev.counterfoil.internal..")
+                        .and(not(resideInAPackage("dev.counterfoil.internal.adapter"))))
+                .check(ADAPTERS);
+    }
+
+    /** By name too: a class name in a string is a dependency that no compiler sees. */
+    @Test
+    void theLayersBelowKnowNoAdapter() throws IOException {
+        Pattern above = Pattern.compile("dev[./]counterfoil[./](adapters|jaxrs|quarkus)|org[./]glassfish[./]weld[.]");
+
+        assertThat(BELOW_ADAPTERS).isNotEmpty();
+        for (JavaClass type : BELOW_ADAPTERS) {
+            byte[] classFile =
+                    Files.readAllBytes(Path.of(type.getSource().orElseThrow().getUri()));
+            assertThat(above.matcher(new String(classFile, ISO_8859_1))
+                            .results()
+                            .map(MatchResult::group))
+                    .as(type.getName())
+                    .isEmpty();
+        }
+    }
+
+    @Test
+    void integrationsNeitherMaskNorStore() {
         noClasses()
                 .should()
                 .dependOnClassesThat()
@@ -77,13 +124,14 @@ class ArchitectureTest {
                 .orShould()
                 .dependOnClassesThat()
                 .haveNameMatching(".*\\.(Masker|Policy|MethodPolicy|Delivery)")
-                .check(ADAPTERS);
+                .check(INTEGRATIONS);
     }
 
     @ParameterizedTest
     @CsvSource({
         "org.glassfish.jersey.., .*(\\.jersey\\..*|JerseyClient)",
-        "jakarta.servlet.., .*\\.servlet\\..*",
+        "jakarta.servlet.., .*\\.(servlet|containers|spring)\\..*",
+        "org.springframework.., .*\\.spring\\..*",
         "org.jboss.resteasy.., .*(\\.quarkus\\..*|QuarkusClient)",
         "io.smallrye.mutiny.., .*MutinyReturns.*",
         "io.micrometer.., .*\\.Meters.*"
@@ -95,7 +143,7 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(library)
-                .check(ADAPTERS);
+                .check(INTEGRATIONS);
     }
 
     private static JavaClasses modules(String... names) {

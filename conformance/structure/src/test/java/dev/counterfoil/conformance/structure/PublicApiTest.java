@@ -17,7 +17,14 @@ class PublicApiTest {
     @Test
     void isWhatIsCheckedIn() throws Exception {
         StringBuilder api = new StringBuilder();
-        for (String module : List.of("core", "interceptor", "jaxrs-filters", "quarkus/runtime", "quarkus/deployment")) {
+        for (String module : List.of(
+                "core",
+                "platform",
+                "interceptor",
+                "adapters",
+                "jaxrs-filters",
+                "quarkus/runtime",
+                "quarkus/deployment")) {
             for (String name : namesOutsideInternal(Project.file(module + "/target/classes"))) {
                 api.append(Signatures.of(Class.forName(name)));
             }

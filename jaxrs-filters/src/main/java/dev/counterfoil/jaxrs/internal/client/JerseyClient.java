@@ -1,8 +1,6 @@
 package dev.counterfoil.jaxrs.internal.client;
 
-import dev.counterfoil.internal.capture.ClientExchange;
-import dev.counterfoil.internal.capture.Operation;
-import dev.counterfoil.internal.capture.Scope;
+import dev.counterfoil.internal.adapter.Trail;
 import jakarta.ws.rs.ConstrainedTo;
 import jakarta.ws.rs.RuntimeType;
 import jakarta.ws.rs.client.ClientRequestContext;
@@ -11,19 +9,20 @@ import jakarta.ws.rs.core.FeatureContext;
 import org.glassfish.jersey.client.spi.PostInvocationInterceptor;
 import org.glassfish.jersey.client.spi.PreInvocationInterceptor;
 
-/** What only Jersey's client can tell: the caller's thread of an asynchronous request, and a failure. */
+/** Reports what only Jersey's client can tell: the caller of an asynchronous request, and a failure. */
 @ConstrainedTo(RuntimeType.CLIENT)
 final class JerseyClient implements PreInvocationInterceptor, PostInvocationInterceptor {
-
     static void register(FeatureContext context) {
         context.register(new JerseyClient());
     }
 
     @Override
     public void beforeRequest(ClientRequestContext request) {
-        Operation caller = Scope.current();
-        if (caller != null) {
-            request.setProperty(Outgoing.PARENT, caller);
+        Object caller = Trail.caller();
+        if (caller == null) {
+            request.removeProperty(Attempt.CALLER);
+        } else {
+            request.setProperty(Attempt.CALLER, caller);
         }
     }
 
@@ -32,9 +31,9 @@ final class JerseyClient implements PreInvocationInterceptor, PostInvocationInte
 
     @Override
     public void onException(ClientRequestContext request, ExceptionContext context) {
-        if (request.getProperty(Outgoing.EXCHANGE) instanceof ClientExchange exchange) {
-            exchange.failed(context.getThrowables().getFirst());
-            exchange.end();
+        Attempt attempt = Attempt.latest(request::getProperty);
+        if (attempt != null) {
+            attempt.fail(request, context.getThrowables().getFirst());
         }
     }
 }

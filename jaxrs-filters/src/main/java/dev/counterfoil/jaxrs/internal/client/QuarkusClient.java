@@ -1,7 +1,9 @@
 package dev.counterfoil.jaxrs.internal.client;
 
-import dev.counterfoil.internal.capture.BodyCopy;
-import dev.counterfoil.internal.capture.ClientExchange;
+import dev.counterfoil.adapters.internal.Reflect;
+import dev.counterfoil.internal.adapter.BodyTap;
+import dev.counterfoil.internal.adapter.OutgoingExchange;
+import dev.counterfoil.internal.adapter.Trail;
 import jakarta.ws.rs.ConstrainedTo;
 import jakarta.ws.rs.RuntimeType;
 import jakarta.ws.rs.WebApplicationException;
@@ -11,35 +13,37 @@ import jakarta.ws.rs.client.ClientResponseContext;
 import jakarta.ws.rs.core.FeatureContext;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URI;
 import org.jboss.resteasy.reactive.client.impl.ClientRequestContextImpl;
 import org.jboss.resteasy.reactive.client.impl.PreservesThreadClientResponseFilter;
+import org.jboss.resteasy.reactive.client.impl.RestClientRequestContext;
 
 /**
  * The filters for Quarkus's client. A plain response filter would be moved to a worker, and any writer interceptor
  * makes it buffer a streamed upload, so the outgoing body is copied by the extension.
  */
 @ConstrainedTo(RuntimeType.CLIENT)
-record QuarkusClient(Outgoing outgoing) implements ClientRequestFilter, PreservesThreadClientResponseFilter {
-    private static final String TEED = Outgoing.EXCHANGE + ".teed";
+record QuarkusClient(Trail trail) implements ClientRequestFilter, PreservesThreadClientResponseFilter {
+    private static final String WRAPPED = QuarkusClient.class.getName();
 
-    static void register(FeatureContext context, Outgoing outgoing) {
-        context.register(new QuarkusClient(outgoing), Clients.NEAREST_THE_WIRE);
+    static void register(FeatureContext context, Trail trail) {
+        context.register(new QuarkusClient(trail), Clients.NEAREST_THE_WIRE);
     }
 
     @Override
     @SuppressWarnings("FutureReturnValueIgnored") // Nothing depends on the stage that only observes.
     public void filter(ClientRequestContext request) {
-        ClientExchange exchange = outgoing.begin(request);
-        if (exchange != null && request instanceof ClientRequestContextImpl quarkus) {
+        Attempt attempt = Attempt.begin(trail, request);
+        if (attempt != null && request instanceof ClientRequestContextImpl quarkus) {
+            OutgoingExchange exchange = attempt.exchange();
             if (request.hasEntity()) {
                 exchange.requestBody().bypass();
             }
             exchange.endsThrough(quarkus.getRestClientRequestContext());
             quarkus.getRestClientRequestContext().getResult().whenComplete((response, failure) -> {
                 if (failure != null && !(failure instanceof WebApplicationException)) {
-                    exchange.failed(failure);
-                    exchange.end();
-                } else if (request.getProperty(TEED) == null) {
+                    attempt.fail(request, failure);
+                } else if (request.getProperty(WRAPPED) != attempt) {
                     exchange.end();
                 }
             });
@@ -48,19 +52,19 @@ record QuarkusClient(Outgoing outgoing) implements ClientRequestFilter, Preserve
 
     @Override
     public void filter(ClientRequestContext request, ClientResponseContext response) {
+        Attempt attempt = Attempt.latest(request::getProperty);
         // After a failed connection Quarkus runs the filters with status 0.
-        if (request.getProperty(Outgoing.EXCHANGE) instanceof ClientExchange exchange && response.getStatus() > 0) {
-            try {
-                copy(exchange, request, response);
-            } catch (IOException | RuntimeException e) {
-                exchange.recorder().contained("reading a reply", e);
-            }
+        if (attempt != null && attempt.awaitsResponse() && response.getStatus() > 0) {
+            attempt.exchange().guard("reading a reply", () -> tap(attempt, request, response));
         }
     }
 
-    private static void copy(ClientExchange exchange, ClientRequestContext request, ClientResponseContext response)
-            throws IOException {
-        BodyCopy body = Outgoing.replied(exchange, response);
+    private static void tap(Attempt attempt, ClientRequestContext request, ClientResponseContext response)
+            throws IOException, ReflectiveOperationException {
+        if (request instanceof ClientRequestContextImpl quarkus) {
+            noteRedirect(attempt.exchange(), quarkus.getRestClientRequestContext());
+        }
+        BodyTap body = attempt.onResponse(request, response);
         InputStream stream = response.getEntityStream();
         if (stream == null) {
             body.bypass(); // It goes to a Multi, a file or the multipart decoder.
@@ -68,14 +72,23 @@ record QuarkusClient(Outgoing outgoing) implements ClientRequestFilter, Preserve
             // It is in memory, and Quarkus rewinds it to read it again, so it is looked at and not wrapped.
             int size = stream.available();
             stream.mark(size);
-            byte[] head = stream.readNBytes(Math.min(size, body.room()));
+            byte[] first = stream.readNBytes(Math.min(size, body.room()));
             stream.reset();
-            body.add(head, 0, head.length);
-            body.skip((long) size - head.length);
+            body.add(size, count -> first);
             body.finish();
         } else {
-            request.setProperty(TEED, true);
-            Outgoing.tee(exchange, body, response);
+            request.setProperty(WRAPPED, attempt);
+            response.setEntityStream(attempt.exchange().wrapResponse(stream, body));
+        }
+    }
+
+    /** Vert.x follows a redirect with a new request, which is then the one that has the response. */
+    private static void noteRedirect(OutgoingExchange exchange, RestClientRequestContext context)
+            throws ReflectiveOperationException {
+        Object response = Reflect.call(context, "getVertxClientResponse");
+        Object last = response == null ? null : Reflect.get(response, "request");
+        if (last != null && last != Reflect.call(context, "getHttpClientRequest")) {
+            exchange.onAnswerFrom(URI.create((String) Reflect.get(last, "absoluteURI")));
         }
     }
 }

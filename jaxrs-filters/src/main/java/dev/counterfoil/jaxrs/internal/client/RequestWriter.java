@@ -1,8 +1,7 @@
 package dev.counterfoil.jaxrs.internal.client;
 
-import dev.counterfoil.internal.capture.ClientExchange;
-import dev.counterfoil.internal.capture.CopyingOutputStream;
-import dev.counterfoil.jaxrs.internal.HttpMessages;
+import dev.counterfoil.adapters.internal.jaxrs.JaxrsMessages;
+import dev.counterfoil.internal.adapter.BodyTap;
 import jakarta.ws.rs.ConstrainedTo;
 import jakarta.ws.rs.RuntimeType;
 import jakarta.ws.rs.ext.WriterInterceptor;
@@ -12,21 +11,20 @@ import java.io.IOException;
 /** Copies an outgoing body as it is written. */
 @ConstrainedTo(RuntimeType.CLIENT)
 final class RequestWriter implements WriterInterceptor {
-
     @Override
     public void aroundWriteTo(WriterInterceptorContext context) throws IOException {
-        if (!(context.getProperty(Outgoing.EXCHANGE) instanceof ClientExchange exchange)) {
+        Attempt attempt = Attempt.latest(context::getProperty);
+        if (attempt == null || !attempt.awaitsResponse()) {
             context.proceed();
             return;
         }
-        context.setOutputStream(
-                new CopyingOutputStream(context.getOutputStream(), exchange.requestBody(), failure -> {}));
+        BodyTap body = attempt.exchange().requestBody();
+        body.rewind(); // A connector writes it again after a challenge or a redirect.
+        context.setOutputStream(body.wrap(context.getOutputStream()));
         context.proceed();
-        exchange.requestBody().finish();
-        try {
-            exchange.sent(HttpMessages.outgoing(context.getHeaders())); // Writers add a boundary or an encoding.
-        } catch (RuntimeException e) {
-            exchange.recorder().contained("reading a request's headers", e);
-        }
+        body.finish();
+        attempt.exchange()
+                .onRequestHeaders(
+                        JaxrsMessages.headers(context.getHeaders())); // Writers add a boundary or an encoding.
     }
 }

@@ -1,12 +1,15 @@
 package dev.counterfoil.quarkus.internal;
 
-import dev.counterfoil.AuditUnavailableException;
-import dev.counterfoil.internal.capture.Scope;
-import dev.counterfoil.internal.capture.ServerExchange;
-import dev.counterfoil.internal.capture.StartGate;
-import dev.counterfoil.jaxrs.internal.Problems;
+import dev.counterfoil.adapters.internal.jaxrs.JaxrsMessages;
+import dev.counterfoil.internal.adapter.ExchangeScope;
+import dev.counterfoil.internal.adapter.IncomingExchange;
+import dev.counterfoil.internal.adapter.Problem;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.WebApplicationException;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jboss.resteasy.reactive.server.core.Deployment;
 import org.jboss.resteasy.reactive.server.handlers.InvocationHandler;
@@ -19,9 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows a request through the handlers of Quarkus REST: its match, its admission, its entity and its exception. */
 final class AuditedRequest extends CopyingRequest {
-    private final ServerExchange exchange;
-    /** The route as far as sub-resource locators have taken it. */
-    private @Nullable String located;
+    private final IncomingExchange exchange;
+    /** The path templates as far as sub-resource locators have taken the request. */
+    private List<String> located = List.of();
 
     private boolean admitted;
     /** One thread's run hands over to the next before it returns, so each clears only itself. */
@@ -43,7 +46,7 @@ final class AuditedRequest extends CopyingRequest {
     /** Runs once for each thread that the request passes through. */
     @Override
     public void run() {
-        Scope scope = Scope.enter(exchange);
+        ExchangeScope scope = exchange.enter();
         Thread thread = Thread.currentThread();
         runner.set(thread);
         try {
@@ -60,11 +63,7 @@ final class AuditedRequest extends CopyingRequest {
     @Override
     public void restart(RuntimeResource target, boolean fromLocator) {
         super.restart(target, fromLocator);
-        try {
-            match(target);
-        } catch (RuntimeException e) {
-            exchange.recorder().contained("reading a resource method", e);
-        }
+        exchange.guard("reading a resource method", () -> match(target));
     }
 
     @Override
@@ -77,17 +76,17 @@ final class AuditedRequest extends CopyingRequest {
             }
         } else if (handler instanceof ResponseWriterHandler) {
             identify();
-            exchange.replyingWith(getResponseEntity(), getGenericReturnType());
+            exchange.onResponseEntity(getResponseEntity(), getGenericReturnType());
         }
         super.invokeHandler(index);
-        if (handler instanceof RequestDeserializeHandler && !(getRequestEntity() instanceof AutoCloseable)) {
-            exchange.requestBody().finish(); // A parser may stop at the last brace, and never meet the end.
+        if (handler instanceof RequestDeserializeHandler) {
+            exchange.onRequestEntity(getRequestEntity());
         }
     }
 
     @Override
     protected void handleUnrecoverableError(Throwable thrown) {
-        exchange.failed(thrown);
+        exchange.onFailure(thrown);
         abort();
         super.handleUnrecoverableError(thrown);
     }
@@ -106,7 +105,7 @@ final class AuditedRequest extends CopyingRequest {
 
     @Override
     public void handleException(Throwable thrown, boolean keepTarget) {
-        exchange.failed(unwrapException(thrown));
+        exchange.onFailure(unwrapException(thrown));
         followed.discardUnsent();
         super.handleException(thrown, keepTarget);
     }
@@ -114,8 +113,8 @@ final class AuditedRequest extends CopyingRequest {
     /** Not an exception mapper: one for every exception would stop Quarkus passing unmatched paths to other routes. */
     @Override
     public void handleUnmappedException(Throwable thrown) {
-        if (exchange.recorder().answersWithProblemDetails() && !headWritten()) {
-            setResult(Problems.unexpected(thrown, exchange));
+        if (followed.handler.trail.answersWithProblems() && !headWritten()) {
+            setResult(JaxrsMessages.toResponse(Problem.unexpected(thrown, exchange)));
         } else {
             super.handleUnmappedException(thrown);
         }
@@ -132,15 +131,18 @@ final class AuditedRequest extends CopyingRequest {
     }
 
     private void match(RuntimeResource target) {
-        String prefix = located == null ? getDeployment().getPrefix() : located;
+        List<String> templates =
+                new ArrayList<>(located.isEmpty() ? List.of(getDeployment().getPrefix()) : located);
+        templates.add(target.getClassPath() == null ? "" : target.getClassPath().template);
+        templates.add(target.getPath().template);
+        Method method = target.getLazyMethod().getMethod();
+        exchange.onHttpMethod(getMethod());
         if (target.getHttpMethod() == null) {
-            exchange.passed(followed.application.resource(target, prefix).endpoint());
-            located = Application.route(prefix, target);
-            return;
+            exchange.onLocator(target.getResourceClass(), method);
+            located = templates;
+        } else {
+            exchange.onMatch(target.getResourceClass(), method, templates);
         }
-        Application.Resource resource =
-                followed.application.resource(target, getDeployment().getPrefix());
-        exchange.matched(resource.endpoint(), located == null ? resource.route() : Application.route(prefix, target));
     }
 
     private boolean invokesResourceMethod(ServerRestHandler handler) {
@@ -154,30 +156,24 @@ final class AuditedRequest extends CopyingRequest {
     private boolean admit(int index) {
         requireCDIRequestScope();
         identify();
-        StartGate gate = exchange.admit();
-        if (gate.wouldBlockEventLoop()) {
+        CompletableFuture<@Nullable Problem> admission = exchange.admit(this::getContextExecutor);
+        if (!admission.isDone()) {
             suspend();
             setPosition(index);
-            gate.later(getContextExecutor()).thenAccept(refusal -> {
+            admission.thenAccept(refusal -> {
                 if (refusal == null) {
                     resume();
                 } else {
-                    resume(refuse(refusal), true);
+                    resume(new WebApplicationException(JaxrsMessages.toResponse(refusal)), true);
                 }
             });
             return false;
         }
-        try {
-            gate.await();
-            return true;
-        } catch (AuditUnavailableException refusal) {
-            throw refuse(refusal);
+        Problem refusal = admission.join();
+        if (refusal != null) {
+            throw new WebApplicationException(JaxrsMessages.toResponse(refusal));
         }
-    }
-
-    private WebApplicationException refuse(AuditUnavailableException refusal) {
-        exchange.failed(refusal);
-        return new WebApplicationException(refusal, Problems.unavailable(exchange));
+        return true;
     }
 
     private void identify() {

@@ -2,9 +2,7 @@ package dev.counterfoil.quarkus.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.counterfoil.internal.capture.BodyCopy;
-import dev.counterfoil.internal.capture.CopyingInputStream;
-import dev.counterfoil.internal.capture.CopyingOutputStream;
+import dev.counterfoil.internal.adapter.BodyTap;
 import io.netty.buffer.Unpooled;
 import io.quarkus.resteasy.reactive.server.runtime.QuarkusResteasyReactiveRequestContext;
 import io.vertx.core.buffer.Buffer;
@@ -42,14 +40,14 @@ abstract class CopyingRequest extends QuarkusResteasyReactiveRequestContext {
                 setup,
                 handlers,
                 abortHandlers,
-                followed.application.devModeLoader,
-                followed.application.identities);
+                followed.handler.devModeLoader,
+                followed.handler.identities);
         this.followed = followed;
     }
 
     @Override
     public ServerHttpResponse setReadListener(ReadCallback reader) {
-        BodyCopy copy = followed.exchange.requestBody();
+        BodyTap copy = followed.exchange.requestBody();
         return super.setReadListener(new ReadCallback() {
             @Override
             public void data(ByteBuffer data) {
@@ -81,7 +79,7 @@ abstract class CopyingRequest extends QuarkusResteasyReactiveRequestContext {
 
     @Override
     public OutputStream createResponseOutputStream() {
-        return new CopyingOutputStream(super.createResponseOutputStream(), reply(false), followed::streamEnded);
+        return followed.exchange.wrapResponse(super.createResponseOutputStream(), reply(false));
     }
 
     @Override
@@ -109,7 +107,7 @@ abstract class CopyingRequest extends QuarkusResteasyReactiveRequestContext {
 
     @Override
     public ServerHttpResponse end(Buffer data) {
-        Taps.copy(data, reply(false));
+        reply(false).add(data.length(), count -> data.getBytes(0, count));
         return data.length() < LARGE_REPLY ? super.end(data) : endLarge(data);
     }
 
@@ -130,11 +128,14 @@ abstract class CopyingRequest extends QuarkusResteasyReactiveRequestContext {
     }
 
     private InputStream tee(InputStream source) {
-        return new CopyingInputStream(source, followed.exchange.requestBody());
+        return followed.exchange.requestBody().wrap(source);
     }
 
     /** Quarkus sets the status and headers only when the first bytes leave, so policy is told what they will be. */
-    private BodyCopy reply(boolean streamed) {
+    private BodyTap reply(boolean streamed) {
+        if (streamed) {
+            followed.exchange.onStreaming();
+        }
         return followed.body(
                 () -> {
                     LazyResponse planned = getResponse();
@@ -145,7 +146,6 @@ abstract class CopyingRequest extends QuarkusResteasyReactiveRequestContext {
                 () -> {
                     EncodedMediaType type = getResponseContentType();
                     return type == null ? response.headers().get("content-type") : type.toString();
-                },
-                streamed);
+                });
     }
 }

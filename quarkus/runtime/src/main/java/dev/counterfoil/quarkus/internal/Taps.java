@@ -1,15 +1,17 @@
 package dev.counterfoil.quarkus.internal;
 
-import dev.counterfoil.internal.capture.BodyCopy;
-import dev.counterfoil.internal.capture.Exchange;
-import dev.counterfoil.jaxrs.internal.client.Outgoing;
+import dev.counterfoil.internal.adapter.BodyTap;
+import dev.counterfoil.internal.adapter.Trail;
+import dev.counterfoil.jaxrs.AuditFeature;
+import dev.counterfoil.jaxrs.internal.client.Attempt;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.client.Client;
 import java.util.Map;
 import org.jboss.resteasy.reactive.server.core.RequestContextFactory;
 import org.jspecify.annotations.Nullable;
 
-/** What the two methods of Quarkus that the build step instruments pass their results through. */
+/** Receives the results of the methods of Quarkus that the build step instruments. */
 public final class Taps {
     private Taps() {}
 
@@ -26,17 +28,20 @@ public final class Taps {
 
     /** Copies the body that the REST client has just serialised. */
     public static @Nullable Buffer clientBody(@Nullable Buffer body, Map<String, Object> properties) {
-        if (body != null && properties.get(Outgoing.EXCHANGE) instanceof Exchange exchange) {
-            exchange.requestBody().rewind(); // A redirect serialises it again.
-            copy(body, exchange.requestBody());
-            exchange.requestBody().finish();
+        Attempt attempt = Attempt.latest(properties::get);
+        if (body != null && attempt != null) {
+            BodyTap tap = attempt.exchange().requestBody();
+            tap.rewind(); // A redirect serialises it again.
+            tap.add(body.length(), count -> body.getBytes(0, count));
+            tap.finish();
         }
         return body;
     }
 
-    static void copy(Buffer source, BodyCopy copy) {
-        byte[] head = source.getBytes(0, Math.min(source.length(), copy.room()));
-        copy.add(head, 0, head.length);
-        copy.skip((long) source.length() - head.length);
+    /** Audits a client that has just been built, if the settings ask for that. Quarkus loads no feature as a service. */
+    public static void client(Client client) {
+        if (Trail.auditsAllClients() && !client.getConfiguration().isRegistered(AuditFeature.class)) {
+            client.register(AuditFeature.class);
+        }
     }
 }

@@ -2,12 +2,9 @@ package dev.counterfoil.quarkus.internal;
 
 import static java.util.Objects.requireNonNullElseGet;
 
-import dev.counterfoil.internal.capture.BodyCopy;
-import dev.counterfoil.internal.capture.Exchange;
-import dev.counterfoil.internal.capture.ServerExchange;
-import dev.counterfoil.internal.record.Headers;
-import dev.counterfoil.internal.record.Interruption;
-import dev.counterfoil.internal.record.RequestHead;
+import dev.counterfoil.internal.adapter.BodyTap;
+import dev.counterfoil.internal.adapter.HeaderSource;
+import dev.counterfoil.internal.adapter.IncomingExchange;
 import io.quarkus.vertx.http.runtime.security.QuarkusHttpUser;
 import io.vertx.core.Future;
 import io.vertx.core.MultiMap;
@@ -16,29 +13,27 @@ import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
 import io.vertx.core.net.SocketAddress;
 import io.vertx.ext.web.RoutingContext;
-import java.io.IOException;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** One exchange as Vert.x sees it: the only level at which the status is the one that the client gets. */
+/** The owner of one exchange on Quarkus. Only in Vert.x is the status the one that the client gets. */
 final class VertxExchange {
     private static final String KEY = VertxExchange.class.getName();
     private static final long UPGRADE_POLL_MILLIS = 50;
     private static final int SWITCHING_PROTOCOLS = 101;
 
-    final Application application;
-    final ServerExchange exchange;
+    final ExchangeHandler handler;
+    final IncomingExchange exchange;
 
     private final RoutingContext routing;
-    private volatile @Nullable BodyCopy body;
-    private volatile @Nullable Headers sentHeaders;
+    private volatile @Nullable BodyTap body;
+    private volatile @Nullable MultiMap sentHeaders;
     private volatile @Nullable Future<Void> lastWrite;
-    private volatile @Nullable Interruption cut;
-    private volatile boolean broken;
+    private volatile boolean cut;
 
-    private VertxExchange(Application application, ServerExchange exchange, RoutingContext routing) {
-        this.application = application;
+    private VertxExchange(ExchangeHandler handler, IncomingExchange exchange, RoutingContext routing) {
+        this.handler = handler;
         this.exchange = exchange;
         this.routing = routing;
     }
@@ -47,20 +42,18 @@ final class VertxExchange {
         return routing.get(KEY);
     }
 
-    static void begin(Application application, RoutingContext routing) {
+    static void follow(ExchangeHandler handler, IncomingExchange exchange, RoutingContext routing) {
         HttpServerRequest request = routing.request();
-        ServerExchange exchange = application.recorder.serve(new RequestHead(
-                request.method().name(), request.path(), request.query(), copy(request.headers()), null));
         // The connection's, since Quarkus may have replaced the request's with a forwarded one.
         SocketAddress peer = request.connection().remoteAddress();
-        exchange.cameFrom(peer == null ? null : peer.hostAddress());
+        exchange.setPeerAddress(peer == null ? null : peer.hostAddress());
         exchange.joinActiveSpan();
-        VertxExchange followed = new VertxExchange(application, exchange, routing);
+        VertxExchange followed = new VertxExchange(handler, exchange, routing);
         routing.put(KEY, followed);
         routing.addHeadersEndHandler(ignored -> followed.headersEnding());
         routing.addEndHandler(ignored -> followed.ended());
         exchange.endsThrough(followed); // In case the application replaces the response's end handler.
-        VertxAmbient.hold(exchange);
+        VertxStorage.hold(exchange);
         if ("websocket".equalsIgnoreCase(request.getHeader("upgrade"))) {
             followed.watchForUpgrade();
         }
@@ -72,7 +65,8 @@ final class VertxExchange {
             HttpServerResponse response = routing.response();
             if (response.getStatusCode() == SWITCHING_PROTOCOLS) {
                 identify();
-                exchange.replying(SWITCHING_PROTOCOLS, new Headers(), true);
+                exchange.onStreaming();
+                exchange.onResponseStart(SWITCHING_PROTOCOLS, HeaderSource.NONE);
                 exchange.end();
             } else if (!response.ended() && !response.closed()) {
                 watchForUpgrade();
@@ -81,12 +75,10 @@ final class VertxExchange {
     }
 
     /** Returns the copy of the reply's body, which the first write begins. */
-    BodyCopy body(IntSupplier status, Supplier<@Nullable String> contentType, boolean streamed) {
-        BodyCopy copy = body;
+    BodyTap body(IntSupplier status, Supplier<@Nullable String> contentType) {
+        BodyTap copy = body;
         if (copy == null) {
-            Headers expected = new Headers();
-            expected.add("content-type", contentType.get());
-            copy = exchange.replying(status.getAsInt(), expected, streamed);
+            copy = exchange.onResponseStart(status.getAsInt(), line -> line.accept("content-type", contentType.get()));
             body = copy;
         }
         return copy;
@@ -106,12 +98,6 @@ final class VertxExchange {
         return written;
     }
 
-    void streamEnded(@Nullable IOException failure) {
-        if (failure != null) {
-            broken = true;
-        }
-    }
-
     void identify() {
         exchange.identify(() -> routing.user() instanceof QuarkusHttpUser user
                         && !user.getSecurityIdentity().isAnonymous()
@@ -122,32 +108,34 @@ final class VertxExchange {
     /** The last moment to add a header, and the last before compression changes them. */
     private void headersEnding() {
         MultiMap headers = routing.response().headers();
-        if (!headers.contains(Exchange.REQUEST_ID)) {
-            headers.set(Exchange.REQUEST_ID, exchange.requestId());
+        if (!headers.contains(exchange.requestIdHeader())) {
+            headers.set(exchange.requestIdHeader(), exchange.requestId());
         }
-        sentHeaders = copy(headers);
+        sentHeaders = MultiMap.caseInsensitiveMultiMap();
+        headers(headers).forEach(sentHeaders::add);
     }
 
     /** Notes that the server is about to cut the connection, of which Vert.x tells no end handler. */
     void aborting() {
-        if (cut == null
-                && routing.response().headWritten()
-                && !routing.response().ended()) {
-            cut = broken || routing.response().closed() ? Interruption.CLIENT_LEFT : Interruption.ABORTED;
+        HttpServerResponse response = routing.response();
+        if (!cut && response.headWritten() && !response.ended()) {
+            cut = true;
             describe(false);
+            if (response.closed()) {
+                exchange.onWriteFailure();
+            }
         }
     }
 
     /** Ends the exchange if its connection was cut. */
     void endIfAborted() {
-        Interruption reason = cut;
-        if (reason != null) {
-            exchange.giveUp(reason);
+        if (cut) {
+            exchange.abort();
         }
     }
 
     private void ended() {
-        if (cut != null) {
+        if (cut) {
             return;
         }
         Future<Void> pending = lastWrite;
@@ -160,49 +148,45 @@ final class VertxExchange {
 
     private void end(boolean delivered) {
         describe(delivered);
-        if (delivered && !broken) {
-            exchange.end();
-        } else {
-            exchange.brokeOff();
+        if (!delivered) {
+            exchange.onWriteFailure();
         }
+        exchange.end();
     }
 
     private void describe(boolean delivered) {
-        try {
-            identify();
+        identify();
+        exchange.guard("reading a response", () -> {
             if (routing.failure() != null) {
-                exchange.failed(routing.failure());
+                exchange.onFailure(routing.failure());
             }
             if (routing.response().headWritten()) {
                 describeReply(routing.response(), delivered);
             } else {
-                exchange.withdrawReply();
+                exchange.discardResponse();
             }
             if (exchange.requestBody().count() == 0 && routing.request().bytesRead() > 0) {
                 exchange.requestBody().announce(); // HTTP/2 need not declare a body in its headers.
             }
-        } catch (RuntimeException e) {
-            exchange.recorder().contained("reading a response", e);
-        }
+        });
     }
 
     private void describeReply(HttpServerResponse response, boolean delivered) {
-        Headers headers = requireNonNullElseGet(sentHeaders, () -> copy(response.headers()));
-        BodyCopy copy = body(response::getStatusCode, () -> headers.first("content-type"), false);
-        exchange.repliedWith(response.getStatusCode(), headers);
+        MultiMap headers = requireNonNullElseGet(sentHeaders, response::headers);
+        BodyTap copy = body(response::getStatusCode, () -> headers.get("content-type"));
+        exchange.onResponseCommitted(response.getStatusCode(), headers(headers));
         copy.skip(response.bytesWritten() - copy.count()); // A file, an error page or a Vert.x route's own writes.
         if (delivered) {
             copy.finish();
         }
     }
 
-    private static Headers copy(MultiMap map) {
-        Headers headers = new Headers();
-        map.forEach((name, value) -> {
+    /** Returns the headers without HTTP/2's pseudo-headers. */
+    static HeaderSource headers(MultiMap map) {
+        return line -> map.forEach((name, value) -> {
             if (!name.startsWith(":")) {
-                headers.add(name, value);
+                line.accept(name, value);
             }
         });
-        return headers;
     }
 }

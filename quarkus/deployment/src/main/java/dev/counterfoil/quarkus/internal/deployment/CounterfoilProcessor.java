@@ -1,11 +1,8 @@
 package dev.counterfoil.quarkus.internal.deployment;
 
-import dev.counterfoil.internal.config.Key;
-import dev.counterfoil.internal.policy.PolicyKeys;
-import dev.counterfoil.jaxrs.internal.Templates;
-import dev.counterfoil.quarkus.internal.AuditRecorder;
+import dev.counterfoil.quarkus.internal.CounterfoilRecorder;
 import dev.counterfoil.quarkus.internal.Taps;
-import dev.counterfoil.quarkus.internal.VertxAmbient;
+import dev.counterfoil.quarkus.internal.VertxStorage;
 import io.quarkus.arc.deployment.AdditionalBeanBuildItem;
 import io.quarkus.arc.deployment.UnremovableBeanBuildItem;
 import io.quarkus.bootstrap.classloading.QuarkusClassLoader;
@@ -29,6 +26,7 @@ import org.objectweb.asm.Opcodes;
 class CounterfoilProcessor {
     private static final String DEPLOYMENT = "org.jboss.resteasy.reactive.server.core.Deployment";
     private static final String CLIENT_REQUEST = "org.jboss.resteasy.reactive.client.impl.RestClientRequestContext";
+    private static final String CLIENT_BUILDER = "org.jboss.resteasy.reactive.client.impl.ClientBuilderImpl";
     private static final String TAPS = Taps.class.getName().replace('.', '/');
 
     @BuildStep
@@ -37,8 +35,8 @@ class CounterfoilProcessor {
     }
 
     @BuildStep
-    AdditionalBeanBuildItem ambient() {
-        return AdditionalBeanBuildItem.unremovableOf(VertxAmbient.class);
+    AdditionalBeanBuildItem storage() {
+        return AdditionalBeanBuildItem.unremovableOf(VertxStorage.class);
     }
 
     /** Sinks and integrations look these up by type, which Quarkus cannot see at build time. */
@@ -55,15 +53,14 @@ class CounterfoilProcessor {
 
     @BuildStep
     @Record(ExecutionTime.RUNTIME_INIT)
-    FilterBuildItem exchanges(AuditRecorder recorder, SetupEndpointsResultBuildItem endpoints) {
+    FilterBuildItem exchanges(CounterfoilRecorder recorder, SetupEndpointsResultBuildItem endpoints) {
         List<String> routes = endpoints.getResourceClasses().stream()
                 .flatMap(resource -> resource.getMethods().stream()
-                        .map(method -> Templates.route(Stream.of(resource.getPath(), method.getPath())
+                        .map(method -> Stream.of(resource.getPath(), method.getPath())
                                 .filter(Objects::nonNull)
-                                .toList())))
+                                .collect(Collectors.joining("/"))))
                 .toList();
-        recorder.compare(Stream.of(PolicyKeys.PACKAGES, PolicyKeys.PACKAGES_EXCLUDE)
-                .map(Key::name)
+        recorder.compare(Stream.of("counterfoil.packages", "counterfoil.packages.exclude")
                 .collect(Collectors.toMap(
                         key -> key,
                         key -> ConfigProvider.getConfig()
@@ -92,6 +89,13 @@ class CounterfoilProcessor {
         if (!QuarkusClassLoader.isClassPresentAtRuntime(CLIENT_REQUEST)) {
             return;
         }
+        transformers.produce(new BytecodeTransformerBuildItem(
+                CLIENT_BUILDER,
+                (name, next) -> new ResultTap(next, name, "build", code -> {
+                    code.visitInsn(Opcodes.DUP);
+                    code.visitMethodInsn(
+                            Opcodes.INVOKESTATIC, TAPS, "client", "(Ljakarta/ws/rs/client/Client;)V", false);
+                })));
         String buffer = "Lio/vertx/core/buffer/Buffer;";
         transformers.produce(new BytecodeTransformerBuildItem(
                 CLIENT_REQUEST,

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
 import dev.counterfoil.AuditSink.RejectedException;
-import dev.counterfoil.internal.capture.Scope;
+import dev.counterfoil.internal.capture.context.Scope;
 import dev.counterfoil.internal.diagnostics.Diagnostics;
 import java.sql.BatchUpdateException;
 import java.sql.Connection;

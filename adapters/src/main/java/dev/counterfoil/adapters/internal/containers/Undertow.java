@@ -1,0 +1,49 @@
+package dev.counterfoil.adapters.internal.containers;
+
+import dev.counterfoil.adapters.internal.Reflect;
+import dev.counterfoil.adapters.internal.servlet.ServletContainer;
+import jakarta.servlet.ServletContext;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.lang.reflect.Method;
+import org.jspecify.annotations.Nullable;
+
+/** Undertow, the servlet container of WildFly. */
+public final class Undertow implements ServletContainer {
+    private volatile @Nullable Method currentContext;
+
+    @Override
+    public boolean runs(ServletContext context) {
+        return context.getClass().getName().startsWith("io.undertow.");
+    }
+
+    @Override
+    public HttpServletResponse responseTo(HttpServletRequest request) throws ReflectiveOperationException {
+        Method current = currentContext;
+        if (current == null) {
+            current = Reflect.classBeside(request, "io.undertow.servlet.handlers.ServletRequestContext")
+                    .getMethod("requireCurrent");
+            currentContext = current;
+        }
+        return (HttpServletResponse) Reflect.get(current.invoke(null), "getOriginalResponse");
+    }
+
+    /** Undertow clears all headers for its error page, and sends it before any listener hears of the end. */
+    @Override
+    public void keepOnErrorPage(HttpServletResponse response, String name, String value)
+            throws ReflectiveOperationException {
+        Object exchange = Reflect.get(response, "getExchange");
+        Object header = Reflect.classBeside(exchange, "io.undertow.util.HttpString")
+                .getConstructor(String.class)
+                .newInstance(name);
+        Class<?> listener = Reflect.classBeside(exchange, "io.undertow.server.ResponseCommitListener");
+        Reflect.call(
+                exchange,
+                "addResponseCommitListener",
+                Reflect.implement(
+                        listener,
+                        (proxy, beforeCommit, arguments) -> response.containsHeader(name)
+                                ? null
+                                : Reflect.call(Reflect.get(exchange, "getResponseHeaders"), "put", header, value)));
+    }
+}

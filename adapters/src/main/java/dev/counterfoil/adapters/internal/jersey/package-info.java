@@ -1,0 +1,5 @@
+/** The adapter for Jersey. */
+@NullMarked
+package dev.counterfoil.adapters.internal.jersey;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** What RESTEasy needs beyond the portable filters. */
+@NullMarked
+package dev.counterfoil.adapters.internal.resteasy;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,57 @@
+package dev.counterfoil.adapters.internal.servlet;
+
+import jakarta.servlet.Filter;
+import jakarta.servlet.ServletContext;
+import jakarta.servlet.ServletRequestListener;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.ServiceLoader;
+import org.jspecify.annotations.Nullable;
+
+/** What one servlet container needs beyond the Servlet API. Found by {@link ServiceLoader}. */
+public interface ServletContainer {
+    /** Stands for any container without an adapter, where a response is first seen when it reaches the filters. */
+    ServletContainer UNKNOWN = new ServletContainer() {
+        @Override
+        public boolean runs(ServletContext context) {
+            return true;
+        }
+
+        @Override
+        public @Nullable HttpServletResponse responseTo(HttpServletRequest request) {
+            return null;
+        }
+    };
+
+    static ServletContainer of(ServletContext context) {
+        return ServiceLoader.load(ServletContainer.class, ServletContainer.class.getClassLoader()).stream()
+                .map(ServiceLoader.Provider::get)
+                .filter(container -> container.runs(context))
+                .findFirst()
+                .orElse(UNKNOWN);
+    }
+
+    boolean runs(ServletContext context);
+
+    /** Returns the response to a request, which a request listener is not given. */
+    @Nullable
+    HttpServletResponse responseTo(HttpServletRequest request) throws ReflectiveOperationException;
+
+    /** Makes a header appear on the container's own error page, if the container clears the headers for that. */
+    default void keepOnErrorPage(HttpServletResponse response, String name, String value)
+            throws ReflectiveOperationException {}
+
+    /** Tells whether the container is calling {@code flushBuffer} only because the response is wrapped. */
+    default boolean isFlushingAWrapper() {
+        return false;
+    }
+
+    /** Adds a filter to an application that has started, which the Servlet API forbids. Tells whether it could. */
+    default boolean addLate(ServletContext context, String name, Filter filter, boolean first)
+            throws ReflectiveOperationException {
+        return false;
+    }
+
+    /** Adds a listener to an application to which {@link #addLate} has added a filter. */
+    default void addLate(ServletContext context, ServletRequestListener listener) throws ReflectiveOperationException {}
+}

@@ -1,0 +1,102 @@
+package dev.counterfoil.adapters.internal.servlet;
+
+import dev.counterfoil.internal.adapter.IncomingExchange;
+import jakarta.servlet.ServletOutputStream;
+import jakarta.servlet.ServletResponse;
+import jakarta.servlet.ServletResponseWrapper;
+import jakarta.servlet.http.HttpServletResponse;
+import jakarta.servlet.http.HttpServletResponseWrapper;
+import java.io.IOException;
+import java.io.PrintWriter;
+import org.jspecify.annotations.Nullable;
+
+/** A response whose body is copied as it is written. Nothing is buffered, so it travels exactly as it would have. */
+final class TappedResponse extends HttpServletResponseWrapper {
+    private final ServletExchange followed;
+    private @Nullable TappedOutputStream stream;
+    private @Nullable TappedWriter writer;
+
+    TappedResponse(HttpServletResponse response, ServletExchange followed) {
+        super(response);
+        this.followed = followed;
+    }
+
+    static boolean isIn(ServletResponse response) {
+        return response instanceof TappedResponse
+                || (response instanceof ServletResponseWrapper wrapper && wrapper.isWrapperFor(TappedResponse.class));
+    }
+
+    @Override
+    public ServletOutputStream getOutputStream() throws IOException {
+        ServletOutputStream target = super.getOutputStream(); // Each time, since the container may refuse.
+        if (stream == null || !stream.wraps(target)) {
+            stream = new TappedOutputStream(target, followed);
+        }
+        return stream;
+    }
+
+    @Override
+    public PrintWriter getWriter() throws IOException {
+        PrintWriter target = super.getWriter();
+        if (writer == null || !writer.wraps(target)) {
+            writer = new TappedWriter(target, followed, getCharacterEncoding());
+        }
+        return writer;
+    }
+
+    @Override
+    public void flushBuffer() throws IOException {
+        if (!followed.container.isFlushingAWrapper()) {
+            try {
+                super.flushBuffer();
+            } catch (IOException e) {
+                followed.onWriteFailure();
+                throw e;
+            }
+        }
+    }
+
+    @Override
+    public void reset() {
+        super.reset();
+        writer = null; // The next may have another encoding.
+        followed.onReset();
+        followed.addRequestId();
+    }
+
+    @Override
+    public void resetBuffer() {
+        super.resetBuffer();
+        followed.onReset();
+    }
+
+    @Override
+    public void sendError(int status) throws IOException {
+        followed.onError();
+        super.sendError(status);
+    }
+
+    @Override
+    public void sendError(int status, String message) throws IOException {
+        followed.onError();
+        super.sendError(status, message);
+    }
+
+    @Override
+    public void sendRedirect(String location) throws IOException {
+        followed.onReset();
+        super.sendRedirect(location);
+    }
+
+    /** An id that the application sets takes the place of Counterfoil's. */
+    @Override
+    public void addHeader(String name, String value) {
+        IncomingExchange exchange = followed.exchange;
+        if (exchange.requestIdHeader().equalsIgnoreCase(name)
+                && exchange.requestId().equals(getHeader(name))) {
+            super.setHeader(name, value);
+        } else {
+            super.addHeader(name, value);
+        }
+    }
+}

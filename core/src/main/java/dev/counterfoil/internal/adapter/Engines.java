@@ -1,0 +1,54 @@
+package dev.counterfoil.internal.adapter;
+
+import dev.counterfoil.AuditSink;
+import dev.counterfoil.UserResolver;
+import dev.counterfoil.ValueRenderer;
+import dev.counterfoil.internal.capture.http.HttpKeys;
+import dev.counterfoil.internal.config.Settings;
+import dev.counterfoil.internal.config.SettingsSource;
+import dev.counterfoil.internal.engine.Engine;
+import dev.counterfoil.internal.engine.EngineBuilder;
+import dev.counterfoil.internal.engine.EngineProvider;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.concurrent.ConcurrentLinkedDeque;
+
+/** Finds the Counterfoil whose life a framework or the CDI container manages. */
+final class Engines {
+    /** Those that a {@link Host} has started, newest first. There are several only where tests keep several contexts. */
+    private static final Deque<Engine> HOSTED = new ConcurrentLinkedDeque<>();
+
+    private Engines() {}
+
+    static Engine start(Host host) {
+        EngineBuilder builder = new EngineBuilder();
+        host.beans(AuditSink.class).forEach(builder::sink);
+        host.beans(ValueRenderer.class).forEach(builder::renderer);
+        host.beans(UserResolver.class).forEach(builder::userResolver);
+        builder.beans(host::bean);
+        builder.discover();
+        builder.override(SettingsSource.of(host::setting, host.settingNames()));
+        Engine engine = builder.start();
+        HOSTED.addFirst(engine);
+        return engine;
+    }
+
+    static Optional<Engine> managed() {
+        return hosted().or(() -> ServiceLoader.load(EngineProvider.class, Engines.class.getClassLoader()).stream()
+                .flatMap(provider -> provider.get().engine().stream())
+                .findFirst());
+    }
+
+    static boolean auditsAllClients() {
+        return hosted().map(engine ->
+                        engine.http().map(http -> http.settings().allClients()).orElse(false))
+                .orElseGet(() -> new Settings(EngineBuilder.discoverSettings()).get(HttpKeys.CLIENT_SCOPE)
+                        == HttpKeys.ClientScope.ALL);
+    }
+
+    private static Optional<Engine> hosted() {
+        HOSTED.removeIf(Engine::isClosed);
+        return Optional.ofNullable(HOSTED.peekFirst());
+    }
+}

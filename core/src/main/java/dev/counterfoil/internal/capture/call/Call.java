@@ -1,0 +1,161 @@
+package dev.counterfoil.internal.capture.call;
+
+import dev.counterfoil.AuditPart;
+import dev.counterfoil.internal.capture.context.EnclosingRequest;
+import dev.counterfoil.internal.capture.context.MaskedFields;
+import dev.counterfoil.internal.capture.context.Operation;
+import dev.counterfoil.internal.capture.context.Recorder;
+import dev.counterfoil.internal.capture.context.RequestContext;
+import dev.counterfoil.internal.capture.context.StartGate;
+import dev.counterfoil.internal.capture.context.TransactionBuffer;
+import dev.counterfoil.internal.mask.Masker;
+import dev.counterfoil.internal.mask.echoes.KnownSecrets;
+import dev.counterfoil.internal.policy.Decision;
+import dev.counterfoil.internal.record.Draft;
+import dev.counterfoil.internal.record.Failure;
+import dev.counterfoil.internal.record.Interruption;
+import dev.counterfoil.internal.record.Kind;
+import dev.counterfoil.internal.record.Outcome;
+import dev.counterfoil.internal.record.RecordContent;
+import dev.counterfoil.internal.record.Trace;
+import org.jspecify.annotations.Nullable;
+
+/** One call of an audited method. None of its methods throws. */
+public final class Call extends Operation {
+    private final CallSite site;
+    private final Decision decision;
+    private final @Nullable Trace trace;
+    private final byte @Nullable [] arguments;
+    /** Kept only while arguments are left out, to learn on a failure what the error must not repeat. */
+    private final @Nullable Object @Nullable [] unrecordedArguments;
+
+    private volatile TransactionBuffer.@Nullable Slot slot;
+
+    Call(
+            Recorder recorder,
+            RequestContext context,
+            @Nullable Operation parent,
+            CallSite site,
+            Decision decision,
+            @Nullable Object[] values) {
+        super(recorder, Kind.CALL, context, parent);
+        this.site = site;
+        this.decision = decision;
+        this.trace = recorder.traceOr(context.trace());
+        boolean wanted = decision.parts().has(AuditPart.ARGUMENTS) || site.templatesNeedArguments;
+        this.arguments = wanted ? snapshot(recorder, context, site, values) : null;
+        this.unrecordedArguments = wanted ? null : values;
+    }
+
+    public boolean isOf(CallSite other) {
+        return site == other;
+    }
+
+    /** Writes the start record, if there is to be one. */
+    public StartGate admit() {
+        if (!decision.announced()) {
+            return StartGate.IMMEDIATE;
+        }
+        RecordContent content = new RecordContent.Invocation(site.templates, arguments, null, masker());
+        return announce(draft(content, null, decision, site.function, trace), decision);
+    }
+
+    /** Tells whether the enclosing request's own start record is on the disk. */
+    public boolean isInDurableRequest() {
+        EnclosingRequest request = context.request();
+        return request != null && request.isDurable();
+    }
+
+    /** Has the record wait for the end of the thread's transaction, if there is one. */
+    public void joinTransaction() {
+        if (slot == null) {
+            slot = recorder.enlist(context);
+        }
+    }
+
+    public void returned(@Nullable Object result) {
+        end(Outcome.SUCCESS, result, null, null);
+    }
+
+    public void threw(Throwable thrown) {
+        context.secrets().adopt(site.names);
+        end(Outcome.FAILURE, null, thrown, null);
+    }
+
+    @Override
+    public void giveUp(Interruption reason) {
+        end(Outcome.UNKNOWN, null, null, reason);
+    }
+
+    @Override
+    public boolean mayBeRecorded() {
+        return true;
+    }
+
+    @Override
+    public Masker masker() {
+        return site.maskers.with(context.secrets().names());
+    }
+
+    @Override
+    public MaskedFields ownNames() {
+        return site.names;
+    }
+
+    private void end(
+            Outcome outcome, @Nullable Object result, @Nullable Throwable thrown, @Nullable Interruption reason) {
+        long nanos = elapsedNanos();
+        if (!claimEnd()) {
+            return;
+        }
+        try {
+            if (thrown != null && unrecordedArguments != null) {
+                snapshot(recorder, context, site, unrecordedArguments);
+            }
+            Draft.Ending ending = new Draft.Ending(
+                    outcome,
+                    nanos,
+                    reason == null && nanos > decision.slowNanos(),
+                    thrown == null ? null : Failure.of(thrown, decision.parts()),
+                    reason,
+                    thrown == null ? null : context.secrets().forError(context.request()));
+            RecordContent content =
+                    new RecordContent.Invocation(site.templates, arguments, snapshotResult(result), masker());
+            emit(draft(content, ending, decision, site.function, trace));
+            recorder.time(Kind.CALL, site.function, outcome, nanos);
+        } catch (RuntimeException | StackOverflowError e) {
+            recorder.lost("ending a call", e);
+        }
+    }
+
+    private void emit(Draft draft) {
+        TransactionBuffer.Slot pending = slot;
+        if (pending == null) {
+            context.emit(draft);
+            conclude(decision);
+        } else {
+            pending.hold(draft, () -> conclude(decision));
+        }
+    }
+
+    private byte @Nullable [] snapshotResult(@Nullable Object result) {
+        if (result == null || !(decision.parts().has(AuditPart.RESULT) || site.templatesNeedResult)) {
+            return null;
+        }
+        KnownSecrets knownSecrets = new KnownSecrets();
+        byte[] json = recorder.snapshots().value(result, site.resultMasked, site.maskers.own(), knownSecrets);
+        context.secrets().remember(knownSecrets);
+        return json;
+    }
+
+    private static byte @Nullable [] snapshot(
+            Recorder recorder, RequestContext context, CallSite site, @Nullable Object[] values) {
+        if (site.parameters.isEmpty()) {
+            return null;
+        }
+        KnownSecrets knownSecrets = new KnownSecrets();
+        byte[] json = recorder.snapshots().arguments(site.parameters, values, site.maskers.own(), knownSecrets);
+        context.secrets().remember(knownSecrets);
+        return json;
+    }
+}

@@ -1,0 +1,72 @@
+package dev.counterfoil.internal.capture.call;
+
+import dev.counterfoil.internal.capture.context.EnclosingRequest;
+import dev.counterfoil.internal.capture.context.MaskedFields;
+import dev.counterfoil.internal.capture.context.Operation;
+import dev.counterfoil.internal.capture.context.Recorder;
+import dev.counterfoil.internal.capture.context.RequestContext;
+import dev.counterfoil.internal.policy.Adjustment;
+import dev.counterfoil.internal.policy.Decision;
+import dev.counterfoil.internal.policy.MethodRef;
+import dev.counterfoil.internal.policy.OperationKind;
+import dev.counterfoil.internal.policy.Policy;
+import dev.counterfoil.internal.policy.RuleInput;
+import dev.counterfoil.internal.record.MessageTemplates;
+import dev.counterfoil.internal.snapshot.Snapshots;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Begins audited calls. */
+public final class CallRecorder {
+    private final Recorder recorder;
+    private final Policy policy;
+
+    public CallRecorder(Recorder recorder, Policy policy) {
+        this.recorder = recorder;
+        this.policy = policy;
+    }
+
+    public Recorder recorder() {
+        return recorder;
+    }
+
+    /** Prepares for the calls of one method. */
+    public CallSite site(
+            MethodRef method,
+            List<Snapshots.Parameter> parameters,
+            boolean resultMasked,
+            MessageTemplates templates,
+            Collection<String> maskedNames,
+            Adjustment annotation) {
+        return new CallSite(
+                method,
+                parameters,
+                resultMasked,
+                templates,
+                new MaskedFields(Set.copyOf(maskedNames), false),
+                recorder.masker(),
+                policy.plan(OperationKind.CALL, method, annotation, true));
+    }
+
+    /** Begins a call, or returns null if it is not to be recorded. */
+    public @Nullable Call begin(CallSite site, @Nullable Object[] arguments) {
+        if (recorder.isMuted()) {
+            return null;
+        }
+        try {
+            Operation parent = recorder.current();
+            EnclosingRequest request = parent == null ? null : parent.context().request();
+            Decision decision = site.plan.decide(request == null ? RuleInput.NONE : request.ruleInput());
+            if (!decision.enabled()) {
+                return null;
+            }
+            RequestContext context = parent == null ? recorder.newContext(decision.sample() < 1) : parent.context();
+            return new Call(recorder, context, parent, site, decision, arguments);
+        } catch (RuntimeException e) {
+            recorder.lost("beginning a call", e);
+            return null;
+        }
+    }
+}

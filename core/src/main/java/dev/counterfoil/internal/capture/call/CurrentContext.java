@@ -1,0 +1,169 @@
+package dev.counterfoil.internal.capture.call;
+
+import dev.counterfoil.AuditContext;
+import dev.counterfoil.internal.capture.context.EnclosingRequest;
+import dev.counterfoil.internal.capture.context.Operation;
+import dev.counterfoil.internal.capture.context.Recorder;
+import dev.counterfoil.internal.capture.context.RequestContext;
+import dev.counterfoil.internal.capture.context.Scope;
+import dev.counterfoil.internal.capture.context.TransactionBuffer;
+import dev.counterfoil.internal.mask.Masker;
+import dev.counterfoil.internal.mask.echoes.KnownSecrets;
+import dev.counterfoil.internal.policy.Parts;
+import dev.counterfoil.internal.policy.Severity;
+import dev.counterfoil.internal.record.Draft;
+import dev.counterfoil.internal.record.Ids;
+import dev.counterfoil.internal.record.Kind;
+import dev.counterfoil.internal.record.Outcome;
+import dev.counterfoil.internal.record.RecordContent;
+import dev.counterfoil.internal.record.RecordEncoder;
+import dev.counterfoil.internal.snapshot.Changes;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
+
+/** The {@link AuditContext} of a running Counterfoil: each method acts on the calling thread's operation. */
+public final class CurrentContext implements AuditContext {
+    private final @Nullable Recorder recorder;
+
+    /** Creates the context of a recorder or, for null, one that records nothing. */
+    public CurrentContext(@Nullable Recorder recorder) {
+        this.recorder = recorder;
+    }
+
+    @Override
+    public Optional<String> requestId() {
+        return current().map(operation -> operation.context().requestId());
+    }
+
+    @Override
+    public Optional<String> requestBody() {
+        return current().map(operation -> operation.context().request()).flatMap(EnclosingRequest::maskedBody);
+    }
+
+    @Override
+    public void label(String name, String value) {
+        current().ifPresent(operation -> {
+            operation.context().secrets().adopt(operation.ownNames());
+            operation.context().label(String.valueOf(name), String.valueOf(value));
+        });
+    }
+
+    @Override
+    public void target(String target) {
+        current().ifPresent(operation -> operation.setTarget(String.valueOf(target)));
+    }
+
+    @Override
+    public void event(String action, @Nullable Object details) {
+        if (recorder != null && !recorder.isMuted()) {
+            emit(recorder, new RecordContent.Event(cut(action), snapshot(recorder, details), null, masker(recorder)));
+        }
+    }
+
+    @Override
+    public void change(String action, @Nullable Object before, @Nullable Object after) {
+        if (recorder != null && !recorder.isMuted()) {
+            emitChange(recorder, action, snapshot(recorder, before), after);
+        }
+    }
+
+    @Override
+    public void changing(String action, Object subject, Runnable change) {
+        if (recorder == null || recorder.isMuted()) {
+            change.run();
+            return;
+        }
+        byte[] before = snapshot(recorder, subject);
+        change.run();
+        emitChange(recorder, action, before, subject);
+    }
+
+    @Override
+    public Runnable wrap(Runnable task) {
+        Operation operation = current().orElse(null);
+        return () -> {
+            Scope scope = Scope.enter(operation);
+            try {
+                task.run();
+            } finally {
+                scope.close();
+            }
+        };
+    }
+
+    @Override
+    public <T> Callable<T> wrap(Callable<T> task) {
+        Operation operation = current().orElse(null);
+        return () -> {
+            Scope scope = Scope.enter(operation);
+            try {
+                return task.call();
+            } finally {
+                scope.close();
+            }
+        };
+    }
+
+    @Override
+    public Executor executor(Executor executor) {
+        return task -> executor.execute(wrap(task));
+    }
+
+    private Optional<Operation> current() {
+        return Optional.ofNullable(recorder == null ? null : recorder.current());
+    }
+
+    private Masker masker(Recorder active) {
+        return current().map(Operation::masker).orElse(active.masker());
+    }
+
+    private byte[] snapshot(Recorder active, @Nullable Object value) {
+        KnownSecrets knownSecrets = new KnownSecrets();
+        byte[] json = active.snapshots().value(value, false, masker(active), knownSecrets);
+        current().ifPresent(operation -> operation.context().secrets().remember(knownSecrets));
+        return json;
+    }
+
+    private void emitChange(Recorder active, String action, byte[] before, @Nullable Object after) {
+        emit(
+                active,
+                new RecordContent.Event(
+                        cut(action), null, Changes.between(before, snapshot(active, after)), masker(active)));
+    }
+
+    private static String cut(String action) {
+        String text = String.valueOf(action);
+        return text.substring(0, Math.min(text.length(), RecordEncoder.MAX_TEXT + 1));
+    }
+
+    private static void emit(Recorder active, RecordContent.Event event) {
+        Operation parent = active.current();
+        RequestContext context = parent == null ? active.newContext(false) : parent.context();
+        Instant now = active.now();
+        Draft.Heading heading = new Draft.Heading(
+                Kind.EVENT,
+                Ids.next(now),
+                now,
+                parent == null ? null : parent.idForChildren(),
+                parent == null ? 0 : parent.depthForChildren(),
+                context.requestId(),
+                context.user(),
+                active.traceOr(context.trace()),
+                context.labels(),
+                null,
+                parent == null ? null : parent.target());
+        Draft.Ending ending = new Draft.Ending(Outcome.SUCCESS, -1, false, null, null, null);
+        Draft draft = new Draft(heading, event, ending, Parts.DEFAULT, Severity.INFO, null, 1);
+        // The application asked for this record by name, so sampling must not take it, or its request, away.
+        context.keep();
+        TransactionBuffer.Slot slot = active.enlist(context);
+        if (slot == null) {
+            context.emit(draft);
+        } else {
+            slot.hold(draft, () -> {});
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package dev.counterfoil.internal.capture.context;
+
+import dev.counterfoil.UserResolver;
+import dev.counterfoil.internal.record.Kind;
+import dev.counterfoil.internal.record.Outcome;
+import dev.counterfoil.internal.record.Trace;
+import dev.counterfoil.internal.record.TransactionEnd;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The platform's additions to capturing. Each list may be empty. */
+public record Hooks(
+        List<UserResolver> userResolvers,
+        List<ContextStorage> storages,
+        List<LogContext> logContexts,
+        List<Tracer> tracers,
+        List<Transactions> transactions,
+        List<Timings> timings) {
+
+    /** Knows the current operation on a runtime where a request does not stay on one thread. */
+    public interface ContextStorage {
+        @Nullable
+        Operation current();
+
+        /** Returns an executor for the current event loop and its request, if this runtime has them. */
+        Optional<Executor> eventLoop();
+    }
+
+    /** The mapped diagnostic context (MDC) of one logging library. */
+    public interface LogContext {
+        /** Sets a key's value, or removes it for null, and returns the value before. */
+        @Nullable
+        String swap(String key, @Nullable String value);
+    }
+
+    /** Knows the active span. */
+    public interface Tracer {
+        @Nullable
+        Trace current();
+    }
+
+    /** Knows the thread's transaction. */
+    public interface Transactions {
+        /** Arranges for the listener to hear how the transaction ends, and tells whether there is one. */
+        boolean enlist(Consumer<TransactionEnd> listener);
+    }
+
+    /** Receives the duration of every operation, whether or not sampling keeps its record. */
+    public interface Timings {
+        /** Takes a duration. The name is a route or a method, of which there are few. */
+        void add(Kind kind, String name, Outcome outcome, long nanos);
+    }
+}

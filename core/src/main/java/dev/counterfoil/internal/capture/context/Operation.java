@@ -1,0 +1,160 @@
+package dev.counterfoil.internal.capture.context;
+
+import dev.counterfoil.internal.mask.Masker;
+import dev.counterfoil.internal.policy.Decision;
+import dev.counterfoil.internal.policy.Severity;
+import dev.counterfoil.internal.record.Draft;
+import dev.counterfoil.internal.record.Ids;
+import dev.counterfoil.internal.record.Interruption;
+import dev.counterfoil.internal.record.Kind;
+import dev.counterfoil.internal.record.RecordContent;
+import dev.counterfoil.internal.record.RecordEncoder;
+import dev.counterfoil.internal.record.Trace;
+import java.time.Instant;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+
+/** An exchange or a call under way. It ends once, whoever reports an end and however often. */
+public abstract class Operation {
+    protected final Recorder recorder;
+    protected final RequestContext context;
+
+    private final String id;
+    private final Kind kind;
+    private final Instant start;
+    private final long startNanos = System.nanoTime();
+    private final boolean outermost;
+    private final @Nullable String parentId;
+    private final int depth;
+    private final AtomicBoolean ended = new AtomicBoolean();
+    private volatile @Nullable String target;
+    private volatile boolean watched;
+
+    protected Operation(Recorder recorder, Kind kind, RequestContext context, @Nullable Operation parent) {
+        this.recorder = recorder;
+        this.kind = kind;
+        this.context = context;
+        this.start = recorder.now();
+        this.id = Ids.next(start);
+        this.outermost = parent == null;
+        recorder.openOperations.begun();
+        this.parentId = parent == null ? null : parent.idForChildren();
+        this.depth = parent == null ? 0 : parent.depthForChildren();
+    }
+
+    /** Tells whether this operation can still get a record, and so be named as a parent. */
+    public abstract boolean mayBeRecorded();
+
+    /** Ends the operation although its own end was not seen. */
+    public abstract void giveUp(Interruption reason);
+
+    /** Returns the names that this operation's method adds to those configured. */
+    public abstract MaskedFields ownNames();
+
+    /** Returns the masker that knows its own names and its request's. */
+    public abstract Masker masker();
+
+    /** Tells whether it is no use waiting for the end any longer. */
+    protected boolean isOverdue() {
+        return false;
+    }
+
+    public final Recorder recorder() {
+        return recorder;
+    }
+
+    public final RequestContext context() {
+        return context;
+    }
+
+    /** Returns the id of the request that this operation is, or belongs to. */
+    public @Nullable String requestId() {
+        return context.requestId();
+    }
+
+    public final boolean hasEnded() {
+        return ended.get();
+    }
+
+    /**
+     * Says that the end will be reported later, through the given object. If that is collected first, or Counterfoil
+     * stops, the record is written without it.
+     */
+    public final void endsThrough(Object ender) {
+        watched = recorder.openOperations.add(this, ender);
+        if (ended.get()) {
+            recorder.openOperations.remove(this);
+        }
+    }
+
+    public final void setTarget(String text) {
+        target = text.substring(0, Math.min(text.length(), RecordEncoder.MAX_TEXT + 1));
+    }
+
+    public final @Nullable String target() {
+        return target;
+    }
+
+    public final @Nullable String idForChildren() {
+        return mayBeRecorded() ? id : parentId;
+    }
+
+    public final int depthForChildren() {
+        return mayBeRecorded() ? depth + 1 : depth;
+    }
+
+    protected final long elapsedNanos() {
+        return System.nanoTime() - startNanos;
+    }
+
+    /** Returns true to exactly one caller, who then writes the end. */
+    protected final boolean claimEnd() {
+        boolean first = ended.compareAndSet(false, true);
+        if (first) {
+            recorder.openOperations.ended();
+        }
+        if (first && watched) {
+            recorder.openOperations.remove(this);
+        }
+        return first;
+    }
+
+    /** Writes the start record. A durable one also settles that the whole request is kept. */
+    protected final StartGate announce(Draft draft, Decision decision) {
+        if (!decision.durable()) {
+            context.emit(draft);
+            return StartGate.IMMEDIATE;
+        }
+        context.keep();
+        return new StartGate(recorder.delivery.submitDurably(draft), recorder.durableTimeout);
+    }
+
+    /** Lets the outermost operation's end decide the sampling of all. */
+    protected final void conclude(Decision decision) {
+        if (outermost) {
+            context.sample(decision.sample());
+        }
+    }
+
+    protected final Draft draft(
+            RecordContent content,
+            Draft.@Nullable Ending ending,
+            Decision decision,
+            @Nullable String function,
+            @Nullable Trace trace) {
+        Draft.Heading heading = new Draft.Heading(
+                kind,
+                id,
+                start,
+                parentId,
+                depth,
+                requestId(),
+                context.user(),
+                trace,
+                context.labels(),
+                function,
+                target);
+        boolean warn = ending != null && ending.slow() && decision.level() != Severity.ERROR;
+        return new Draft(heading, content, ending, decision.parts(), warn ? Severity.WARN : decision.level(), null, 1);
+    }
+}

@@ -1,0 +1,172 @@
+package dev.counterfoil.internal.capture.context;
+
+import dev.counterfoil.UserResolver.User;
+import dev.counterfoil.internal.config.Settings;
+import dev.counterfoil.internal.delivery.Delivery;
+import dev.counterfoil.internal.delivery.DeliveryKeys;
+import dev.counterfoil.internal.diagnostics.Diagnostics;
+import dev.counterfoil.internal.mask.Masker;
+import dev.counterfoil.internal.record.Headers;
+import dev.counterfoil.internal.record.Kind;
+import dev.counterfoil.internal.record.Outcome;
+import dev.counterfoil.internal.record.Trace;
+import dev.counterfoil.internal.snapshot.Snapshots;
+import java.security.Principal;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The services that all operations of one running Counterfoil share: the clock, the platform's hooks and delivery. */
+public final class Recorder {
+    final Delivery delivery;
+    final Duration durableTimeout;
+    final Mdc mdc;
+    final Diagnostics diagnostics = new Diagnostics();
+    final OpenOperations openOperations = new OpenOperations();
+
+    private final Hooks hooks;
+    private final Masker masker;
+    private final Snapshots snapshots;
+    private final Clock clock;
+    private final TransactionBuffer transactions;
+
+    /** Reads its settings first and asks for delivery last, so that a bad value leaves nothing open. */
+    public Recorder(
+            Settings settings,
+            Masker masker,
+            Snapshots snapshots,
+            Hooks hooks,
+            Clock clock,
+            Supplier<Delivery> delivery) {
+        this.masker = masker;
+        this.snapshots = snapshots;
+        this.hooks = hooks;
+        this.clock = clock;
+        this.mdc = new Mdc(settings, hooks.logContexts(), masker);
+        this.durableTimeout = settings.get(DeliveryKeys.DURABLE_TIMEOUT);
+        this.transactions = new TransactionBuffer(settings.get(DeliveryKeys.QUEUE_BYTES));
+        this.delivery = delivery.get();
+    }
+
+    public Instant now() {
+        return clock.instant();
+    }
+
+    /** Returns the masker that the settings describe, without any method's own names. */
+    public Masker masker() {
+        return masker;
+    }
+
+    public Snapshots snapshots() {
+        return snapshots;
+    }
+
+    /** Returns the test of whether a name is a secret's, for a method that adds some names of its own. */
+    public Predicate<String> secretNames(Collection<String> added) {
+        return masker.withNames(added)::hides;
+    }
+
+    /** Returns the operation that the current thread works for. */
+    public @Nullable Operation current() {
+        Operation operation = Scope.current();
+        for (int i = 0; operation == null && i < hooks.storages().size(); i++) {
+            operation = hooks.storages().get(i).current();
+        }
+        return operation;
+    }
+
+    /** Returns an executor for the current event loop, if the runtime has one. */
+    public Optional<Executor> eventLoop() {
+        return hooks.storages().stream()
+                .flatMap(storage -> storage.eventLoop().stream())
+                .findFirst();
+    }
+
+    /** Tells whether Counterfoil itself is running the application's code on this thread. */
+    public boolean isMuted() {
+        return Scope.isMuted() || snapshots.inProgress();
+    }
+
+    /** Returns the context for work that no request has caused. */
+    public RequestContext newContext(boolean sampled) {
+        RequestContext context = new RequestContext(this, null, sampled);
+        if (!hooks.userResolvers().isEmpty()) {
+            context.setUser(resolveUser(() -> null, new Headers()));
+        }
+        return context;
+    }
+
+    public @Nullable User resolveUser(Supplier<@Nullable Principal> principal, Headers headers) {
+        return UserLookup.resolve(hooks.userResolvers(), principal, headers, diagnostics);
+    }
+
+    /** Returns the active span, or else the fallback. */
+    public @Nullable Trace traceOr(@Nullable Trace fallback) {
+        Trace trace = null;
+        for (int i = 0; trace == null && i < hooks.tracers().size(); i++) {
+            trace = hooks.tracers().get(i).current();
+        }
+        return trace == null ? fallback : trace;
+    }
+
+    public boolean followsTransactions() {
+        return !hooks.transactions().isEmpty();
+    }
+
+    /** Returns the place in which a record can wait for the thread's transaction, or null if there is none. */
+    public TransactionBuffer.@Nullable Slot enlist(RequestContext context) {
+        try {
+            for (Hooks.Transactions source : hooks.transactions()) {
+                TransactionBuffer.Slot slot = transactions.expect(context);
+                if (source.enlist(slot)) {
+                    return slot;
+                }
+            }
+        } catch (RuntimeException e) {
+            contained("joining a transaction", e);
+        }
+        return null;
+    }
+
+    public boolean isTiming() {
+        return !hooks.timings().isEmpty();
+    }
+
+    public void time(Kind kind, String name, Outcome outcome, long nanos) {
+        try {
+            for (int i = 0; i < hooks.timings().size(); i++) {
+                hooks.timings().get(i).add(kind, name, outcome, nanos);
+            }
+        } catch (RuntimeException e) {
+            contained("updating a timer", e);
+        }
+    }
+
+    /** Reports a failure that was kept from the application. */
+    public void contained(String doing, Throwable failure) {
+        diagnostics.contained(doing, failure);
+    }
+
+    /** Reports a failure that cost a record, which a gap record will count. */
+    public void lost(String doing, Throwable failure) {
+        delivery.countLoss(1);
+        contained(doing, failure);
+    }
+
+    /** Ends the operations that nothing else can end any more. */
+    public void sweep() {
+        openOperations.sweep();
+    }
+
+    /** Ends all that is still under way, before shutdown. */
+    public void endAll() {
+        delivery.countLoss(openOperations.endAll());
+        transactions.releaseAll();
+    }
+}

@@ -1,0 +1,30 @@
+package dev.counterfoil.internal.capture.http;
+
+import dev.counterfoil.internal.capture.context.MaskedFields;
+import dev.counterfoil.internal.capture.context.MaskerCache;
+import dev.counterfoil.internal.mask.Masker;
+import dev.counterfoil.internal.policy.MethodPolicy;
+import dev.counterfoil.internal.policy.MethodRef;
+import org.jspecify.annotations.Nullable;
+
+/** Everything about a resource method, or the lack of one, that does not change from request to request. */
+public final class Endpoint {
+    final @Nullable String function;
+    final MaskedFields request;
+    final MaskedFields response;
+    final MethodPolicy plan;
+    final MaskerCache maskers;
+
+    Endpoint(@Nullable MethodRef method, MaskedFields request, MaskedFields response, Masker base, MethodPolicy plan) {
+        this.function = method == null ? null : method.fullName();
+        this.request = request;
+        this.response = response;
+        this.maskers = new MaskerCache(base, request.and(response));
+        this.plan = plan;
+    }
+
+    /** Returns the names that the method's own signature and annotations hide. */
+    MaskedFields names() {
+        return new MaskedFields(request.and(response).names(), false);
+    }
+}

@@ -1,0 +1,221 @@
+package dev.counterfoil.internal.capture.http;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.counterfoil.UserResolver.User;
+import dev.counterfoil.internal.capture.context.EnclosingRequest;
+import dev.counterfoil.internal.capture.context.RequestContext;
+import dev.counterfoil.internal.capture.context.StartGate;
+import dev.counterfoil.internal.json.Bytes;
+import dev.counterfoil.internal.mask.echoes.KnownSecrets;
+import dev.counterfoil.internal.mask.formats.RawBody;
+import dev.counterfoil.internal.policy.RuleInput;
+import dev.counterfoil.internal.record.CapturedBody;
+import dev.counterfoil.internal.record.Headers;
+import dev.counterfoil.internal.record.Interruption;
+import dev.counterfoil.internal.record.Kind;
+import dev.counterfoil.internal.record.Outcome;
+import dev.counterfoil.internal.record.RecordContent;
+import dev.counterfoil.internal.record.RequestHead;
+import java.io.IOException;
+import java.security.Principal;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** An incoming HTTP exchange. */
+public final class ServerExchange extends Exchange implements EnclosingRequest {
+    private static final Set<String> KNOWN_METHODS = Set.of("GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS");
+    private static final int MAX_CAUSES = 8;
+
+    private volatile boolean identified;
+    private volatile boolean streaming;
+    private volatile boolean onErrorPage;
+    private volatile boolean writeFailed;
+    private volatile @Nullable String mapping;
+
+    ServerExchange(HttpRecorder http, RequestContext context, RequestHead request, Endpoint unmatched) {
+        super(http, Kind.HTTP, context, null, request, unmatched);
+        // Not the active span: before tracing's own filter has run, the thread may still hold another request's.
+        trace = context.trace();
+    }
+
+    @Override
+    public String requestId() {
+        return requireNonNull(context.requestId());
+    }
+
+    @Override
+    public RuleInput ruleInput() {
+        return ruleInput;
+    }
+
+    @Override
+    public Optional<String> maskedBody() {
+        RecordContent.Http soFar = requestSoFar();
+        CapturedBody body = soFar.requestBody();
+        Bytes masked = new Bytes(256);
+        if (body != null && body.length() > 0 && !body.isHidden() && wantsRequestBody()) {
+            RawBody raw = body.toBody(request.headers(), http.settings().maxBodyBytes());
+            soFar.masker().body(raw, new KnownSecrets(), masked);
+        }
+        return masked.length() == 0 ? Optional.empty() : Optional.of(masked.toString());
+    }
+
+    /** Notes the address of the socket's other end. */
+    public void setPeerAddress(@Nullable String peer) {
+        context.setClientAddress(http.settings().addresses().resolve(peer, request.headers()));
+    }
+
+    /** Notes the pattern of the servlet or handler that serves the request: the route, unless a method is matched. */
+    public void onMapping(String pattern) {
+        if (mapping == null && !onErrorPage) {
+            mapping = pattern;
+        }
+    }
+
+    /** Notes the HTTP method that runs, which a filter may have put in the place of the one that was sent. */
+    public void onHttpMethod(String method) {
+        RuleInput sent = ruleInput;
+        if (!onErrorPage && !method.equals(sent.httpMethod())) {
+            ruleInput = new RuleInput(sent.path(), method, sent.requestType(), 0, null);
+        }
+    }
+
+    /** Notes a sub-resource locator on the way to the method, whose parameters may be masked. */
+    public void onLocator(Endpoint locator) {
+        requestFields = requestFields.and(locator.names());
+    }
+
+    @Override
+    public void onMatch(Endpoint method, String template) {
+        if (onErrorPage) {
+            onLocator(method);
+            return;
+        }
+        // After a forward, what the first method hides stays hidden.
+        if (route != null) {
+            requestFields = requestFields.and(endpoint.request);
+        }
+        super.onMatch(method, route == null ? template : route);
+        if (!method.plan.mayLeadTo(ruleInput, decision -> decision.sample() < 1)) {
+            context.sample(1);
+        }
+    }
+
+    /** Notes that whatever runs from now on only renders the container's error page. */
+    public void onErrorPage() {
+        onErrorPage = true;
+    }
+
+    /** Takes the active span as this request's, once tracing has begun one for it. */
+    public void joinActiveSpan() {
+        trace = recorder.traceOr(trace);
+        context.setTrace(trace);
+    }
+
+    /** Notes the container's principal as the user for now, until {@link #identify} knows better. */
+    public void presume(@Nullable Principal principal) {
+        if (principal != null && !identified) {
+            context.setUser(recorder.resolveUser(() -> principal, request.headers()));
+        }
+    }
+
+    /** Works out the user, unless that is known. Called only while the request object is still this exchange's. */
+    public void identify(Supplier<@Nullable Principal> principal) {
+        User user = identified ? null : recorder.resolveUser(principal, request.headers());
+        if (user != null) {
+            identified = true;
+            context.setUser(user);
+        }
+    }
+
+    @Override
+    public StartGate admit() {
+        if (onErrorPage) {
+            return StartGate.IMMEDIATE;
+        }
+        joinActiveSpan();
+        return super.admit();
+    }
+
+    /** Notes that the response is sent piece by piece, which only the layer that makes the pieces can tell. */
+    public void onStreaming() {
+        streaming = true;
+    }
+
+    @Override
+    boolean isStreaming() {
+        return streaming;
+    }
+
+    /** Corrects the status and headers, on a runtime that settles them only after the body has begun. */
+    public void onResponseCommitted(int status, Headers headers) {
+        ResponseState begun = response;
+        if (begun != null) {
+            response =
+                    new ResponseState(status, headers, begun.body(), begun.streamed() || streaming, begun.afterNanos());
+        }
+    }
+
+    /** Forgets a response of which nothing was sent. */
+    public void discardResponse() {
+        response = null;
+    }
+
+    /** Notes that a write failed. A stream ends with that, since nobody may ever close it. */
+    public void onWriteFailure() {
+        writeFailed = true;
+        ResponseState begun = response;
+        if (streaming || (begun != null && begun.streamed())) {
+            endBroken();
+        }
+    }
+
+    public boolean hasWriteFailed() {
+        return writeFailed;
+    }
+
+    /** Ends an exchange whose response broke off. Unless something else went wrong first, the client has left. */
+    public void endBroken() {
+        Throwable cause = error;
+        for (int depth = 0; cause != null && !(cause instanceof IOException) && depth < MAX_CAUSES; depth++) {
+            cause = cause.getCause();
+        }
+        giveUp(error == null || cause instanceof IOException ? Interruption.CLIENT_LEFT : Interruption.ABORTED);
+    }
+
+    @Override
+    @Nullable
+    CapturedBody bodyOf(ResponseState answer) {
+        return answer.body().capture(false, answer.streamed());
+    }
+
+    @Override
+    RecordContent.Routing routing() {
+        String matched = route;
+        return new RecordContent.Routing(
+                requireNonNull(ruleInput.httpMethod()),
+                matched == null ? mapping : matched,
+                matched == null ? http.routes().withSecretFitting(request.path()) : matched,
+                context.clientAddress(),
+                null);
+    }
+
+    @Override
+    @Nullable
+    EnclosingRequest enclosingRequest() {
+        return null;
+    }
+
+    @Override
+    void recorded(Outcome outcome, long nanos) {
+        if (recorder.isTiming()) {
+            String ran = ruleInput.httpMethod();
+            String method = ran != null && KNOWN_METHODS.contains(ran) ? ran : "OTHER";
+            String shown = route == null ? mapping : route;
+            recorder.time(Kind.HTTP, shown == null ? method : method + " " + shown, outcome, nanos);
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package dev.counterfoil.cdi.internal;
+
+import dev.counterfoil.internal.adapter.Libraries;
+import dev.counterfoil.internal.diagnostics.Diagnostics;
+import dev.counterfoil.internal.engine.Engine;
+import dev.counterfoil.internal.engine.EngineProvider;
+import jakarta.enterprise.inject.Instance;
+import jakarta.enterprise.inject.spi.CDI;
+import java.util.Optional;
+
+/** Gives adapters the CDI container's Counterfoil. It is loaded without CDI too. */
+public final class CdiEngineProvider implements EngineProvider {
+    @Override
+    public Optional<Engine> engine() {
+        return Libraries.has("jakarta.enterprise.inject.spi.CDI") ? Lookup.engine() : Optional.empty();
+    }
+
+    /** Holds the references to CDI's classes. */
+    private static final class Lookup {
+        static Optional<Engine> engine() {
+            Instance<Auditing> beans;
+            try {
+                beans = CDI.current().select(Auditing.class);
+            } catch (IllegalStateException notRunning) {
+                return Optional.empty();
+            }
+            if (!beans.isResolvable()) {
+                Diagnostics.warn(
+                        "CDI is running without Counterfoil's beans, so @Audited records nothing. Is discovery off?");
+                return Optional.empty();
+            }
+            return Optional.of(beans.get().engine());
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package dev.counterfoil.platform.internal.conventions;
+
+import static dev.counterfoil.platform.internal.conventions.Reflection.calling;
+import static java.util.Objects.requireNonNull;
+
+import dev.counterfoil.internal.snapshot.Conversion;
+import dev.counterfoil.internal.snapshot.JsonNull;
+import dev.counterfoil.internal.snapshot.Supertypes;
+import java.util.AbstractCollection;
+import java.util.AbstractMap;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Opens the library types that hold data, which would otherwise pass for machinery. */
+final class LibraryValues {
+    private static final String JACKSON = "com.fasterxml.jackson.databind.node.";
+
+    /** By type; a value's nearest one counts. */
+    private static final Map<String, Function<Class<?>, Conversion>> KNOWN = Map.ofEntries(
+            Map.entry("jakarta.json.JsonString", type -> calling(type, "getString")),
+            Map.entry("jakarta.json.JsonNumber", type -> calling(type, "bigDecimalValue")),
+            Map.entry("jakarta.json.JsonValue", LibraryValues::jsonConstant),
+            Map.entry("jakarta.json.JsonPatch", type -> calling(type, "toJsonArray")),
+            Map.entry("jakarta.json.JsonMergePatch", type -> calling(type, "toJsonValue")),
+            Map.entry("jakarta.ws.rs.core.Response", LibraryValues::status),
+            Map.entry("javax.xml.datatype.XMLGregorianCalendar", type -> calling(type, "toGregorianCalendar")),
+            Map.entry("org.jboss.resteasy.reactive.RestResponse", LibraryValues::status),
+            Map.entry("io.vertx.core.json.JsonObject", type -> calling(type, "getMap")),
+            Map.entry("io.vertx.core.json.JsonArray", type -> calling(type, "getList")),
+            Map.entry(JACKSON + "ObjectNode", LibraryValues::jacksonObject),
+            Map.entry(JACKSON + "ArrayNode", LibraryValues::jacksonArray),
+            Map.entry(JACKSON + "TextNode", type -> calling(type, "textValue")),
+            Map.entry(JACKSON + "NumericNode", type -> calling(type, "numberValue")),
+            Map.entry(JACKSON + "BooleanNode", type -> calling(type, "booleanValue")),
+            Map.entry(JACKSON + "NullNode", type -> node -> JsonNull.VALUE));
+
+    private LibraryValues() {}
+
+    static Optional<Conversion> adapter(Class<?> type) {
+        if (Map.class.isAssignableFrom(type) || Collection.class.isAssignableFrom(type)) {
+            return Optional.empty();
+        }
+        return Supertypes.of(type).stream()
+                .filter(each -> KNOWN.containsKey(each.getName()))
+                .findFirst()
+                .map(known -> requireNonNull(KNOWN.get(known.getName())).apply(known));
+    }
+
+    private static Conversion jsonConstant(Class<?> type) {
+        Conversion kind = calling(type, "getValueType");
+        return value -> switch (String.valueOf(kind.apply(value))) {
+            case "TRUE" -> true;
+            case "FALSE" -> false;
+            default -> JsonNull.VALUE;
+        };
+    }
+
+    /** Asking a response for its entity may consume it. */
+    private static Conversion status(Class<?> type) {
+        Conversion status = calling(type, "getStatus");
+        return response -> Collections.singletonMap("status", status.apply(response));
+    }
+
+    private static Conversion jacksonObject(Class<?> type) {
+        Conversion properties = calling(type, "properties");
+        return node -> {
+            @SuppressWarnings("unchecked") // Only read.
+            Set<Map.Entry<Object, Object>> entries =
+                    (Set<Map.Entry<Object, Object>>) requireNonNull(properties.apply(node));
+            return new AbstractMap<>() {
+                @Override
+                public Set<Map.Entry<Object, Object>> entrySet() {
+                    return entries;
+                }
+            };
+        };
+    }
+
+    private static Conversion jacksonArray(Class<?> type) {
+        Conversion count = calling(type, "size");
+        return node -> {
+            int size = (Integer) requireNonNull(count.apply(node));
+            return new AbstractCollection<>() {
+                @Override
+                @SuppressWarnings("unchecked") // Only read.
+                public Iterator<Object> iterator() {
+                    return ((Iterable<Object>) node).iterator();
+                }
+
+                @Override
+                public int size() {
+                    return size;
+                }
+            };
+        };
+    }
+}

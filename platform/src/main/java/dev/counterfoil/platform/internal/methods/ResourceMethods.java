@@ -1,0 +1,93 @@
+package dev.counterfoil.platform.internal.methods;
+
+import dev.counterfoil.Masked;
+import dev.counterfoil.internal.capture.context.MaskedFields;
+import dev.counterfoil.internal.capture.context.Recorder;
+import dev.counterfoil.internal.capture.http.EndpointReader;
+import dev.counterfoil.internal.capture.http.EntityInspector;
+import jakarta.ws.rs.FormParam;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.MatrixParam;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.container.Suspended;
+import jakarta.ws.rs.core.Context;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Type;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Reads what a resource method, or a method of a REST client, adds to policy and masking. */
+public final class ResourceMethods implements EndpointReader {
+    @Override
+    public Description read(Class<?> type, Method method, Recorder recorder, EntityInspector entities) {
+        MethodAnnotations annotations = new MethodAnnotations(type, method);
+        Set<String> names = Stream.concat(annotations.maskedNames().stream(), maskedFields(type))
+                .collect(Collectors.toUnmodifiableSet());
+        MaskedFields request = new MaskedFields(names, false);
+        Predicate<String> secret = recorder.secretNames(annotations.maskedNames());
+        List<String> parameterNames = ParameterNames.of(method).names();
+        for (int i = 0; i < method.getParameterCount(); i++) {
+            if (!isInjected(annotations, i)) {
+                request = request.and(ofParameter(annotations, i, parameterNames.get(i), secret, entities));
+            }
+        }
+        MaskedFields response = entities.ofType(method.getGenericReturnType());
+        if (annotations.masksResult(secret)) {
+            response = response.and(MaskedFields.WHOLE);
+        }
+        return new Description(
+                annotations.code(), request, response, annotations.adjustment(), annotations.isAudited());
+    }
+
+    private static MaskedFields ofParameter(
+            MethodAnnotations annotations, int index, String name, Predicate<String> secret, EntityInspector entities) {
+        Type type = annotations.method().getParameters()[index].getParameterizedType();
+        MaskedFields ofType = entities.ofType(type);
+        boolean named = MethodAnnotations.isBare(type)
+                && (secret.test(name) || annotations.otherNames(index).anyMatch(secret));
+        if (!(named || ofType.whole() || annotations.masksParameter(index))) {
+            return ofType;
+        }
+        // A parameter that is bound to no name is the body itself.
+        Optional<String> wireName = annotations.wireName(index);
+        Set<String> names = Stream.concat(Stream.of(wireName.orElse(name)), annotations.otherNames(index))
+                .collect(Collectors.toUnmodifiableSet());
+        return new MaskedFields(ofType.names(), false).and(new MaskedFields(names, wireName.isEmpty()));
+    }
+
+    /** A resource's own fields can be bound to the request too. */
+    private static Stream<String> maskedFields(Class<?> type) {
+        return Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getSuperclass)
+                .flatMap(each -> Stream.of(each.getDeclaredFields()))
+                .filter(field -> field.isAnnotationPresent(Masked.class))
+                .flatMap(field -> Stream.concat(Stream.of(field.getName()), boundNames(field)));
+    }
+
+    private static Stream<String> boundNames(Field field) {
+        return Stream.of(
+                        Optional.ofNullable(field.getAnnotation(HeaderParam.class))
+                                .map(HeaderParam::value),
+                        Optional.ofNullable(field.getAnnotation(QueryParam.class))
+                                .map(QueryParam::value),
+                        Optional.ofNullable(field.getAnnotation(PathParam.class))
+                                .map(PathParam::value),
+                        Optional.ofNullable(field.getAnnotation(MatrixParam.class))
+                                .map(MatrixParam::value),
+                        Optional.ofNullable(field.getAnnotation(FormParam.class))
+                                .map(FormParam::value))
+                .flatMap(Optional::stream);
+    }
+
+    private static boolean isInjected(MethodAnnotations annotations, int index) {
+        return annotations.declarations().stream()
+                .map(each -> each.getParameters()[index])
+                .anyMatch(each -> each.isAnnotationPresent(Context.class) || each.isAnnotationPresent(Suspended.class));
+    }
+}

@@ -3,6 +3,7 @@ package dev.counterfoil.internal.diagnostics;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -14,7 +15,8 @@ public final class Diagnostics {
     /** The logger's name. It is no parent of {@code counterfoil.audit}, so quieting it leaves the trail alone. */
     public static final String LOGGER = "dev.counterfoil";
 
-    private static final Logger LOG = Logger.getLogger(LOGGER);
+    private static final AtomicReference<LogRoute> ROUTE =
+            new AtomicReference<>(new LogRoute(Logger.getLogger(LOGGER)));
 
     private static final long QUIET_NANOS = TimeUnit.MINUTES.toNanos(1);
     private static final int FRAMES = 6;
@@ -22,11 +24,11 @@ public final class Diagnostics {
     private final ConcurrentMap<String, Long> lastWarned = new ConcurrentHashMap<>();
 
     public static void info(String message) {
-        LOG.logp(Level.INFO, LOG.getName(), null, message);
+        ROUTE.updateAndGet(LogRoute::refreshed).log(Level.INFO, message);
     }
 
     public static void warn(String message) {
-        LOG.logp(Level.WARNING, LOG.getName(), null, message);
+        ROUTE.updateAndGet(LogRoute::refreshed).log(Level.WARNING, message);
     }
 
     /** Warns at most once a minute about a topic, of which there must be few. */

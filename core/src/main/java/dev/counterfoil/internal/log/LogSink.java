@@ -6,10 +6,13 @@ import dev.counterfoil.internal.config.Format;
 import dev.counterfoil.internal.config.Key;
 import dev.counterfoil.internal.delivery.Delivery;
 import dev.counterfoil.internal.diagnostics.Diagnostics;
+import dev.counterfoil.internal.diagnostics.LogRoute;
 import dev.counterfoil.internal.json.JsonValue;
 import dev.counterfoil.internal.policy.Severity;
 import dev.counterfoil.internal.record.EncodedRecord;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
@@ -23,8 +26,11 @@ public final class LogSink implements AuditSink {
 
     public static final Key<Style> FORMAT = Key.of("counterfoil.log.format", "json", Format.choice(Style.class));
 
-    private final Logger logger = Logger.getLogger("counterfoil.audit");
+    public static final String LOGGER = "counterfoil.audit";
+
     private final Style style;
+    private LogRoute route = new LogRoute(Logger.getLogger(LOGGER));
+    private Optional<String> obstacle = Optional.empty();
 
     public LogSink(Style style) {
         this.style = style;
@@ -37,38 +43,51 @@ public final class LogSink implements AuditSink {
 
     @Override
     public void open(Context context) {
-        if (!logger.isLoggable(Level.INFO)) {
-            Diagnostics.warn(
-                    "The logger " + logger.getName() + " is above INFO, so the log sink discards most records.");
-        }
+        inspectLogging();
     }
 
     @Override
     public void write(List<AuditRecord> records) {
-        boolean heard = hasHandlers();
+        boolean unicode = inspectLogging().keepUnicode();
         for (AuditRecord record : records) {
             Level level = record instanceof EncodedRecord encoded ? levelOf(encoded.severity()) : Level.INFO;
-            if (logger.isLoggable(level)) {
+            if (route.isLoggable(level)) {
                 String line = style == Style.JSON ? record.json() : TextFormat.line(JsonValue.parse(record.json()));
-                if (heard) {
-                    // Naming the source spares the logger a walk of the stack.
-                    logger.logp(level, logger.getName(), null, line);
-                } else {
-                    System.err.println(line);
-                }
+                route.log(level, unicode ? line : toAscii(line));
             }
         }
     }
 
-    /** The JDK removes all handlers in a shutdown hook, which races with the one that drains the last records. */
-    private boolean hasHandlers() {
-        for (Logger each = logger; each != null; each = each.getParent()) {
-            // A subclass may well publish without handlers.
-            if (each.getHandlers().length > 0 || !each.getUseParentHandlers() || logger.getClass() != Logger.class) {
-                return true;
+    /** Runs for each batch, since logging can be configured anew at any time. Warns once of each new obstacle. */
+    private LogOutputs inspectLogging() {
+        route = route.refreshed();
+        LogOutputs outputs = new LogOutputs(route, Level.INFO);
+        Optional<String> found = outputs.obstacle();
+        if (found.isPresent() && !found.equals(obstacle)) {
+            String warning = "The logger " + LOGGER + " " + found.get() + ", so the log sink discards most records.";
+            Diagnostics.warn(warning);
+            if (new LogOutputs(new LogRoute(Logger.getLogger(Diagnostics.LOGGER)), Level.WARNING)
+                    .obstacle()
+                    .isPresent()) {
+                System.err.println(warning);
             }
         }
-        return false;
+        obstacle = found;
+        return outputs;
+    }
+
+    /** In JSON such characters stand only in strings, where the escape means the same. */
+    private static String toAscii(String line) {
+        StringBuilder ascii = new StringBuilder(line.length());
+        for (int i = 0; i < line.length(); i++) {
+            char c = line.charAt(i);
+            if (c < 0x80) {
+                ascii.append(c);
+            } else {
+                ascii.append("\\u").append(HexFormat.of().toHexDigits(c));
+            }
+        }
+        return ascii.toString();
     }
 
     private static Level levelOf(Severity severity) {

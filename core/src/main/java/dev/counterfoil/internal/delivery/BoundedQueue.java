@@ -13,7 +13,7 @@ import java.util.function.LongSupplier;
  * A queue bounded in bytes, for many producers and one consumer. A batch counts against the bound until the consumer
  * is done with it.
  *
- * <p>Waking a thread costs more than encoding a record, so the consumer lingers after the first parcel and producers
+ * <p>Waking a thread costs more than encoding a record, so the consumer lingers after the first entry and producers
  * signal it only when something is urgent or a batch has filled.
  */
 final class BoundedQueue<T> {
@@ -31,6 +31,10 @@ final class BoundedQueue<T> {
     private long accepted;
     private long finished;
     private long refused;
+    private long missing;
+    /** How many entries had been accepted when the bound was lifted. */
+    private long acceptedWithinBound = Long.MAX_VALUE;
+
     private boolean urgent;
     private boolean shedding;
     private boolean closed;
@@ -42,18 +46,18 @@ final class BoundedQueue<T> {
     }
 
     /**
-     * Adds a parcel, or counts it as refused. Once one wait has been in vain, nobody waits again until the queue has
+     * Adds an entry, or counts it as refused. Once one wait has been in vain, nobody waits again until the queue has
      * drained, so a stuck sink delays the application once and not on every request.
      */
-    boolean offer(QueueEntry<T> entry, LongSupplier patienceNanos) {
+    boolean offer(QueueEntry<T> entry, LongSupplier maxWaitNanos) {
         lock.lock();
         try {
             if (!hasRoomFor(entry.bytes()) && !shedding) {
-                long patience = patienceNanos.getAsLong();
-                shedding = patience > 0 && !awaitRoom(entry.bytes(), patience);
+                long wait = maxWaitNanos.getAsLong();
+                shedding = wait > 0 && !awaitRoom(entry.bytes(), wait);
             }
             if (closed || !hasRoomFor(entry.bytes())) {
-                refused++;
+                refuse(entry);
                 return false;
             }
             waiting.add(entry);
@@ -70,7 +74,7 @@ final class BoundedQueue<T> {
         }
     }
 
-    /** Waits until a parcel of this size would fit, and tells whether it would. */
+    /** Waits until an entry of this size would fit, and tells whether it would. */
     boolean awaitRoom(long size, long timeoutNanos) {
         lock.lock();
         try {
@@ -141,7 +145,35 @@ final class BoundedQueue<T> {
         }
     }
 
-    /** Refuses further parcels. Those already here can still be taken. */
+    /** Lifts the bound for the few entries that end a trail, which a backlog must not crowd out. */
+    void liftBound() {
+        lock.lock();
+        try {
+            acceptedWithinBound = accepted;
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    /** Refuses the waiting entries that came before the bound was lifted, and returns how many they were. */
+    long dropBacklog() {
+        lock.lock();
+        try {
+            long backlog = Math.max(0, waiting.size() - Math.max(0, accepted - acceptedWithinBound));
+            for (long i = 0; i < backlog; i++) {
+                QueueEntry<T> entry = waiting.remove();
+                bytes -= entry.bytes();
+                finished++;
+                refuse(entry);
+                entry.fail("Counterfoil has stopped");
+            }
+            return backlog;
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    /** Refuses further entries. Those already here can still be taken. */
     void close() {
         lock.lock();
         try {
@@ -153,13 +185,23 @@ final class BoundedQueue<T> {
         }
     }
 
-    /** Returns how many parcels were accepted and are not done. */
+    /** Returns how many entries were accepted and are not done. */
     long depth() {
         return read(() -> accepted - finished);
     }
 
     long refused() {
         return read(() -> refused);
+    }
+
+    /** Returns how many records the refused entries stood for. */
+    long missing() {
+        return read(() -> missing);
+    }
+
+    private void refuse(QueueEntry<T> entry) {
+        refused++;
+        missing += entry.standsFor();
     }
 
     private long read(LongSupplier value) {
@@ -171,9 +213,9 @@ final class BoundedQueue<T> {
         }
     }
 
-    /** An empty queue takes a parcel of any size, or a large record could never pass. */
+    /** An empty queue takes an entry of any size, or a large record could never pass. */
     private boolean hasRoomFor(long size) {
-        return bytes == 0 || bytes + size <= capacity;
+        return bytes == 0 || bytes + size <= capacity || accepted >= acceptedWithinBound;
     }
 
     private void hurry() {

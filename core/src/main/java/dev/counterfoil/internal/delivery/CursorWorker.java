@@ -35,9 +35,18 @@ final class CursorWorker extends SinkWorker {
             }
             return !stopping;
         }
-        write(sink, batch, cursor::setAside);
+        write(sink, batch, (suspects, count, reason) -> {
+            for (EncodedRecord record : suspects) {
+                cursor.setAside(record, reason);
+            }
+        });
         retryWithBackoff(0, cursor::acknowledge);
         return true;
+    }
+
+    @Override
+    long dropBacklog() {
+        return 0; // It waits in the journal for the next start.
     }
 
     @Override

@@ -20,7 +20,7 @@ import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Takes drafts from callers, has one writer thread mask and encode them, and hands the records to the lanes. */
+/** Takes drafts from callers, has one writer thread mask and encode them, and hands the records to the sinks' workers. */
 public final class Delivery {
     public static final String LOG = "log";
     public static final String JOURNAL = "journal";
@@ -32,12 +32,14 @@ public final class Delivery {
     private final SystemRecords systemRecords;
     private final Function<Draft, EncodedRecord> encoder;
     private final Gaps gaps;
-    private final LongSupplier patience;
+    private final LongSupplier maxWaitNanos;
     private final Duration shutdownTimeout;
+    private final boolean ignoresAsyncFailures;
     private final Diagnostics diagnostics = new Diagnostics();
     private final AtomicLong unencodable = new AtomicLong();
     private final AtomicLong droppedAtLastFlush = new AtomicLong();
     private final BooleanSupplier outOfTime = this::isOutOfTime;
+    private volatile boolean durable;
     private volatile @Nullable Deadline shutdown;
     private volatile @Nullable Thread writer;
 
@@ -48,9 +50,10 @@ public final class Delivery {
             SystemRecords systemRecords,
             Supplier<SinkWorkers> workers) {
         long maxWait = settings.get(DeliveryKeys.QUEUE_WAIT).toNanos();
-        this.patience =
+        this.maxWaitNanos =
                 () -> EventLoops.isCurrentThread() || Thread.currentThread().equals(writer) ? 0 : maxWait;
         this.shutdownTimeout = settings.get(DeliveryKeys.SHUTDOWN_TIMEOUT);
+        this.ignoresAsyncFailures = settings.get(DeliveryKeys.IGNORE_ASYNC_FAILURES);
         this.queue = new BoundedQueue<>(settings.get(DeliveryKeys.QUEUE_BYTES), LINGER);
         this.encoder = encoder;
         this.systemRecords = systemRecords;
@@ -70,17 +73,26 @@ public final class Delivery {
 
     /** Queues a draft, or counts it as dropped. */
     public void submit(Draft draft) {
-        if (!queue.offer(new QueueEntry<>(draft, draft.weight(), null), patience)) {
+        if (queue.offer(new QueueEntry<>(draft, draft.weight(), null), maxWaitNanos)) {
+            return;
+        }
+        if (shutdown == null) {
             diagnostics.warnSparingly(
                     "dropped",
-                    () -> shutdown == null
-                            ? "Records are being dropped, since the sinks cannot keep up. Gap records count them."
-                            : "Work that ended after Counterfoil had stopped is not recorded.");
+                    () -> "Records are being dropped, since the sinks cannot keep up. Gap records count them.");
+        } else {
+            diagnostics.warnSparingly("late", () -> "Work that ended after Counterfoil had stopped is not recorded.");
         }
+    }
+
+    /** Says that some work is durable, so that the application cannot serve without its journal. */
+    public void expectDurableWork() {
+        durable = true;
     }
 
     /** Queues a draft, and returns a future that completes when its record has been forced to the journal. */
     public CompletableFuture<@Nullable Void> submitDurably(Draft draft) {
+        expectDurableWork();
         CompletableFuture<@Nullable Void> stored = new CompletableFuture<>();
         QueueEntry<Draft> entry = new QueueEntry<>(draft, draft.weight(), stored);
         Optional<String> obstacle = workers.obstacleToDurability();
@@ -88,7 +100,7 @@ public final class Delivery {
             diagnostics.warnSparingly(
                     "refused", () -> "Work with durable delivery is being refused: " + obstacle.get());
             entry.fail(obstacle.get());
-        } else if (!queue.offer(entry, patience)) {
+        } else if (!queue.offer(entry, maxWaitNanos)) {
             entry.fail(shutdown == null ? "the queue is full" : "Counterfoil has stopped");
         }
         return stored;
@@ -123,7 +135,7 @@ public final class Delivery {
         workers.stop(deadline);
     }
 
-    /** Returns how many records were dropped before they reached any lane. */
+    /** Returns how many records were dropped before they reached any sink's worker. */
     public long dropped() {
         return queue.refused() + unencodable.get();
     }
@@ -135,6 +147,13 @@ public final class Delivery {
 
     public List<SinkStatus> status() {
         return workers.status();
+    }
+
+    /** Tells whether the application should be given traffic, going by the state of its sinks. */
+    public boolean isReady(List<SinkStatus> sinks) {
+        return sinks.stream()
+                .filter(sink -> !ignoresAsyncFailures || (durable && sink.name().equals(JOURNAL)))
+                .noneMatch(SinkStatus::putsRecordsAtRisk);
     }
 
     private void write(Runnable housekeeping) {
@@ -150,6 +169,7 @@ public final class Delivery {
                 diagnostics.contained("writing records", e);
             }
         }
+        workers.beginLastRecords();
         gaps.report(dropped(), true).ifPresent(this::distribute);
         distribute(systemRecords.of(Kind.LIFECYCLE, "counterfoil.stop", Outcome.SUCCESS, "Counterfoil stopped"));
     }
@@ -172,7 +192,7 @@ public final class Delivery {
 
     private void encodeAndDistribute(QueueEntry<Draft> draft) {
         try {
-            workers.distribute(QueueEntry.of(encoder.apply(draft.content()), draft.stored()), outOfTime);
+            distribute(QueueEntry.of(encoder.apply(draft.content()), draft.stored()));
         } catch (RuntimeException | Error e) {
             unencodable.incrementAndGet();
             draft.fail("its record could not be encoded");
@@ -181,7 +201,11 @@ public final class Delivery {
     }
 
     private void distribute(EncodedRecord record) {
-        workers.distribute(QueueEntry.of(record, null), outOfTime);
+        distribute(QueueEntry.of(record, null));
+    }
+
+    private void distribute(QueueEntry<EncodedRecord> entry) {
+        workers.distribute(entry, outOfTime);
     }
 
     private boolean isOutOfTime() {

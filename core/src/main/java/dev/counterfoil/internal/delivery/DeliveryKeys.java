@@ -15,8 +15,11 @@ public final class DeliveryKeys {
 
     static final Key<Duration> QUEUE_WAIT = Key.of("counterfoil.queue.max-wait", "100ms", Format.duration());
     static final Key<Duration> SHUTDOWN_TIMEOUT = Key.of("counterfoil.shutdown.timeout", "10s", Format.duration());
+    static final Key<Boolean> IGNORE_ASYNC_FAILURES =
+            Key.of("counterfoil.health.ignore-async-failures", "false", Format.flag());
 
-    public static final List<Key<?>> ALL = List.of(SINKS, QUEUE_BYTES, QUEUE_WAIT, DURABLE_TIMEOUT, SHUTDOWN_TIMEOUT);
+    public static final List<Key<?>> ALL =
+            List.of(SINKS, QUEUE_BYTES, QUEUE_WAIT, DURABLE_TIMEOUT, SHUTDOWN_TIMEOUT, IGNORE_ASYNC_FAILURES);
 
     private DeliveryKeys() {}
 }

@@ -24,11 +24,12 @@ final class DirectWorker extends QueuedWorker {
 
     @Override
     void deliver(List<QueueEntry<EncodedRecord>> batch) throws InterruptedException {
-        write(sink, records(batch), (record, reason) -> {
+        write(sink, records(batch), (suspects, count, reason) -> {
             // A gap record for a rejected gap record would go on for ever.
-            if (!record.field("counterfoil.kind").equals(Optional.of(Kind.GAP.text()))) {
-                rejectedWork++;
-            }
+            long work = suspects.stream()
+                    .filter(record -> !record.field("counterfoil.kind").equals(Optional.of(Kind.GAP.text())))
+                    .count();
+            rejectedWork += Math.min(count, work);
         });
     }
 

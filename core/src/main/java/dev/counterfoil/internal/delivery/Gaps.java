@@ -20,13 +20,14 @@ final class Gaps {
     }
 
     /** Returns a record for the drops not yet reported: under pressure once a second, and at once when it is over. */
-    Optional<EncodedRecord> report(long droppedInAll, boolean idle) {
+    Optional<QueueEntry<EncodedRecord>> report(long droppedInAll, boolean idle) {
         if (droppedInAll == reported || !(idle || next.passed())) {
             return Optional.empty();
         }
         long dropped = droppedInAll - reported;
         reported = droppedInAll;
         next = Deadline.after(INTERVAL);
-        return Optional.of(systemRecords.gap(dropped, reason));
+        EncodedRecord gap = systemRecords.gap(dropped, reason);
+        return Optional.of(new QueueEntry<>(gap, gap.weight(), null, dropped));
     }
 }

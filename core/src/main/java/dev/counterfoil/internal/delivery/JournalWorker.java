@@ -50,7 +50,7 @@ final class JournalWorker extends QueuedWorker {
     void maintain() {
         if (nextMaintenance.passed() && !isStopping()) {
             nextMaintenance = Deadline.after(TICK);
-            if (tryOnce(0, store::maintain)) {
+            if (tryOnce(0, store::maintain).isEmpty()) {
                 recovered();
             }
             onAppend.run();

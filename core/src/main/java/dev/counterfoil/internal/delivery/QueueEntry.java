@@ -6,12 +6,17 @@ import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Something on its way to the sinks.
+ * An item in a queue: a draft on its way to the writer, or a record on its way to a sink.
  *
  * @param bytes about how much memory it holds
  * @param stored completed when it has been forced to the journal; null when nobody waits for that
+ * @param standsFor how many records are missing if it is dropped: one, or all that a gap record counts
  */
-record QueueEntry<T>(T content, long bytes, @Nullable CompletableFuture<@Nullable Void> stored) {
+record QueueEntry<T>(T content, long bytes, @Nullable CompletableFuture<@Nullable Void> stored, long standsFor) {
+
+    QueueEntry(T content, long bytes, @Nullable CompletableFuture<@Nullable Void> stored) {
+        this(content, bytes, stored, 1);
+    }
 
     static QueueEntry<EncodedRecord> of(EncodedRecord record, @Nullable CompletableFuture<@Nullable Void> stored) {
         return new QueueEntry<>(record, record.weight(), stored);

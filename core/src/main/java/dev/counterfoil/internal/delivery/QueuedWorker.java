@@ -6,10 +6,11 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 
-/** A lane fed from memory. What does not fit is dropped, and this destination alone gets the {@code gap} record. */
+/** A worker that is fed from memory. What does not fit is dropped, and this destination alone gets the {@code gap} record. */
 abstract sealed class QueuedWorker extends SinkWorker permits DirectWorker, JournalWorker {
     private final BoundedQueue<EncodedRecord> queue;
     private final Gaps gaps;
+    private volatile boolean ending;
 
     QueuedWorker(String name, Duration longestPause, long capacity, Duration linger, SystemRecords systemRecords) {
         super(name, longestPause);
@@ -24,7 +25,19 @@ abstract sealed class QueuedWorker extends SinkWorker permits DirectWorker, Jour
     void maintain() {}
 
     final boolean offer(QueueEntry<EncodedRecord> entry) {
-        return queue.offer(entry, () -> 0);
+        boolean accepted = queue.offer(entry, () -> 0);
+        if (!accepted) {
+            diagnostics.warnSparingly(
+                    "behind",
+                    () -> "The sink " + name + " is too far behind, and loses records. Gap records count them.");
+        }
+        return accepted;
+    }
+
+    /** Says that only the records that end the trail will follow. They are taken even if the queue is full. */
+    final void beginLastRecords() {
+        queue.liftBound();
+        ending = true;
     }
 
     final boolean awaitRoom(long bytes, Duration timeout) {
@@ -33,23 +46,35 @@ abstract sealed class QueuedWorker extends SinkWorker permits DirectWorker, Jour
 
     /** Returns how many records this destination is to be told it lacks. */
     long missing() {
-        return queue.refused();
+        return queue.missing();
     }
 
     @Override
     final boolean step() throws InterruptedException {
         boolean stopping = isStopping();
         List<QueueEntry<EncodedRecord>> batch = queue.take(TICK);
+        if (ending) {
+            deliverGap(true); // Before the stop record, which a reader takes for the end.
+        }
         if (!batch.isEmpty()) {
             deliver(batch);
         }
-        Optional<EncodedRecord> gap = gaps.report(missing(), queue.depth() == batch.size());
-        if (gap.isPresent()) {
-            deliver(List.of(QueueEntry.of(gap.get(), null)));
-        }
+        deliverGap(queue.depth() == batch.size());
         queue.done(batch);
         maintain();
         return !(stopping && batch.isEmpty());
+    }
+
+    private void deliverGap(boolean atOnce) throws InterruptedException {
+        Optional<QueueEntry<EncodedRecord>> gap = gaps.report(missing(), atOnce);
+        if (gap.isPresent()) {
+            deliver(List.of(gap.get()));
+        }
+    }
+
+    @Override
+    final long dropBacklog() {
+        return queue.dropBacklog();
     }
 
     @Override

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param failed records in writes that failed, counted at each attempt
  * @param lag records that wait for it
  * @param failure why its last write failed; null while it works
+ * @param unsupported what its destination is, if the sink can never write to such a one; else null
  * @param fromJournal whether its backlog is safe in the journal
  */
 public record SinkStatus(
@@ -19,4 +20,11 @@ public record SinkStatus(
         long failed,
         long lag,
         @Nullable String failure,
-        boolean fromJournal) {}
+        @Nullable String unsupported,
+        boolean fromJournal) {
+
+    /** A sink that is fed from the journal can be away for hours at no risk, as long as it can come back. */
+    boolean putsRecordsAtRisk() {
+        return failure != null && (!fromJournal || unsupported != null);
+    }
+}

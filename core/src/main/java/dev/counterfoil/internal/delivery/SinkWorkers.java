@@ -15,11 +15,11 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The open sinks, each in its lane. */
+/** The open sinks, each with its worker. */
 public final class SinkWorkers {
-    /** Opens the journal, which hands its own records to the witness. */
+    /** Opens the journal, which hands its own records, such as checkpoints, to a listener. */
     public interface StoreOpener {
-        JournalStore open(Consumer<EncodedRecord> witness) throws IOException;
+        JournalStore open(Consumer<EncodedRecord> listener) throws IOException;
     }
 
     private static final Duration ROOM_POLL = Duration.ofMillis(5);
@@ -34,7 +34,7 @@ public final class SinkWorkers {
     private final @Nullable JournalWorker journal;
 
     /**
-     * Lays out the lanes. With a journal, every sink but the log is fed from it.
+     * Creates the workers. With a journal, every sink but the log is fed from it.
      *
      * @param sinks opened already, and closed by {@link #stop}
      */
@@ -84,7 +84,7 @@ public final class SinkWorkers {
     }
 
     /**
-     * Hands a record to every lane. It waits for a working journal, and otherwise only while all lanes are full: so the
+     * Hands a record to every worker. It waits for a working journal, and otherwise only while all queues are full: so the
      * pressure reaches callers, but no sink that keeps up is held back by one that does not.
      */
     void distribute(QueueEntry<EncodedRecord> entry, BooleanSupplier giveUp) {
@@ -97,6 +97,14 @@ public final class SinkWorkers {
         for (DirectWorker worker : queued) {
             worker.offer(entry);
         }
+    }
+
+    /** Says that only the final gap, the stop record and the last checkpoint will follow. */
+    void beginLastRecords() {
+        if (journal != null) {
+            journal.beginLastRecords();
+        }
+        queued.forEach(QueuedWorker::beginLastRecords);
     }
 
     private boolean hasRoom(long bytes, Duration wait) {
@@ -144,7 +152,7 @@ public final class SinkWorkers {
     private static void closing(String what, SinkWorker.Attempt attempt) {
         try {
             attempt.run();
-        } catch (Exception e) {
+        } catch (Exception | LinkageError e) {
             Diagnostics.warn("Could not " + what + ": " + e);
         }
     }

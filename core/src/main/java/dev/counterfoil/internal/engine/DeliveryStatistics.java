@@ -19,6 +19,11 @@ public final class DeliveryStatistics implements DeliveryStatisticsMXBean {
         return delivery.status();
     }
 
+    /** Tells whether the application should be given traffic while its {@link #sinks} are in this state. */
+    public boolean isReady(List<SinkStatus> sinks) {
+        return delivery.isReady(sinks);
+    }
+
     @Override
     public long getWritten() {
         return sum(SinkStatus::written);

@@ -97,17 +97,16 @@ class DeliveryTest {
     @Test
     void waitsOnceAndNotAgainUntilTheQueueHasDrained() throws InterruptedException {
         BoundedQueue<String> queue = new BoundedQueue<>(100, Duration.ZERO);
-        QueueEntry<String> parcel = new QueueEntry<>("record", 60, null);
+        QueueEntry<String> entry = new QueueEntry<>("record", 60, null);
         AtomicInteger waits = new AtomicInteger();
-        LongSupplier patience = waits::incrementAndGet;
+        LongSupplier maxWait = waits::incrementAndGet;
 
-        assertThat(Stream.generate(() -> queue.offer(parcel, patience)).limit(4))
+        assertThat(Stream.generate(() -> queue.offer(entry, maxWait)).limit(4))
                 .containsExactly(true, false, false, false);
         assertThat(waits).hasValue(1);
 
         queue.done(queue.take(Duration.ZERO));
-        assertThat(Stream.generate(() -> queue.offer(parcel, patience)).limit(2))
-                .containsExactly(true, false);
+        assertThat(Stream.generate(() -> queue.offer(entry, maxWait)).limit(2)).containsExactly(true, false);
         assertThat(waits).hasValue(2);
     }
 

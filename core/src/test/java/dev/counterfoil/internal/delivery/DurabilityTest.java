@@ -30,11 +30,12 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class DurabilityTest {
-    private final SystemRecords notices = new SystemRecords(new ServiceIdentity("test", "node"), Clock.systemUTC());
+    private final SystemRecords systemRecords =
+            new SystemRecords(new ServiceIdentity("test", "node"), Clock.systemUTC());
     private final Disk disk = new Disk();
     private final LogLines log = new LogLines("dev.counterfoil");
     private final Delivery delivery =
-            new Delivery(Settings.of(Map.of()), draft -> notices.gap(1, "test"), notices, this::lanes);
+            new Delivery(Settings.of(Map.of()), draft -> systemRecords.gap(1, "test"), systemRecords, this::workers);
 
     /** A journal whose writes can be held back or made to fail. */
     private static final class Disk implements JournalStore {
@@ -121,9 +122,9 @@ class DurabilityTest {
                 1));
     }
 
-    private SinkWorkers lanes() {
+    private SinkWorkers workers() {
         try {
-            return new SinkWorkers(List.of(), witness -> disk, 1 << 20, notices);
+            return new SinkWorkers(List.of(), listener -> disk, 1 << 20, systemRecords);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

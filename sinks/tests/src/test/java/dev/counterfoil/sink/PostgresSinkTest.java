@@ -7,6 +7,7 @@ import static org.awaitility.Awaitility.await;
 
 import dev.counterfoil.AuditRecord;
 import dev.counterfoil.AuditSink;
+import dev.counterfoil.internal.delivery.UnsupportedDestination;
 import dev.counterfoil.sink.rig.Jvm;
 import dev.counterfoil.sink.rig.Loopback;
 import dev.counterfoil.sink.rig.Postgres;
@@ -86,6 +87,27 @@ class PostgresSinkTest extends JdbcContract {
     }
 
     @Test
+    void appendsToATableThatRulesKeepFromChanging() throws Exception {
+        database.execute(script());
+        database.execute("""
+                CREATE RULE no_update AS ON UPDATE TO counterfoil_record DO INSTEAD NOTHING;
+                CREATE RULE no_delete AS ON DELETE TO counterfoil_record DO INSTEAD NOTHING;
+                ALTER TABLE counterfoil_record ADD CONSTRAINT short_names CHECK (length(user_name) < 5);
+                CREATE ROLE ruled LOGIN;
+                GRANT INSERT ON counterfoil_record TO ruled;
+                GRANT SELECT ON counterfoil_schema TO ruled""");
+        AuditSink sink = sinks.open(database, "user", "ruled");
+        List<AuditRecord> records = Records.events(300);
+
+        sink.write(records.subList(100, 200));
+        sink.write(records);
+
+        assertThat(database.lines()).containsExactlyInAnyOrderElementsOf(Records.lines(records));
+        assertThatThrownBy(() -> sink.write(List.of(records.get(0), Records.event("r", "bartholomew", "1"))))
+                .isInstanceOf(AuditSink.RejectedException.class);
+    }
+
+    @Test
     void waitsForAMissingPartition() throws Exception {
         database.execute(script().replace("\"C\" PRIMARY KEY", "\"C\"")
                 .replace("\n);", "\n, PRIMARY KEY (event_id, occurred_at)) PARTITION BY RANGE (occurred_at);"));
@@ -120,6 +142,7 @@ class PostgresSinkTest extends JdbcContract {
 
         assertThatThrownBy(() -> sink.write(List.of(Records.event("r", "李", "1"))))
                 .isInstanceOf(SQLException.class)
+                .isInstanceOf(UnsupportedDestination.class)
                 .hasMessageContaining("Its encoding is LATIN1");
     }
 

@@ -1,6 +1,7 @@
 package dev.counterfoil.sink.rig;
 
 import dev.counterfoil.AuditSink;
+import dev.counterfoil.internal.config.ClientSettings;
 import dev.counterfoil.internal.config.Settings;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.Set;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
@@ -57,7 +59,14 @@ public final class Sinks implements AfterEachCallback {
     }
 
     /** What a sink sees of an application. */
-    public record Application(String prefix, Settings values, Map<String, Object> beans) implements AuditSink.Context {
+    public record Application(String prefix, Settings values, Map<String, Object> beans)
+            implements AuditSink.Context, ClientSettings {
+
+        @Override
+        public Map<String, String> asWritten(String group, Set<String> providers) {
+            return values.asWritten(prefix + group + ".", providers);
+        }
+
         @Override
         public Optional<String> setting(String key) {
             return values.text(prefix + key);

@@ -64,6 +64,9 @@ final class Database {
             if (failure instanceof BatchUpdateException refusal && Refusals.isOfARecord(refusal)) {
                 throw new RejectedException("The database refused the record: " + reason(failure), null);
             }
+            if (failure instanceof UnsupportedDatabaseException unsupported) {
+                throw unsupported;
+            }
             throw new SQLException("Cannot write to the database: " + reason(failure));
         } catch (TimeoutException e) {
             throw new SQLTimeoutException("The database did not answer within " + timeout.toSeconds() + " s");
@@ -85,7 +88,7 @@ final class Database {
         worker.shutdown();
         try {
             if (!worker.awaitTermination(CLOSING_TIME.toMillis(), MILLISECONDS)) {
-                LOG.warning(
+                Diagnostics.warn(
                         "The jdbc sink's thread is still waiting for the database. It ends when that call returns.");
             }
         } catch (InterruptedException e) {

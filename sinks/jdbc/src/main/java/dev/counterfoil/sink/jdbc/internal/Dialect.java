@@ -10,18 +10,59 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Savepoint;
 import java.sql.Statement;
 import java.time.Duration;
+import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** What differs between the databases. */
 enum Dialect {
-    POSTGRESQL(
-            "postgresql.sql",
-            // With no conflict target, this needs no right to read, and suits a partitioned table's wider key.
-            """
+    POSTGRESQL("postgresql.sql", """
             INSERT INTO counterfoil_record (event_id, occurred_at, kind, phase, action, outcome, user_name, target,
                 request_id, service, node, sequence, record, line)
-            VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, CAST(? AS jsonb), ?) ON CONFLICT DO NOTHING""") {
+            VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, CAST(? AS jsonb), ?)""") {
+
+        /** With no conflict target, this needs no right to read, and suits a partitioned table's wider key. */
+        @Override
+        void insert(Connection connection, UnaryOperator<String> qualified, List<Row> rows) throws SQLException {
+            String insert = qualified.apply(insertStatement);
+            if (!hasRules(connection, qualified.apply("counterfoil_record"))) {
+                execute(connection, insert + " ON CONFLICT DO NOTHING", rows);
+            } else if (!insertUnlessPresent(connection, insert, rows)) {
+                for (Row row : rows) {
+                    insertUnlessPresent(connection, insert, List.of(row));
+                }
+            }
+        }
+
+        /** PostgreSQL refuses {@code ON CONFLICT} on a table with a rule, such as one that forbids updates. */
+        private boolean hasRules(Connection connection, String table) throws SQLException {
+            try (PreparedStatement query = connection.prepareStatement(
+                    "SELECT 1 FROM pg_catalog.pg_class WHERE oid = to_regclass(?) AND relhasrules")) {
+                query.setString(1, table);
+                try (ResultSet result = query.executeQuery()) {
+                    return result.next();
+                }
+            }
+        }
+
+        /** Inserts all the rows, or none if one is there already, and tells which. */
+        private boolean insertUnlessPresent(Connection connection, String insert, List<Row> rows) throws SQLException {
+            Savepoint before = connection.setSavepoint();
+            boolean inserted = true;
+            try {
+                execute(connection, insert, rows);
+            } catch (SQLException e) {
+                if (!UNIQUE_VIOLATION.equals(e.getSQLState())) {
+                    throw e;
+                }
+                connection.rollback(before);
+                inserted = false;
+            }
+            connection.releaseSavepoint(before);
+            return inserted;
+        }
 
         /**
          * Has the server end the transaction if we vanish, so that it cannot block the next attempt, and makes a commit
@@ -40,7 +81,9 @@ enum Dialect {
                 try (ResultSet result = settings.executeQuery()) {
                     result.next();
                     if (!result.getString(1).equals("UTF8")) {
-                        throw new SQLException("Its encoding is " + result.getString(1) + ", and records need UTF8");
+                        throw new UnsupportedDatabaseException(
+                                "PostgreSQL in " + result.getString(1),
+                                "Its encoding is " + result.getString(1) + ", and records need UTF8");
                     }
                 }
             }
@@ -59,12 +102,16 @@ enum Dialect {
                 request_id, service, node, sequence, record, line)
             VALUES (offered.id, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ? FORMAT JSON, ?)""");
 
-    private final String scriptName;
-    private final String insert;
+    private static final String UNIQUE_VIOLATION = "23505";
 
-    Dialect(String scriptName, String insert) {
+    /** The statement that {@link Row#bind} fills. */
+    final String insertStatement;
+
+    private final String scriptName;
+
+    Dialect(String scriptName, String insertStatement) {
         this.scriptName = "dev/counterfoil/sink/jdbc/" + scriptName;
-        this.insert = insert;
+        this.insertStatement = insertStatement;
     }
 
     static Dialect of(Connection connection) throws SQLException {
@@ -72,7 +119,9 @@ enum Dialect {
         return switch (product) {
             case "PostgreSQL" -> POSTGRESQL;
             case "H2" -> H2;
-            default -> throw new SQLException("It is " + product + ", and the jdbc sink supports PostgreSQL and H2");
+            default ->
+                throw new UnsupportedDatabaseException(
+                        product, "It is " + product + ", and the jdbc sink supports PostgreSQL and H2");
         };
     }
 
@@ -81,9 +130,23 @@ enum Dialect {
 
     void lockForCreation(Statement statement) throws SQLException {}
 
-    /** Returns the statement that {@link Row#bind} fills, and that skips a row which is already there. */
-    String insert() {
-        return insert;
+    /**
+     * Inserts the rows that are not there yet.
+     *
+     * @param qualified puts the schema before the tables' names in a statement
+     */
+    void insert(Connection connection, UnaryOperator<String> qualified, List<Row> rows) throws SQLException {
+        execute(connection, qualified.apply(insertStatement), rows);
+    }
+
+    static void execute(Connection connection, String insert, List<Row> rows) throws SQLException {
+        try (PreparedStatement statement = connection.prepareStatement(insert)) {
+            for (Row row : rows) {
+                row.bind(statement);
+                statement.addBatch();
+            }
+            statement.executeBatch();
+        }
     }
 
     String scriptName() {

@@ -56,7 +56,7 @@ final class Row {
         }
     }
 
-    /** Sets the parameters of {@link Dialect#insert}. */
+    /** Sets the parameters of {@link Dialect#insertStatement}. */
     void bind(PreparedStatement insert) throws SQLException {
         int index = 1;
         insert.setString(index++, id);

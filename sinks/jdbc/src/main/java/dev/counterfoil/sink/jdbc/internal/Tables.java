@@ -1,7 +1,6 @@
 package dev.counterfoil.sink.jdbc.internal;
 
 import java.sql.Connection;
-import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -45,13 +44,7 @@ final class Tables {
             throw new SQLException(qualified("counterfoil_schema") + " is at version " + version
                     + ", and this release of Counterfoil writes only version " + VERSION + ". Upgrade Counterfoil.");
         }
-        try (PreparedStatement insert = connection.prepareStatement(qualified(dialect.insert()))) {
-            for (Row row : rows) {
-                row.bind(insert);
-                insert.addBatch();
-            }
-            insert.executeBatch();
-        }
+        dialect.insert(connection, this::qualified, rows);
     }
 
     private int version(Connection connection) throws SQLException {

@@ -1,14 +1,16 @@
 package dev.counterfoil.sink.kafka.internal;
 
 import dev.counterfoil.AuditSink;
+import dev.counterfoil.internal.config.ClientSettings;
 import dev.counterfoil.internal.config.Format;
 import dev.counterfoil.internal.config.Key;
 import dev.counterfoil.internal.diagnostics.Diagnostics;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.logging.Logger;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.common.config.ConfigDef;
@@ -16,6 +18,7 @@ import org.apache.kafka.common.config.ConfigException;
 import org.apache.kafka.common.config.SaslConfigs;
 import org.apache.kafka.common.config.types.Password;
 import org.apache.kafka.common.security.JaasContext;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The sink's settings, checked without making a producer, which would resolve names and log in.
@@ -23,8 +26,8 @@ import org.apache.kafka.common.security.JaasContext;
  * <p>Not a record, whose {@code toString} would show the passwords.
  */
 final class KafkaSettings {
-    private static final Logger LOG = Logger.getLogger(Diagnostics.LOGGER);
     private static final String PRODUCER = "counterfoil.kafka.producer.";
+    private static final String PROVIDERS = "config.providers";
     private static final Duration KAFKAS_DELIVERY_TIMEOUT = Duration.ofMinutes(2);
     private static final Pattern TOPIC = Pattern.compile("(?!\\.\\.?$)[A-Za-z0-9._-]{1,249}");
     private static final Pattern URL_WITH_CREDENTIALS = Pattern.compile("://[^/]*@");
@@ -73,18 +76,53 @@ final class KafkaSettings {
         }
         Map<String, String> producer = new HashMap<>(DEFAULTS);
         producer.put(ProducerConfig.BOOTSTRAP_SERVERS_CONFIG, "");
-        producer.putAll(context.settings("producer"));
+        Set<String> providers = Set.copyOf(Format.text()
+                .list()
+                .parser()
+                .apply(context.setting("producer." + PROVIDERS).orElse("")));
         Map<String, ConfigDef.ConfigKey> known = ProducerConfig.configDef().configKeys();
-        boolean hasProviders = producer.containsKey("config.providers");
+        Map<String, String> written = context instanceof ClientSettings client
+                ? client.asWritten("producer", providers)
+                : context.settings("producer");
+        written.forEach((name, value) -> {
+            if (!value.isEmpty() || canBeEmpty(known.get(name))) {
+                producer.put(name, value);
+            }
+        });
         producer.forEach((name, value) -> {
+            List<String> used = providers.stream()
+                    .filter(provider -> value.contains("${" + provider + ":"))
+                    .toList();
+            used.forEach(provider -> requireClassOf(provider, producer));
             ConfigDef.ConfigKey definition = known.get(name);
             if (definition == null) {
                 warnOfUnknown(name);
-            } else if (!(hasProviders && value.contains("${"))) {
+            } else if (used.isEmpty()) {
                 check(definition, value);
             }
         });
         return new KafkaSettings(topic, producer);
+    }
+
+    /** Where the producer cannot take an empty value, that value unsets the key, as in MicroProfile Config. */
+    private static boolean canBeEmpty(ConfigDef.@Nullable ConfigKey definition) {
+        if (definition == null) {
+            return true;
+        }
+        try {
+            check(definition, "");
+            return !definition.name.endsWith(".location"); // Kafka's validators pass it, but it names no key store.
+        } catch (IllegalArgumentException e) {
+            return false;
+        }
+    }
+
+    /** Kafka passes over a provider that has no class, and would send the expression itself as the password. */
+    private static void requireClassOf(String provider, Map<String, String> producer) {
+        String name = PROVIDERS + "." + provider + ".class";
+        if (producer.getOrDefault(name, "").isEmpty()) {
+            throw Key.of(PRODUCER + name, Format.text()).invalid("", "the class of that config provider");
+        }
     }
 
     String topic() {
@@ -101,8 +139,9 @@ final class KafkaSettings {
     }
 
     private static void warnOfUnknown(String name) {
-        if (!name.startsWith("config.providers")) {
-            LOG.warning(PRODUCER + name + " is not a setting of the Kafka producer. Only its plug-ins will see it.");
+        if (!name.startsWith(PROVIDERS)) {
+            Diagnostics.warn(
+                    PRODUCER + name + " is not a setting of the Kafka producer. Only its plug-ins will see it.");
         }
     }
 

@@ -65,11 +65,6 @@
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-opentelemetry</artifactId>
     </dependency>
-    <!-- Only for counterfoil.otel.endpoint. -->
-    <dependency>
-      <groupId>io.opentelemetry</groupId>
-      <artifactId>opentelemetry-exporter-sender-jdk</artifactId>
-    </dependency>
     <!-- Only so that this build makes the extension first. -->
     <dependency>
       <groupId>dev.counterfoil</groupId>

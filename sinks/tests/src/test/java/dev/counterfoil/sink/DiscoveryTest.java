@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import dev.counterfoil.AuditSink;
 import dev.counterfoil.internal.config.Settings;
+import dev.counterfoil.sink.rig.Receiver;
+import dev.counterfoil.sink.rig.Records;
 import dev.counterfoil.sink.rig.Sinks;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,14 +30,28 @@ class DiscoveryTest {
     }
 
     @Test
-    void namesTheArtifactsThatTheOtelSinkLacks() throws Exception {
-        Settings settings = Settings.of(Map.of("counterfoil.otel.endpoint", "http://127.0.0.1:4318"));
+    void namesTheArtifactThatTheOtelSinkLacksWithoutAnEndpoint() throws Exception {
         try (URLClassLoader loader = withoutClients("otel")) {
             AuditSink sink = Sinks.find("otel", loader);
 
             assertThatIllegalStateException()
-                    .isThrownBy(() -> sink.open(new Sinks.Application("counterfoil.otel.", settings, Map.of())))
-                    .withMessageContaining("needs opentelemetry-sdk and opentelemetry-exporter-otlp");
+                    .isThrownBy(() ->
+                            sink.open(new Sinks.Application("counterfoil.otel.", Settings.of(Map.of()), Map.of())))
+                    .withMessageContaining("opentelemetry-api 1.57 or later");
+        }
+    }
+
+    @Test
+    void sendsToAnEndpointWithNoClassOfOpenTelemetry() throws Exception {
+        try (URLClassLoader loader = withoutClients("otel");
+                Receiver receiver = new Receiver()) {
+            AuditSink sink = Sinks.find("otel", loader);
+
+            sink.open(new Sinks.Application("counterfoil.otel.", Settings.of(receiver.settings()), Map.of()));
+            sink.write(List.of(Records.exchange()));
+            sink.close();
+
+            assertThat(receiver.lines()).containsExactly(Records.exchange().json());
         }
     }
 

@@ -92,6 +92,24 @@ class OtelSinkTest {
     }
 
     @Test
+    void sendsToAnEndpointWhatOpenTelemetrysOwnExporterSends() throws Exception {
+        sinks.open(receiver).write(List.of(Records.exchange()));
+        try (OpenTelemetrySdk sdk = applicationSdk()) {
+            sinks.withBean("", sdk).open("otel").write(List.of(Records.exchange()));
+        }
+
+        LogRecord own = receiver.logs().get(0);
+        LogRecord standard = receiver.logs().get(1);
+        assertThat(values(own.getAttributesList())).isEqualTo(values(standard.getAttributesList()));
+        assertThat(own.toBuilder().clearAttributes().clearObservedTimeUnixNano().build())
+                .isEqualTo(standard.toBuilder()
+                        .clearAttributes()
+                        .clearObservedTimeUnixNano()
+                        .build());
+        assertThat(own.getObservedTimeUnixNano()).isPositive();
+    }
+
+    @Test
     void exportsATombstone() throws Exception {
         sinks.open(receiver).write(List.of(Records.tombstone()));
 
@@ -148,7 +166,7 @@ class OtelSinkTest {
                 sink.close();
                 await().atMost(Jvm.PATIENCE)
                         .until(() -> Thread.getAllStackTraces().keySet().stream()
-                                .noneMatch(thread -> thread.getName().contains(address)));
+                                .noneMatch(thread -> thread.getName().startsWith("counterfoil-otel")));
             }
         }
     }
@@ -221,6 +239,7 @@ class OtelSinkTest {
             endpoint | localhost:4318                 | is "localhost:4318"; allowed: an http or https URL
             endpoint | http://ann:s3cr3t@127.0.0.1    | is not valid; allowed: an http or https URL
             endpoint | http://127.0.0.1/?token=s3cr3t | is not valid; allowed: an http or https URL
+            headers  | Host=s3cr3t                    | is not valid; allowed: name=value pairs
             headers  | s3cr3t                         | is not valid; allowed: name=value pairs
             headers  | key=s3cr3t%0D%0AHost: x        | is not valid; allowed: name=value pairs
             """)

@@ -1,5 +1,7 @@
 package dev.counterfoil.sink.rig;
 
+import com.google.protobuf.ByteString;
+import com.google.protobuf.MessageLite;
 import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
@@ -8,9 +10,11 @@ import io.opentelemetry.proto.logs.v1.LogRecord;
 import io.opentelemetry.proto.logs.v1.ResourceLogs;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.zip.GZIPInputStream;
 
@@ -18,9 +22,32 @@ import java.util.zip.GZIPInputStream;
 public final class Receiver implements Destination, AutoCloseable {
     private final int port = Loopback.freePort();
     private final List<ResourceLogs> accepted = new CopyOnWriteArrayList<>();
-    private volatile ToIntFunction<ExportLogsServiceRequest> status = request -> 200;
+    private final List<ExportLogsServiceRequest> requests = new CopyOnWriteArrayList<>();
+    private volatile Function<ExportLogsServiceRequest, Reply> replies = request -> Reply.of(200);
     private volatile Headers lastHeaders;
     private HttpServer server;
+
+    /** An HTTP response. */
+    public record Reply(int status, Map<String, String> headers, ByteString body) {
+
+        public static Reply of(int status) {
+            return of(status, "application/x-protobuf", "");
+        }
+
+        public static Reply of(int status, String type, String body) {
+            return new Reply(status, Map.of("Content-Type", type), ByteString.copyFromUtf8(body));
+        }
+
+        public Reply with(String header, String value) {
+            Map<String, String> more = new HashMap<>(headers);
+            more.put(header, value);
+            return new Reply(status, more, body);
+        }
+
+        public Reply with(MessageLite message) {
+            return new Reply(status, headers, message.toByteString());
+        }
+    }
 
     public Receiver() throws IOException {
         start();
@@ -30,9 +57,19 @@ public final class Receiver implements Destination, AutoCloseable {
         return "http://" + Loopback.HOST + ":" + port;
     }
 
-    /** Chooses the status of each answer. Only the logs of a request that gets 200 are kept. */
+    /** Chooses the status of each answer. Only the logs of a request that gets a 2xx are kept. */
     public void answer(ToIntFunction<ExportLogsServiceRequest> newStatus) {
-        status = newStatus;
+        reply(request -> Reply.of(newStatus.applyAsInt(request)));
+    }
+
+    /** Chooses each whole answer. */
+    public void reply(Function<ExportLogsServiceRequest, Reply> newReplies) {
+        replies = newReplies;
+    }
+
+    /** Returns every request, whatever its answer was. */
+    public List<ExportLogsServiceRequest> requests() {
+        return requests;
     }
 
     public Headers lastHeaders() {
@@ -90,12 +127,15 @@ public final class Receiver implements Destination, AutoCloseable {
             InputStream body = exchange.getRequestBody();
             boolean zipped = "gzip".equals(lastHeaders.getFirst("Content-Encoding"));
             var request = ExportLogsServiceRequest.parseFrom(zipped ? new GZIPInputStream(body) : body);
-            int answer = status.applyAsInt(request);
-            if (answer == 200) {
+            requests.add(request);
+            Reply reply = replies.apply(request);
+            if (reply.status() / 100 == 2) {
                 accepted.addAll(request.getResourceLogsList());
             }
-            exchange.getResponseHeaders().set("Content-Type", "application/x-protobuf");
-            exchange.sendResponseHeaders(answer, -1);
+            reply.headers().forEach(exchange.getResponseHeaders()::set);
+            exchange.sendResponseHeaders(
+                    reply.status(), reply.body().isEmpty() ? -1 : reply.body().size());
+            reply.body().writeTo(exchange.getResponseBody());
         }
     }
 }

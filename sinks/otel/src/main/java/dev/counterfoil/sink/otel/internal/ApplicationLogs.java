@@ -7,22 +7,31 @@ import dev.counterfoil.AuditSink;
 import dev.counterfoil.AuditSink.RejectedException;
 import io.opentelemetry.api.GlobalOpenTelemetry;
 import io.opentelemetry.api.OpenTelemetry;
+import io.opentelemetry.api.common.Attributes;
+import io.opentelemetry.api.common.AttributesBuilder;
 import io.opentelemetry.api.logs.Logger;
 import io.opentelemetry.api.logs.LoggerProvider;
+import io.opentelemetry.api.logs.Severity;
+import io.opentelemetry.api.trace.Span;
+import io.opentelemetry.api.trace.SpanContext;
+import io.opentelemetry.api.trace.TraceFlags;
+import io.opentelemetry.api.trace.TraceState;
+import io.opentelemetry.context.Context;
 import io.opentelemetry.sdk.OpenTelemetrySdk;
 import io.opentelemetry.sdk.common.CompletableResultCode;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Hands records to the application's own OpenTelemetry, whose Logs API never says whether they arrived. */
-final class ApplicationLogs implements Route {
+final class ApplicationLogs implements Transport {
     private static final String NO_LOGS =
-            "The application's OpenTelemetry exports no logs. Turn its log exporter on, or set " + Endpoint.KEY;
+            "The application's OpenTelemetry exports no logs. Turn its log exporter on, or set " + OtlpEndpoint.KEY;
     private static final int FLUSH_SECONDS = 30;
+    /** What the SDK exports at once, and a quarter of what it queues before it drops, unless configured otherwise. */
+    private static final int CHUNK = 512;
 
     private final Supplier<OpenTelemetry> source;
     private @Nullable Object lastFlush;
@@ -48,12 +57,31 @@ final class ApplicationLogs implements Route {
     public void send(List<AuditRecord> records) throws RejectedException, IOException, InterruptedException {
         OpenTelemetry telemetry = source.get();
         Logger logger = logger(telemetry).orElseThrow(() -> new IOException(NO_LOGS));
-        for (LogEntry entry : LogEntry.of(records)) {
-            entry.emitTo(logger);
+        List<LogEntry> entries = LogEntry.of(records);
+        for (int from = 0; from < entries.size(); from += CHUNK) {
+            entries.subList(from, Math.min(entries.size(), from + CHUNK)).forEach(entry -> emit(entry, logger));
+            if (isSdk(telemetry)) {
+                lastFlush = Sdk.awaitExport(telemetry, lastFlush);
+            }
         }
-        if (isSdk(telemetry)) {
-            lastFlush = Sdk.awaitExport(telemetry, lastFlush);
-        }
+    }
+
+    private static void emit(LogEntry entry, Logger logger) {
+        AttributesBuilder attributes = Attributes.builder();
+        entry.texts().forEach(attributes::put);
+        entry.numbers().forEach(attributes::put);
+        SpanContext span = entry.span()
+                .map(ids -> SpanContext.create(
+                        ids.traceId(), ids.spanId(), TraceFlags.getSampled(), TraceState.getDefault()))
+                .orElse(SpanContext.getInvalid());
+        logger.logRecordBuilder()
+                .setTimestamp(entry.time())
+                .setSeverity(Severity.valueOf(entry.severity().name()))
+                .setSeverityText(entry.severity().name())
+                .setBody(entry.body())
+                .setAllAttributes(attributes.build())
+                .setContext(Context.root().with(Span.wrap(span)))
+                .emit();
     }
 
     private static Optional<Logger> logger(OpenTelemetry telemetry) {
@@ -68,17 +96,8 @@ final class ApplicationLogs implements Route {
     }
 
     private static final class Sdk {
-        private static final Pattern EXPORTER = Pattern.compile("logRecordExporter=([\\w.$]+)");
-
-        /** With logs off, Quarkus installs an exporter that discards. The SDK shows its exporters only as text. */
         static boolean exportsNowhere(OpenTelemetry telemetry) {
-            List<String> exporters = telemetry instanceof OpenTelemetrySdk sdk
-                    ? EXPORTER.matcher(sdk.getSdkLoggerProvider().toString())
-                            .results()
-                            .map(found -> found.group(1))
-                            .toList()
-                    : List.of();
-            return !exporters.isEmpty() && exporters.stream().allMatch(name -> name.endsWith("NoopLogRecordExporter"));
+            return telemetry instanceof OpenTelemetrySdk sdk && SdkExporters.allDiscard(sdk.getSdkLoggerProvider());
         }
 
         /** Keeps a backlog from overflowing the SDK's queue. A flush reports success even when the export failed. */
@@ -96,7 +115,10 @@ final class ApplicationLogs implements Route {
                 Thread.sleep(1);
                 flush = sdk.getSdkLoggerProvider().forceFlush();
             }
-            if (!Results.await(flush, FLUSH_SECONDS, SECONDS)) {
+            if (!flush.join(FLUSH_SECONDS, SECONDS).isDone()) {
+                if (Thread.interrupted()) {
+                    throw new InterruptedException("Interrupted while exporting logs");
+                }
                 throw new IOException("The application's OpenTelemetry did not export within " + FLUSH_SECONDS + " s");
             }
             return flush;

@@ -4,26 +4,35 @@ import static java.util.Map.entry;
 
 import dev.counterfoil.AuditRecord;
 import dev.counterfoil.AuditSink.RejectedException;
-import io.opentelemetry.api.common.Attributes;
-import io.opentelemetry.api.common.AttributesBuilder;
-import io.opentelemetry.api.logs.Logger;
-import io.opentelemetry.api.logs.Severity;
-import io.opentelemetry.api.trace.Span;
-import io.opentelemetry.api.trace.SpanContext;
-import io.opentelemetry.api.trace.TraceFlags;
-import io.opentelemetry.api.trace.TraceState;
-import io.opentelemetry.context.Context;
+import dev.counterfoil.internal.policy.Severity;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /**
  * A record as a log record. The body is its exact JSON, and the attributes are the few fields to search by: named as
  * the semantic conventions have them, or else as the record does.
  */
-record LogEntry(Instant time, Severity severity, String body, Attributes attributes, Attributes origin, Context trace) {
+record LogEntry(
+        Instant time,
+        Severity severity,
+        String body,
+        Map<String, String> texts,
+        Map<String, Long> numbers,
+        Map<String, String> resource,
+        Optional<SpanIds> span) {
+
+    /** The span is sent as sampled, which the record does not say, since an SDK may drop the logs of other spans. */
+    record SpanIds(String traceId, String spanId) {}
+
+    private static final Pattern TRACE_ID = Pattern.compile("(?!0+$)[0-9a-f]{32}");
+    private static final Pattern SPAN_ID = Pattern.compile("(?!0+$)[0-9a-f]{16}");
 
     // Each table leads from an attribute to the record's field.
     private static final Map<String, String> TEXTS = Map.ofEntries(
@@ -56,7 +65,7 @@ record LogEntry(Instant time, Severity severity, String body, Attributes attribu
             same("http.response.status_code"),
             same("event.duration"),
             same("event.sequence"));
-    private static final Map<String, String> ORIGIN =
+    private static final Map<String, String> RESOURCE =
             Map.ofEntries(same("service.name"), entry("service.instance.id", "service.node.name"));
 
     /** Converts them all first, so that nothing is emitted from a batch that is rejected. */
@@ -72,46 +81,38 @@ record LogEntry(Instant time, Severity severity, String body, Attributes attribu
         return entries;
     }
 
-    void emitTo(Logger logger) {
-        logger.logRecordBuilder()
-                .setTimestamp(time)
-                .setSeverity(severity)
-                .setSeverityText(severity.name())
-                .setBody(body)
-                .setAllAttributes(attributes)
-                .setContext(trace)
-                .emit();
+    /** Returns an entry from the same resource that no working receiver has a reason to refuse. */
+    LogEntry probe() {
+        String text = "Counterfoil checks that this receiver accepts logs";
+        return new LogEntry(Instant.now(), Severity.DEBUG, text, Map.of(), Map.of(), resource, Optional.empty());
     }
 
     private static LogEntry of(AuditRecord record) {
-        AttributesBuilder attributes = texts(record, TEXTS);
-        NUMBERS.forEach(
-                (name, path) -> record.field(path).ifPresent(value -> attributes.put(name, Long.parseLong(value))));
-        Severity severity =
-                Severity.valueOf(record.field("log.level").orElse("info").toUpperCase(Locale.ROOT));
+        Map<String, String> resource = fields(record, RESOURCE, text -> text);
+        resource.putIfAbsent("service.name", "unknown_service:java"); // It is required, and a tombstone has none.
         return new LogEntry(
                 record.timestamp(),
-                severity,
+                Severity.valueOf(record.field("log.level").orElse("info").toUpperCase(Locale.ROOT)),
                 record.json(),
-                attributes.build(),
-                texts(record, ORIGIN).build(),
-                trace(record));
+                fields(record, TEXTS, text -> text),
+                fields(record, NUMBERS, Long::valueOf),
+                resource,
+                span(record));
     }
 
-    private static AttributesBuilder texts(AuditRecord record, Map<String, String> paths) {
-        AttributesBuilder attributes = Attributes.builder();
-        paths.forEach((name, path) -> record.field(path).ifPresent(value -> attributes.put(name, value)));
+    private static <T> Map<String, T> fields(
+            AuditRecord record, Map<String, String> paths, Function<String, T> parser) {
+        Map<String, T> attributes = new TreeMap<>();
+        paths.forEach((name, path) -> record.field(path).ifPresent(value -> attributes.put(name, parser.apply(value))));
         return attributes;
     }
 
-    /** Claims that the trace was sampled, which the record does not say, since an SDK may drop the logs of others. */
-    private static Context trace(AuditRecord record) {
-        SpanContext span = SpanContext.create(
-                record.field("trace.id").orElse(""),
-                record.field("span.id").orElse(""),
-                TraceFlags.getSampled(),
-                TraceState.getDefault());
-        return span.isValid() ? Context.root().with(Span.wrap(span)) : Context.root();
+    private static Optional<SpanIds> span(AuditRecord record) {
+        String traceId = record.field("trace.id").orElse("");
+        String spanId = record.field("span.id").orElse("");
+        return TRACE_ID.matcher(traceId).matches() && SPAN_ID.matcher(spanId).matches()
+                ? Optional.of(new SpanIds(traceId, spanId))
+                : Optional.empty();
     }
 
     private static Map.Entry<String, String> same(String name) {

@@ -11,10 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Delivers records as OpenTelemetry logs. Touches no class of OpenTelemetry until it is opened. */
 public final class OtelSink implements AuditSink {
-    /** What the SDK exports at once, and a quarter of what it queues before it drops, unless configured otherwise. */
-    private static final int CHUNK = 512;
-
-    private volatile @Nullable Route route;
+    private volatile @Nullable Transport transport;
 
     @Override
     public String name() {
@@ -23,28 +20,29 @@ public final class OtelSink implements AuditSink {
 
     @Override
     public void open(Context context) {
-        Optional<Endpoint> endpoint = Endpoint.read(context);
+        Optional<OtlpEndpoint> endpoint = OtlpEndpoint.read(context);
+        transport = endpoint.isPresent() ? new OtlpClient(endpoint.get()) : applicationLogs(context);
+    }
+
+    private static Transport applicationLogs(Context context) {
         try {
-            route = endpoint.isPresent() ? new OwnExporter(endpoint.get()) : ApplicationLogs.of(context);
+            return ApplicationLogs.of(context);
         } catch (LinkageError e) {
-            String needs = endpoint.isPresent()
-                    ? "With " + Endpoint.KEY + ", the otel sink needs opentelemetry-sdk and opentelemetry-exporter-otlp"
-                    : "The otel sink needs an OpenTelemetry bean, or opentelemetry-api 1.57 or later";
-            throw new IllegalStateException(needs + " on the class path", e);
+            throw new IllegalStateException(
+                    "Without " + OtlpEndpoint.KEY
+                            + ", the otel sink needs an OpenTelemetry bean, or opentelemetry-api 1.57 or later",
+                    e);
         }
     }
 
     @Override
     public void write(List<AuditRecord> records) throws RejectedException, IOException, InterruptedException {
-        Route opened = requireNonNull(route, "The sink is not open");
-        for (int from = 0; from < records.size(); from += CHUNK) {
-            opened.send(records.subList(from, Math.min(records.size(), from + CHUNK)));
-        }
+        requireNonNull(transport, "The sink is not open").send(records);
     }
 
     @Override
     public void close() {
-        Route opened = route;
+        Transport opened = transport;
         if (opened != null) {
             opened.close();
         }

@@ -5,8 +5,8 @@ import dev.counterfoil.AuditSink.RejectedException;
 import java.io.IOException;
 import java.util.List;
 
-/** The way that records take to the collector. */
-sealed interface Route permits ApplicationLogs, OwnExporter {
+/** Sends records to a collector. */
+sealed interface Transport permits ApplicationLogs, OtlpClient {
     /** The instrumentation scope of every log record, by which a collector can tell them from other logs. */
     String SCOPE = "dev.counterfoil";
 

@@ -9,33 +9,38 @@ import org.jspecify.annotations.Nullable;
  * have no other way to meet, and a journal takes only one writer.
  */
 final class SharedEngine {
-    private static @Nullable SharedEngine current;
+    private static volatile @Nullable SharedEngine current;
 
     private final Engine engine = (Engine) Counterfoil.builder().build();
-    private final Thread atExit = new Thread(engine::close, "counterfoil-exit");
+    private final ExitHook exit = new ExitHook(engine);
     private int users;
 
     private SharedEngine() {}
 
     static synchronized Engine acquire() {
-        if (current == null) {
-            current = new SharedEngine();
-            Runtime.getRuntime().addShutdownHook(current.atExit);
+        SharedEngine shared = current;
+        if (shared == null) {
+            shared = new SharedEngine();
+            current = shared;
+            shared.exit.install();
         }
-        current.users++;
-        return current.engine;
+        shared.users++;
+        return shared.engine;
+    }
+
+    /** Called before each incoming request, which may have to wait while the JVM exits. */
+    static void admitRequest() {
+        SharedEngine shared = current;
+        if (shared != null) {
+            shared.exit.admitRequest();
+        }
     }
 
     static synchronized void release() {
         SharedEngine last = current;
         if (last != null && --last.users == 0) {
             current = null;
-            last.engine.close();
-            try {
-                Runtime.getRuntime().removeShutdownHook(last.atExit);
-            } catch (IllegalStateException exiting) {
-                // The hook is running, and finds the engine closed.
-            }
+            last.exit.stopEarly();
         }
     }
 }

@@ -27,7 +27,7 @@ public final class Trail {
     private final boolean given;
     private final List<List<String>> pendingRoutes = new ArrayList<>();
     private volatile @Nullable Optional<HttpRecorder> found;
-    private boolean shared;
+    private volatile boolean shared;
 
     private Trail(@Nullable Engine engine) {
         this.given = engine != null;
@@ -92,6 +92,9 @@ public final class Trail {
     public @Nullable IncomingExchange begin(
             String method, String rawPath, @Nullable String rawQuery, HeaderSource headers) {
         HttpRecorder http = http();
+        if (shared) {
+            SharedEngine.admitRequest();
+        }
         try {
             return http == null || http.excludes(rawPath)
                     ? null

@@ -22,6 +22,11 @@ final class OpenOperations {
         running.decrement();
     }
 
+    /** Returns how many operations are running on threads of their own. */
+    long running() {
+        return Math.max(0, running.sum() - watched.size());
+    }
+
     /** Watches an operation that only the given object can end, and tells whether there was room for it. */
     boolean add(Operation operation, Object ender) {
         if (watched.size() >= MAX_WATCHED) {

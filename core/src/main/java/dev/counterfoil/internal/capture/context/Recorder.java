@@ -159,6 +159,11 @@ public final class Recorder {
         contained(doing, failure);
     }
 
+    /** Returns how many operations are running on threads of their own. */
+    public long running() {
+        return openOperations.running();
+    }
+
     /** Ends the operations that nothing else can end any more. */
     public void sweep() {
         openOperations.sweep();

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 
-/** Feeds a sink from the journal, so that an outage or a restart loses nothing. */
+/** The worker that feeds a sink from the journal, so that an outage or a restart loses nothing. */
 final class CursorWorker extends SinkWorker {
     private static final int BATCH_BYTES = 512 * 1024;
     private static final long FLUSH_POLL_MILLIS = 5;

@@ -31,7 +31,7 @@ public final class Delivery {
     private final SinkWorkers workers;
     private final SystemRecords systemRecords;
     private final Function<Draft, EncodedRecord> encoder;
-    private final Gaps gaps;
+    private final GapReporter gaps;
     private final LongSupplier maxWaitNanos;
     private final Duration shutdownTimeout;
     private final boolean ignoresAsyncFailures;
@@ -57,7 +57,7 @@ public final class Delivery {
         this.queue = new BoundedQueue<>(settings.get(DeliveryKeys.QUEUE_BYTES), LINGER);
         this.encoder = encoder;
         this.systemRecords = systemRecords;
-        this.gaps = new Gaps(
+        this.gaps = new GapReporter(
                 systemRecords, "the queue was full, they could not be made, or shutdown came before their work ended");
         this.workers = workers.get(); // Last, so that a bad setting leaves nothing open.
     }

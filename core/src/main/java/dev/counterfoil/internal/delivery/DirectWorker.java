@@ -8,7 +8,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 
-/** Feeds a sink from memory. */
+/** The worker that feeds a sink from a queue in memory. */
 final class DirectWorker extends QueuedWorker {
     static final Duration LONGEST_PAUSE = Duration.ofSeconds(10);
 

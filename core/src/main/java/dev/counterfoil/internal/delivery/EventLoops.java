@@ -1,6 +1,6 @@
 package dev.counterfoil.internal.delivery;
 
-/** Recognises the threads that must never wait. */
+/** Recognises event-loop threads, which must never wait. */
 public final class EventLoops {
     private EventLoops() {}
 

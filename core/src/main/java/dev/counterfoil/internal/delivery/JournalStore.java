@@ -5,7 +5,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
 
-/** The journal, as delivery sees it. One thread appends and maintains; each cursor has a thread of its own. */
+/** The journal's operations that delivery uses. One thread appends and maintains; each cursor has a thread of its own. */
 public interface JournalStore extends Closeable {
 
     /**

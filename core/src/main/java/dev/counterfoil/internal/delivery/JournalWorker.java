@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 
-/** Feeds the journal. Whoever arrives during one sync shares the next: that is the group commit. */
+/** The worker that appends to the journal. Records that arrive during one sync share the next (group commit). */
 final class JournalWorker extends QueuedWorker {
     private static final Duration LONGEST_PAUSE = Duration.ofMillis(500);
     private static final Duration LINGER = Duration.ofMillis(2);

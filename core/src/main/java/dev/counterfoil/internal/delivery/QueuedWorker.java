@@ -9,13 +9,13 @@ import java.util.Optional;
 /** A worker that is fed from memory. What does not fit is dropped, and this destination alone gets the {@code gap} record. */
 abstract sealed class QueuedWorker extends SinkWorker permits DirectWorker, JournalWorker {
     private final BoundedQueue<EncodedRecord> queue;
-    private final Gaps gaps;
+    private final GapReporter gaps;
     private volatile boolean ending;
 
     QueuedWorker(String name, Duration longestPause, long capacity, Duration linger, SystemRecords systemRecords) {
         super(name, longestPause);
         queue = new BoundedQueue<>(capacity, linger);
-        gaps = new Gaps(systemRecords, "the sink " + name + " could not keep up, or rejected them");
+        gaps = new GapReporter(systemRecords, "the sink " + name + " could not keep up, or rejected them");
     }
 
     /** Delivers a batch, and returns when the destination has it. */

@@ -3,7 +3,7 @@ package dev.counterfoil.internal.delivery;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How one sink is doing.
+ * One sink's counters and failure, at one moment.
  *
  * @param written records that it accepted
  * @param dropped records that it will never get, for lack of room or because it rejected them

@@ -1,6 +1,6 @@
 package dev.counterfoil.internal.delivery;
 
-/** Makes delivery's threads. */
+/** A factory for delivery's threads. */
 public interface Threads {
 
     /** Returns a thread that has not been started. */

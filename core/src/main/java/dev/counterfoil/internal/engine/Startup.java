@@ -100,6 +100,9 @@ final class Startup {
                 + ", " + policy.describe() + ", packages " + packages + ", bodies up to " + maxBodyBytes + " bytes";
         Diagnostics.info(description);
         warnOfUnknownKeys();
+        if (policy.isDurable()) {
+            requireNonNull(delivery).expectDurableWork();
+        }
         requireNonNull(delivery).start(Startup::newThread, description, recorder::sweep);
         HttpRecorder http = new HttpRecorder(recorder, httpSettings, policy, builder.endpointReader);
         return Engine.running(new CallRecorder(recorder, policy), http, delivery, origin);
@@ -147,7 +150,7 @@ final class Startup {
                     opened.add(sink);
                 }
             }
-            SinkWorkers.StoreOpener journal = witness -> Journal.open(settings, systemRecords, clock, witness);
+            SinkWorkers.StoreOpener journal = listener -> Journal.open(settings, systemRecords, clock, listener);
             return new SinkWorkers(
                     opened, hasJournal() ? journal : null, settings.get(DeliveryKeys.QUEUE_BYTES), systemRecords);
         } catch (IOException e) {

@@ -72,7 +72,7 @@ class SinkFailuresTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"async, true"})
+    @CsvSource({"async, true", "durable, false"})
     void areNeverIgnoredInAJournalThatDurableWorkNeeds(String delivery, boolean ready) {
         try (Counterfoil trail = trail("journal", batch -> null)
                 .set("counterfoil.delivery", delivery)

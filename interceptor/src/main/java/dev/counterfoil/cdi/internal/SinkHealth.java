@@ -2,6 +2,7 @@ package dev.counterfoil.cdi.internal;
 
 import dev.counterfoil.internal.delivery.SinkStatus;
 import dev.counterfoil.internal.engine.DeliveryStatistics;
+import dev.counterfoil.internal.engine.Engine;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.microprofile.health.HealthCheck;
@@ -18,8 +19,11 @@ public class SinkHealth implements HealthCheck {
     @Override
     public HealthCheckResponse call() {
         // Not injected: Payara puts a class that an extension adds into an archive that sees no other bean.
-        Auditing auditing = Auditing.lookUp();
-        Optional<DeliveryStatistics> statistics = auditing.engine().statistics();
+        return of(Auditing.lookUp().engine());
+    }
+
+    static HealthCheckResponse of(Engine engine) {
+        Optional<DeliveryStatistics> statistics = engine.statistics();
         List<SinkStatus> sinks = statistics.map(DeliveryStatistics::sinks).orElse(List.of());
         HealthCheckResponseBuilder response = HealthCheckResponse.named("counterfoil");
         for (SinkStatus sink : sinks) {

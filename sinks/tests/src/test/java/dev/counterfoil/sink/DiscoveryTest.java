@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import dev.counterfoil.AuditSink;
 import dev.counterfoil.internal.config.Settings;
-import dev.counterfoil.sink.rig.Receiver;
-import dev.counterfoil.sink.rig.Records;
-import dev.counterfoil.sink.rig.Sinks;
+import dev.counterfoil.sink.fixture.Receiver;
+import dev.counterfoil.sink.fixture.Records;
+import dev.counterfoil.sink.fixture.Sinks;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.util.List;

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.zaxxer.hikari.HikariDataSource;
 import dev.counterfoil.AuditSink;
 import dev.counterfoil.Counterfoil;
-import dev.counterfoil.sink.rig.Database;
-import dev.counterfoil.sink.rig.Records;
-import dev.counterfoil.sink.rig.Trail;
+import dev.counterfoil.sink.fixture.JournalNode;
+import dev.counterfoil.sink.fixture.Records;
+import dev.counterfoil.sink.fixture.TestDatabase;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 class H2SinkTest extends JdbcContract {
 
     H2SinkTest() {
-        super(Database.newH2());
+        super(TestDatabase.newH2());
     }
 
     @Test
@@ -46,7 +46,7 @@ class H2SinkTest extends JdbcContract {
 
     @Test
     void causesNoRecordsThroughAnAuditedDataSource(@TempDir Path journal) throws Exception {
-        Trail trail = new Trail(journal, "shop", "node-a");
+        JournalNode trail = new JournalNode(journal, "shop", "node-a");
         try (Counterfoil counterfoil = trail.start();
                 HikariDataSource audited = new HikariDataSource() {
                     @Override

@@ -7,9 +7,9 @@ import com.zaxxer.hikari.HikariDataSource;
 import dev.counterfoil.AuditRecord;
 import dev.counterfoil.AuditSink;
 import dev.counterfoil.AuditSink.RejectedException;
-import dev.counterfoil.sink.rig.Database;
-import dev.counterfoil.sink.rig.Records;
-import dev.counterfoil.sink.rig.Sinks;
+import dev.counterfoil.sink.fixture.Records;
+import dev.counterfoil.sink.fixture.Sinks;
+import dev.counterfoil.sink.fixture.TestDatabase;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -25,9 +25,9 @@ abstract class JdbcContract {
     @RegisterExtension
     final Sinks sinks = new Sinks();
 
-    final Database database;
+    final TestDatabase database;
 
-    JdbcContract(Database database) {
+    JdbcContract(TestDatabase database) {
         this.database = database;
     }
 

@@ -3,8 +3,8 @@ package dev.counterfoil.sink;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import dev.counterfoil.sink.rig.Log;
-import dev.counterfoil.sink.rig.Sinks;
+import dev.counterfoil.sink.fixture.Log;
+import dev.counterfoil.sink.fixture.Sinks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;

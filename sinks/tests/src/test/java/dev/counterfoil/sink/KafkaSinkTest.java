@@ -12,14 +12,14 @@ import static org.awaitility.Awaitility.await;
 import dev.counterfoil.AuditRecord;
 import dev.counterfoil.AuditSink;
 import dev.counterfoil.AuditSink.RejectedException;
-import dev.counterfoil.sink.rig.Broker;
-import dev.counterfoil.sink.rig.Jvm;
-import dev.counterfoil.sink.rig.Log;
-import dev.counterfoil.sink.rig.Loopback;
-import dev.counterfoil.sink.rig.Records;
-import dev.counterfoil.sink.rig.Servers;
-import dev.counterfoil.sink.rig.Sinks;
-import dev.counterfoil.sink.rig.Write;
+import dev.counterfoil.sink.fixture.Broker;
+import dev.counterfoil.sink.fixture.Jvm;
+import dev.counterfoil.sink.fixture.Log;
+import dev.counterfoil.sink.fixture.Loopback;
+import dev.counterfoil.sink.fixture.Records;
+import dev.counterfoil.sink.fixture.SharedServers;
+import dev.counterfoil.sink.fixture.Sinks;
+import dev.counterfoil.sink.fixture.Write;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.nio.file.Files;
@@ -35,7 +35,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-@ExtendWith(Servers.class)
+@ExtendWith(SharedServers.class)
 class KafkaSinkTest {
     private static final String LOGIN = "org.apache.kafka.common.security.plain.PlainLoginModule required ";
 

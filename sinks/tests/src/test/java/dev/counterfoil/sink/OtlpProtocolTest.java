@@ -11,15 +11,15 @@ import dev.counterfoil.AuditSink.RejectedException;
 import dev.counterfoil.Counterfoil;
 import dev.counterfoil.internal.delivery.PartialDeliveryException;
 import dev.counterfoil.internal.delivery.ThrottledException;
-import dev.counterfoil.sink.rig.Jvm;
-import dev.counterfoil.sink.rig.Log;
-import dev.counterfoil.sink.rig.Loopback;
-import dev.counterfoil.sink.rig.Receiver;
-import dev.counterfoil.sink.rig.Receiver.Reply;
-import dev.counterfoil.sink.rig.Records;
-import dev.counterfoil.sink.rig.Sinks;
-import dev.counterfoil.sink.rig.Trail;
-import dev.counterfoil.sink.rig.Write;
+import dev.counterfoil.sink.fixture.JournalNode;
+import dev.counterfoil.sink.fixture.Jvm;
+import dev.counterfoil.sink.fixture.Log;
+import dev.counterfoil.sink.fixture.Loopback;
+import dev.counterfoil.sink.fixture.Receiver;
+import dev.counterfoil.sink.fixture.Receiver.Reply;
+import dev.counterfoil.sink.fixture.Records;
+import dev.counterfoil.sink.fixture.Sinks;
+import dev.counterfoil.sink.fixture.Write;
 import io.opentelemetry.proto.collector.logs.v1.ExportLogsPartialSuccess;
 import io.opentelemetry.proto.collector.logs.v1.ExportLogsServiceRequest;
 import io.opentelemetry.proto.collector.logs.v1.ExportLogsServiceResponse;
@@ -127,7 +127,7 @@ class OtlpProtocolTest {
                 ? Reply.of(toRecord, "text/plain", "entry too\nlong")
                 : Reply.of(request.getResourceLogsCount() == 0 ? toNothing : 204));
 
-        try (Counterfoil counterfoil = new Trail(journal, "shop", "node-a").start(receiver)) {
+        try (Counterfoil counterfoil = new JournalNode(journal, "shop", "node-a").start(receiver)) {
             Stream.of("order.first", "order.bad", "order.last")
                     .forEach(action -> counterfoil.context().event(action, null));
         }
@@ -207,7 +207,7 @@ class OtlpProtocolTest {
     void staysAwayAsLongAsItIsToldAndStillShutsDown(@TempDir Path journal) {
         receiver.reply(request -> Reply.of(429).with("Retry-After", "3000"));
 
-        try (Counterfoil counterfoil = new Trail(journal, "shop", "node-a").start(receiver)) {
+        try (Counterfoil counterfoil = new JournalNode(journal, "shop", "node-a").start(receiver)) {
             await().atMost(Jvm.PATIENCE).until(() -> log.text().contains("asks for a pause of 3000 s"));
             assertThat(counterfoil.flush(Duration.ofMillis(300))).isFalse();
         }

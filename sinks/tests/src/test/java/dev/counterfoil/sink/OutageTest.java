@@ -6,16 +6,16 @@ import static org.awaitility.Awaitility.await;
 
 import dev.counterfoil.AuditRecord;
 import dev.counterfoil.harness.Server;
-import dev.counterfoil.sink.rig.Broker;
-import dev.counterfoil.sink.rig.Database;
-import dev.counterfoil.sink.rig.Destination;
-import dev.counterfoil.sink.rig.Jvm;
-import dev.counterfoil.sink.rig.Loopback;
-import dev.counterfoil.sink.rig.Postgres;
-import dev.counterfoil.sink.rig.Receiver;
-import dev.counterfoil.sink.rig.Servers;
-import dev.counterfoil.sink.rig.Service;
-import dev.counterfoil.sink.rig.Trail;
+import dev.counterfoil.sink.fixture.Broker;
+import dev.counterfoil.sink.fixture.Destination;
+import dev.counterfoil.sink.fixture.JournalNode;
+import dev.counterfoil.sink.fixture.Jvm;
+import dev.counterfoil.sink.fixture.Loopback;
+import dev.counterfoil.sink.fixture.Postgres;
+import dev.counterfoil.sink.fixture.Receiver;
+import dev.counterfoil.sink.fixture.Service;
+import dev.counterfoil.sink.fixture.SharedServers;
+import dev.counterfoil.sink.fixture.TestDatabase;
 import java.io.IOException;
 import java.net.http.HttpClient;
 import java.net.http.HttpResponse;
@@ -40,7 +40,7 @@ import org.junit.jupiter.api.io.TempDir;
  * Stops each destination under load, kills the application, starts them all again, and counts. Delivery is durable, so
  * every request that was answered must be in the trail, whatever the kill caught in the queue.
  */
-@ExtendWith(Servers.class)
+@ExtendWith(SharedServers.class)
 class OutageTest {
     private static final int REQUESTS_PER_STAGE = 100;
     private static final int MOST_REQUESTS = 100_000;
@@ -61,9 +61,9 @@ class OutageTest {
     @Test
     void losesNothingWhenEveryDestinationStopsAndTheApplicationIsKilled(Broker broker, Postgres postgres)
             throws Exception {
-        Database database = postgres.newDatabase();
+        TestDatabase database = postgres.newDatabase();
         List<Destination> destinations = List.of(broker.newTopic(), database, receiver);
-        Trail trail = new Trail(directory.resolve("journal"), "shop", "node-a");
+        JournalNode trail = new JournalNode(directory.resolve("journal"), "shop", "node-a");
         Map<String, String> settings = trail.settings(destinations.toArray(Destination[]::new));
         settings.put("counterfoil.delivery", "durable");
         settings.put("counterfoil.durable.timeout", "3m");
@@ -79,7 +79,7 @@ class OutageTest {
         application.kill();
         load.join();
 
-        try (Service restarted = new Service(Trail.start(settings), Loopback.freePort(), Optional.empty())) {
+        try (Service restarted = new Service(JournalNode.start(settings), Loopback.freePort(), Optional.empty())) {
             answered.add(Service.requestId(Service.order(client, restarted.orders(), "[]")));
             startDestinations();
             assertThat(restarted.counterfoil().flush(Jvm.PATIENCE)).isTrue();
@@ -92,7 +92,9 @@ class OutageTest {
             assertThat(journal.stream().filter(Predicate.not(Set.copyOf(arrived)::contains)))
                     .as("lost by " + destination.sink())
                     .isEmpty();
-            assertThat(Trail.verify(arrived).findings()).as(destination.sink()).isEmpty();
+            assertThat(JournalNode.verify(arrived).findings())
+                    .as(destination.sink())
+                    .isEmpty();
         }
         assertThat(database.lines()).as("rows").hasSize(journal.size());
     }

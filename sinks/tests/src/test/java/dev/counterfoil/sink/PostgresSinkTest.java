@@ -8,12 +8,12 @@ import static org.awaitility.Awaitility.await;
 import dev.counterfoil.AuditRecord;
 import dev.counterfoil.AuditSink;
 import dev.counterfoil.internal.delivery.UnsupportedDestination;
-import dev.counterfoil.sink.rig.Jvm;
-import dev.counterfoil.sink.rig.Loopback;
-import dev.counterfoil.sink.rig.Postgres;
-import dev.counterfoil.sink.rig.Records;
-import dev.counterfoil.sink.rig.Servers;
-import dev.counterfoil.sink.rig.Write;
+import dev.counterfoil.sink.fixture.Jvm;
+import dev.counterfoil.sink.fixture.Loopback;
+import dev.counterfoil.sink.fixture.Postgres;
+import dev.counterfoil.sink.fixture.Records;
+import dev.counterfoil.sink.fixture.SharedServers;
+import dev.counterfoil.sink.fixture.Write;
 import java.io.InputStream;
 import java.net.ServerSocket;
 import java.sql.Connection;
@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
-@ExtendWith(Servers.class)
+@ExtendWith(SharedServers.class)
 class PostgresSinkTest extends JdbcContract {
     private static final String SINKS_SESSIONS =
             " FROM pg_stat_activity WHERE datname = current_database() AND application_name = 'Counterfoil'";

@@ -6,11 +6,11 @@ import dev.counterfoil.AuditSink;
 import dev.counterfoil.Counterfoil;
 import dev.counterfoil.harness.Release;
 import dev.counterfoil.internal.config.Settings;
-import dev.counterfoil.sink.rig.Database;
-import dev.counterfoil.sink.rig.Postgres;
-import dev.counterfoil.sink.rig.Servers;
-import dev.counterfoil.sink.rig.Sinks;
-import dev.counterfoil.sink.rig.Trail;
+import dev.counterfoil.sink.fixture.JournalNode;
+import dev.counterfoil.sink.fixture.Postgres;
+import dev.counterfoil.sink.fixture.SharedServers;
+import dev.counterfoil.sink.fixture.Sinks;
+import dev.counterfoil.sink.fixture.TestDatabase;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The sinks read the keys of 0.1.0, and continue the tables that it filled. */
-@ExtendWith(Servers.class)
+@ExtendWith(SharedServers.class)
 class ReleasedSinksTest {
     private static final Release RELEASE = Release.FIRST;
 
@@ -45,7 +45,7 @@ class ReleasedSinksTest {
 
     @Test
     void continuesTheTablesInH2() throws Exception {
-        continues("h2", Database.newH2());
+        continues("h2", TestDatabase.newH2());
     }
 
     @Test
@@ -53,19 +53,19 @@ class ReleasedSinksTest {
         continues("postgresql", postgres.newDatabase());
     }
 
-    private void continues(String sample, Database database) throws Exception {
+    private void continues(String sample, TestDatabase database) throws Exception {
         database.execute(Files.readString(RELEASE.file(sample + ".sql")));
         List<String> before = database.lines();
         assertThat(before).hasSize(19);
-        assertThat(Trail.verify(before).intact()).isTrue();
-        Trail trail = new Trail(RELEASE.copy(sample + "-journal", directory), "shop", "node-1");
+        assertThat(JournalNode.verify(before).intact()).isTrue();
+        JournalNode trail = new JournalNode(RELEASE.copy(sample + "-journal", directory), "shop", "node-1");
 
         try (Counterfoil counterfoil = trail.start(database)) {
             counterfoil.context().event("shop.upgraded", null);
         }
 
         assertThat(database.lines()).containsAll(before).containsExactlyInAnyOrderElementsOf(trail.lines());
-        assertThat(Trail.verify(database.lines()).intact()).isTrue();
+        assertThat(JournalNode.verify(database.lines()).intact()).isTrue();
         assertThat(database.query("SELECT action FROM counterfoil_record WHERE kind = 'event' ORDER BY sequence"))
                 .containsExactly("stock.counted", "shop.upgraded");
     }

@@ -7,15 +7,15 @@ import dev.counterfoil.AuditRecord;
 import dev.counterfoil.harness.Platform;
 import dev.counterfoil.harness.Project;
 import dev.counterfoil.harness.Server;
-import dev.counterfoil.sink.rig.Broker;
-import dev.counterfoil.sink.rig.Database;
-import dev.counterfoil.sink.rig.Destination;
-import dev.counterfoil.sink.rig.Jvm;
-import dev.counterfoil.sink.rig.Postgres;
-import dev.counterfoil.sink.rig.Receiver;
-import dev.counterfoil.sink.rig.Servers;
-import dev.counterfoil.sink.rig.Service;
-import dev.counterfoil.sink.rig.Trail;
+import dev.counterfoil.sink.fixture.Broker;
+import dev.counterfoil.sink.fixture.Destination;
+import dev.counterfoil.sink.fixture.JournalNode;
+import dev.counterfoil.sink.fixture.Jvm;
+import dev.counterfoil.sink.fixture.Postgres;
+import dev.counterfoil.sink.fixture.Receiver;
+import dev.counterfoil.sink.fixture.Service;
+import dev.counterfoil.sink.fixture.SharedServers;
+import dev.counterfoil.sink.fixture.TestDatabase;
 import java.net.http.HttpClient;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
@@ -26,10 +26,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 /** Every sink inside the real runtimes, on the runtime's own pool and OpenTelemetry. Each starts while the database is down. */
-@ExtendWith(Servers.class)
+@ExtendWith(SharedServers.class)
 class RuntimesIT {
     private final Broker.Topic topic;
-    private final Database database;
+    private final TestDatabase database;
     private final Path directory;
     private final Map<String, String> settings;
 
@@ -40,7 +40,7 @@ class RuntimesIT {
         topic = broker.newTopic();
         database = postgres.newDatabase();
         directory = Project.emptyDirectory(Path.of("target", "runtimes", topic.name()));
-        settings = new Trail(directory.resolve("journal"), "shop", "node-a").settings(topic);
+        settings = new JournalNode(directory.resolve("journal"), "shop", "node-a").settings(topic);
         settings.put("counterfoil.sinks", "journal,kafka,jdbc,otel");
     }
 

@@ -7,16 +7,16 @@ import dev.counterfoil.AuditRecord;
 import dev.counterfoil.Counterfoil;
 import dev.counterfoil.cli.internal.verify.Damage;
 import dev.counterfoil.cli.internal.verify.Verification;
-import dev.counterfoil.sink.rig.Broker;
-import dev.counterfoil.sink.rig.Database;
-import dev.counterfoil.sink.rig.Destination;
-import dev.counterfoil.sink.rig.Jvm;
-import dev.counterfoil.sink.rig.Log;
-import dev.counterfoil.sink.rig.Postgres;
-import dev.counterfoil.sink.rig.Receiver;
-import dev.counterfoil.sink.rig.Servers;
-import dev.counterfoil.sink.rig.Sinks;
-import dev.counterfoil.sink.rig.Trail;
+import dev.counterfoil.sink.fixture.Broker;
+import dev.counterfoil.sink.fixture.Destination;
+import dev.counterfoil.sink.fixture.JournalNode;
+import dev.counterfoil.sink.fixture.Jvm;
+import dev.counterfoil.sink.fixture.Log;
+import dev.counterfoil.sink.fixture.Postgres;
+import dev.counterfoil.sink.fixture.Receiver;
+import dev.counterfoil.sink.fixture.SharedServers;
+import dev.counterfoil.sink.fixture.Sinks;
+import dev.counterfoil.sink.fixture.TestDatabase;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -29,7 +29,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The sinks behind Counterfoil's own delivery. */
-@ExtendWith(Servers.class)
+@ExtendWith(SharedServers.class)
 class ShippingTest {
     private static final int LIMIT = 2000;
 
@@ -49,7 +49,7 @@ class ShippingTest {
 
     @Test
     void setsAsideWhatPostgresRejects(Postgres postgres) throws Exception {
-        Database database = postgres.newDatabase();
+        TestDatabase database = postgres.newDatabase();
         sinks.open(database).write(List.of());
         database.execute("ALTER TABLE counterfoil_record ADD CHECK (length(line) < " + LIMIT + ")");
 
@@ -68,8 +68,8 @@ class ShippingTest {
     @Test
     void verifiesATopicOfTwoNodesAndNamesTheOneWithAHole(Broker broker) throws Exception {
         Broker.Topic topic = broker.newTopic();
-        Trail first = new Trail(directory.resolve("a"), "shop", "node-a");
-        Trail second = new Trail(directory.resolve("b"), "shop", "node-b");
+        JournalNode first = new JournalNode(directory.resolve("a"), "shop", "node-a");
+        JournalNode second = new JournalNode(directory.resolve("b"), "shop", "node-b");
         try (Counterfoil a = first.start(topic);
                 Counterfoil b = second.start(topic)) {
             for (int number = 0; number < 100; number++) {
@@ -85,9 +85,9 @@ class ShippingTest {
         List<String> dump = topic.lines();
         String lost = second.lines().get(49);
 
-        Verification whole = Trail.verify(dump);
-        Verification holed =
-                Trail.verify(dump.stream().filter(line -> !line.equals(lost)).toList());
+        Verification whole = JournalNode.verify(dump);
+        Verification holed = JournalNode.verify(
+                dump.stream().filter(line -> !line.equals(lost)).toList());
 
         assertThat(dump).filteredOn(second.lines()::contains).as("out of order").isNotEqualTo(second.lines());
         assertThat(dump).as("with duplicates").hasSizeGreaterThan((int) whole.records());
@@ -110,7 +110,7 @@ class ShippingTest {
             Map<String, String> settings = new HashMap<>(receiver.settings());
             settings.put("counterfoil.sinks", "otel");
             settings.put("counterfoil.queue.max-bytes", "16KiB");
-            try (Counterfoil counterfoil = Trail.start(settings)) {
+            try (Counterfoil counterfoil = JournalNode.start(settings)) {
                 for (int number = 0; number < 1000; number++) {
                     counterfoil.context().event("count", number);
                 }
@@ -134,7 +134,7 @@ class ShippingTest {
     }
 
     private void setsAsideALargeRecordAndShipsTheRest(Destination destination) throws Exception {
-        Trail trail = new Trail(directory, "shop", "node-a");
+        JournalNode trail = new JournalNode(directory, "shop", "node-a");
         try (Counterfoil counterfoil = trail.start(destination)) {
             counterfoil.context().event("before", 1);
             counterfoil.context().event("large", List.of("x ".repeat(400), "y ".repeat(400), "z ".repeat(400)));

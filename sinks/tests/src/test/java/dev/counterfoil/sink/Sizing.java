@@ -5,15 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.counterfoil.AuditRecord;
 import dev.counterfoil.AuditSink;
 import dev.counterfoil.internal.record.EncodedRecord;
-import dev.counterfoil.sink.rig.Broker;
-import dev.counterfoil.sink.rig.Database;
-import dev.counterfoil.sink.rig.Loopback;
-import dev.counterfoil.sink.rig.Postgres;
-import dev.counterfoil.sink.rig.Receiver;
-import dev.counterfoil.sink.rig.Servers;
-import dev.counterfoil.sink.rig.Service;
-import dev.counterfoil.sink.rig.Sinks;
-import dev.counterfoil.sink.rig.Trail;
+import dev.counterfoil.sink.fixture.Broker;
+import dev.counterfoil.sink.fixture.JournalNode;
+import dev.counterfoil.sink.fixture.Loopback;
+import dev.counterfoil.sink.fixture.Postgres;
+import dev.counterfoil.sink.fixture.Receiver;
+import dev.counterfoil.sink.fixture.Service;
+import dev.counterfoil.sink.fixture.SharedServers;
+import dev.counterfoil.sink.fixture.Sinks;
+import dev.counterfoil.sink.fixture.TestDatabase;
 import java.net.http.HttpClient;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -28,7 +28,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Measures the figures in docs/sinks.md. It runs only when asked for by name. */
-@ExtendWith(Servers.class)
+@ExtendWith(SharedServers.class)
 class Sizing {
     private static final int REQUESTS = 20_000;
     private static final int BATCH_BYTES = 512 * 1024;
@@ -38,7 +38,7 @@ class Sizing {
 
     @Test
     void measuresBytesAndRate(Broker broker, Postgres postgres, @TempDir Path directory) throws Exception {
-        List<String> lines = realRecords(new Trail(directory, "shop", "shop-7d9c5b6f4-x2k8p"));
+        List<String> lines = realRecords(new JournalNode(directory, "shop", "shop-7d9c5b6f4-x2k8p"));
         System.out.printf(
                 "JSON: %.0f bytes a record%n",
                 lines.stream().mapToInt(String::length).average().orElseThrow());
@@ -52,7 +52,7 @@ class Sizing {
                 measure("kafka, " + compression, sink, lines, topic::bytes);
                 assertThat(topic.lines()).hasSameSizeAs(lines);
             }
-            Database database = postgres.newDatabase();
+            TestDatabase database = postgres.newDatabase();
             measure(
                     "jdbc",
                     sinks.open(database),
@@ -73,7 +73,7 @@ class Sizing {
         }
     }
 
-    private static List<String> realRecords(Trail trail) throws Exception {
+    private static List<String> realRecords(JournalNode trail) throws Exception {
         HttpClient client = HttpClient.newHttpClient();
         try (Service service = new Service(trail.start(), Loopback.freePort(), Optional.empty())) {
             for (int number = 0; number < REQUESTS; number++) {

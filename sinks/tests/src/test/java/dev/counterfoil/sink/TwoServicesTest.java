@@ -3,14 +3,14 @@ package dev.counterfoil.sink;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import dev.counterfoil.sink.rig.Broker;
-import dev.counterfoil.sink.rig.Database;
-import dev.counterfoil.sink.rig.Jvm;
-import dev.counterfoil.sink.rig.Loopback;
-import dev.counterfoil.sink.rig.Postgres;
-import dev.counterfoil.sink.rig.Servers;
-import dev.counterfoil.sink.rig.Service;
-import dev.counterfoil.sink.rig.Trail;
+import dev.counterfoil.sink.fixture.Broker;
+import dev.counterfoil.sink.fixture.JournalNode;
+import dev.counterfoil.sink.fixture.Jvm;
+import dev.counterfoil.sink.fixture.Loopback;
+import dev.counterfoil.sink.fixture.Postgres;
+import dev.counterfoil.sink.fixture.Service;
+import dev.counterfoil.sink.fixture.SharedServers;
+import dev.counterfoil.sink.fixture.TestDatabase;
 import java.net.http.HttpClient;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -19,15 +19,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
-@ExtendWith(Servers.class)
+@ExtendWith(SharedServers.class)
 class TwoServicesTest {
 
     @Test
     void findsTheWholeRequestUnderOneId(Broker broker, Postgres postgres, @TempDir Path directory) throws Exception {
         Broker.Topic topic = broker.newTopic();
-        Database database = postgres.newDatabase();
-        Trail back = new Trail(directory.resolve("stock"), "stock", "stock-1");
-        Trail front = new Trail(directory.resolve("shop"), "shop", "shop-1");
+        TestDatabase database = postgres.newDatabase();
+        JournalNode back = new JournalNode(directory.resolve("stock"), "stock", "stock-1");
+        JournalNode front = new JournalNode(directory.resolve("shop"), "shop", "shop-1");
         HttpClient customer = HttpClient.newHttpClient();
 
         try (Service stock = new Service(back.start(topic, database), Loopback.freePort(), Optional.empty());

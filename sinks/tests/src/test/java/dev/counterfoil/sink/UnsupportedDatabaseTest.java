@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.counterfoil.AuditSink;
 import dev.counterfoil.internal.delivery.UnsupportedDestination;
-import dev.counterfoil.sink.rig.Database;
-import dev.counterfoil.sink.rig.Records;
-import dev.counterfoil.sink.rig.Sinks;
+import dev.counterfoil.sink.fixture.Records;
+import dev.counterfoil.sink.fixture.Sinks;
+import dev.counterfoil.sink.fixture.TestDatabase;
 import java.lang.reflect.Proxy;
 import java.sql.Connection;
 import java.sql.DatabaseMetaData;
@@ -25,7 +25,7 @@ class UnsupportedDatabaseTest {
     @ParameterizedTest
     @ValueSource(strings = {"MySQL", "Oracle", "Microsoft SQL Server"})
     void isNamedAtFirstContactAndLeftUntouched(String product) throws Exception {
-        Database database = Database.newH2();
+        TestDatabase database = TestDatabase.newH2();
         try (Connection real = database.connect()) {
             DatabaseMetaData about =
                     answering(DatabaseMetaData.class, real.getMetaData(), "getDatabaseProductName", product);

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Delivers records to a table in PostgreSQL or H2. */
 public final class JdbcSink implements AuditSink {
-    private volatile @Nullable Database database;
+    private volatile @Nullable BatchWriter database;
 
     @Override
     public String name() {
@@ -21,7 +21,7 @@ public final class JdbcSink implements AuditSink {
     @Override
     public void open(Context context) {
         JdbcSettings settings = JdbcSettings.read(context);
-        database = new Database(
+        database = new BatchWriter(
                 settings.connections(), new Tables(settings.schema(), settings.timeout()), settings.timeout());
     }
 
@@ -36,7 +36,7 @@ public final class JdbcSink implements AuditSink {
 
     @Override
     public void close() {
-        Database opened = database;
+        BatchWriter opened = database;
         if (opened != null) {
             opened.close();
         }

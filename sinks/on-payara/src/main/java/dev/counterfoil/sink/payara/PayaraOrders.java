@@ -11,7 +11,7 @@ import jakarta.ws.rs.core.Response;
 /** Does work whose transaction rolls back, which must not take its records with it. */
 @Path("orders")
 @ApplicationScoped
-public class Orders {
+public class PayaraOrders {
 
     @POST
     @Transactional

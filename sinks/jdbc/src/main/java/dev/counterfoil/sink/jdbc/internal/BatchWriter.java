@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A JDBC call ignores interrupts and may never return, so the calls run on a second thread while the caller waits.
  * That thread is freed by aborting its connection, never by an interrupt, which would close an embedded H2's file.
  */
-final class Database {
+final class BatchWriter {
     private static final Logger LOG = Logger.getLogger(Diagnostics.LOGGER);
     private static final Duration CLOSING_TIME = Duration.ofSeconds(2);
 
@@ -38,7 +38,7 @@ final class Database {
     private final ThreadPoolExecutor worker;
     private volatile @Nullable Connection inUse;
 
-    Database(Connections connections, Tables tables, Duration timeout) {
+    BatchWriter(Connections connections, Tables tables, Duration timeout) {
         this.connections = connections;
         this.tables = tables;
         this.timeout = timeout;
@@ -61,7 +61,7 @@ final class Database {
             batch.get(timeout.toMillis(), MILLISECONDS);
         } catch (ExecutionException e) {
             Throwable failure = requireNonNullElse(e.getCause(), e);
-            if (failure instanceof BatchUpdateException refusal && Refusals.isOfARecord(refusal)) {
+            if (failure instanceof BatchUpdateException refusal && SqlErrors.isOfARecord(refusal)) {
                 throw new RejectedException("The database refused the record: " + reason(failure), null);
             }
             if (failure instanceof UnsupportedDatabaseException unsupported) {
@@ -146,7 +146,7 @@ final class Database {
     }
 
     private String reason(Throwable failure) {
-        return Refusals.describe(failure, connections::hideCredentials);
+        return SqlErrors.describe(failure, connections::hideCredentials);
     }
 
     /** Runs a step of cleaning up, whose failure would only hide the outcome of the batch. */

@@ -6,7 +6,7 @@ import java.time.Duration;
 import java.util.Optional;
 
 /** Turns a rising count of dropped records into {@code gap} records. Used by one thread. */
-final class Gaps {
+final class GapReporter {
     private static final Duration INTERVAL = Duration.ofSeconds(1);
 
     private final SystemRecords systemRecords;
@@ -14,7 +14,7 @@ final class Gaps {
     private Deadline next = Deadline.after(Duration.ZERO);
     private long reported;
 
-    Gaps(SystemRecords systemRecords, String reason) {
+    GapReporter(SystemRecords systemRecords, String reason) {
         this.systemRecords = systemRecords;
         this.reason = reason;
     }

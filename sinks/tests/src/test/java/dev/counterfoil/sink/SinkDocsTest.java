@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.counterfoil.AuditRecord;
 import dev.counterfoil.harness.Project;
 import dev.counterfoil.internal.json.JsonValue;
-import dev.counterfoil.sink.rig.Database;
-import dev.counterfoil.sink.rig.Postgres;
-import dev.counterfoil.sink.rig.Records;
-import dev.counterfoil.sink.rig.Servers;
-import dev.counterfoil.sink.rig.Sinks;
+import dev.counterfoil.sink.fixture.Postgres;
+import dev.counterfoil.sink.fixture.Records;
+import dev.counterfoil.sink.fixture.SharedServers;
+import dev.counterfoil.sink.fixture.Sinks;
+import dev.counterfoil.sink.fixture.TestDatabase;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -18,14 +18,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
-@ExtendWith(Servers.class)
-class DocsTest {
+@ExtendWith(SharedServers.class)
+class SinkDocsTest {
     @RegisterExtension
     final Sinks sinks = new Sinks();
 
     @Test
     void everyExampleQueryFindsItsRecord(Postgres postgres) throws Exception {
-        Database database = postgres.newDatabase();
+        TestDatabase database = postgres.newDatabase();
         sinks.open(database).write(List.of(Records.exchange(), Records.tombstone()));
 
         assertThat(block("sql").strip().split(";"))

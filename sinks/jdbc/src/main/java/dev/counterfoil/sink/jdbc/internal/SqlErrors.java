@@ -8,8 +8,8 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
-/** Reads the database's errors. */
-final class Refusals {
+/** Classifies the database's errors, and describes them without secrets. */
+final class SqlErrors {
     private static final Pattern URL_OR_PASSWORD = Pattern.compile("(?i)(jdbc:|password=)\\S+");
 
     /**
@@ -28,7 +28,7 @@ final class Refusals {
 
     private static final String CHECK_VIOLATION = "23514";
 
-    private Refusals() {}
+    private SqlErrors() {}
 
     /** Returns whether the fault is in a row. In doubt it is not, since trying again loses nothing. */
     static boolean isOfARecord(BatchUpdateException failure) {

@@ -53,7 +53,7 @@ class CrashTest {
             }
             boolean onlyTheLineFeedIsLost = whole[length] == '\n';
             int torn = onlyTheLineFeedIsLost ? 0 : length - (length < checkpoint ? record : checkpoint);
-            SegmentEnd ending = SegmentEnd.of(Segment.list(test.directory).get(0));
+            SegmentEnd ending = new HistoryCheck(Segment.list(test.directory)).end();
             assertThat(List.of(ending.mark().length(), ending.tornBytes(), ending.damagedLine()))
                     .containsExactly((long) length - torn, (long) torn, 0L);
             assertThat(test.verify().findings()).as("cut at %d", length).isEmpty();
@@ -113,8 +113,8 @@ class CrashTest {
                 .map(record -> field(record, "event.action"))
                 .containsExactly(Statement.DAMAGE);
         assertThat(test.verify().findings())
-                .map(Finding::damage, Finding::line)
-                .containsExactly(tuple(Damage.ALTERED, 3L));
+                .map(Finding::kind, Finding::line)
+                .containsExactly(tuple(Damage.ALTERED, 3L), tuple(Damage.RECORDED, 2L));
     }
 
     @Test
@@ -128,8 +128,8 @@ class CrashTest {
 
         assertThat(field(test.logged.get(0), "event.sequence")).isEqualTo("5");
         assertThat(test.verify().findings())
-                .map(Finding::damage, Finding::line)
-                .containsExactly(tuple(Damage.MALFORMED, 4L));
+                .map(Finding::kind, Finding::line)
+                .containsExactly(tuple(Damage.MALFORMED, 4L), tuple(Damage.RECORDED, 2L));
     }
 
     @Test
@@ -180,21 +180,6 @@ class CrashTest {
 
         assertThat(actions(test.write(records(2, 3)).read())).isEqualTo(numbers(0, 3));
         assertThat(test.verify().findings()).isEmpty();
-    }
-
-    @Test
-    void stopsWritingToASegmentThatWasDeleted() throws IOException {
-        TestJournal test = new TestJournal(home);
-        try (Journal journal = test.open()) {
-            journal.append(records(0, 2), false);
-            Files.delete(test.files().get(0));
-            journal.maintain();
-            journal.append(records(2, 3), false);
-        }
-
-        assertThat(actions(test.read())).containsExactly("2");
-        assertThat(warnings.messages).singleElement().asString().contains("was deleted or moved");
-        assertThat(test.verify().findings()).map(Finding::damage).containsExactly(Damage.MISSING);
     }
 
     /** {@code -Dkills=100} is the long run. */

@@ -9,6 +9,7 @@ import static dev.counterfoil.internal.journal.TestJournal.records;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.counterfoil.cli.internal.erase.ErasureScope;
 import dev.counterfoil.internal.delivery.JournalStore;
 import dev.counterfoil.internal.journal.chain.Decryptor;
 import dev.counterfoil.internal.journal.chain.Link;
@@ -113,7 +114,7 @@ class CursorTest {
             journal.append(records(0, 1), false);
             List<EncodedRecord> shipped = new ArrayList<>();
             for (int minute = 0; minute < 10; minute++) {
-                test.advance(Duration.ofMinutes(1));
+                test.advance(Duration.ofSeconds(10));
                 journal.maintain();
                 shipped.addAll(drain(cursor));
             }
@@ -171,7 +172,10 @@ class CursorTest {
             expected.removeAll(List.of("1", "3"));
             assertThat(actions(drain(journal.cursor("kafka")))).isEqualTo(expected);
         }
-        assertThat(warnings.messages).hasSize(2).allMatch(message -> message.contains(file + " is damaged"));
+        assertThat(warnings.messages.get(0)).contains("The journal is damaged at line 2");
+        assertThat(warnings.messages.subList(1, warnings.messages.size()))
+                .hasSize(2)
+                .allMatch(message -> message.contains(file + " is damaged"));
     }
 
     @Test
@@ -208,7 +212,7 @@ class CursorTest {
     @Test
     void readsOnlyWhatIsSyncedAndSyncsWhenItHasCaughtUp() throws IOException {
         TestJournal test = new TestJournal(home).write(List.of());
-        SegmentEnd ending = SegmentEnd.of(Segment.list(test.directory).get(0));
+        SegmentEnd ending = new HistoryCheck(Segment.list(test.directory)).end();
         try (SegmentWriter tail = new SegmentWriter(SegmentWriter.Disk.REAL, ending.mark());
                 JournalCursor cursor = new JournalCursor("kafka", tail, new Decryptor(List.of()))) {
             tail.resume();

@@ -103,7 +103,7 @@ class EncryptionTest {
 
         assertThat(actions(test.read())).containsExactly("1");
         assertThat(test.verify().findings())
-                .map(Finding::damage, Finding::line)
+                .map(Finding::kind, Finding::line)
                 .containsExactly(tuple(Damage.ALTERED, 2L));
     }
 

@@ -12,14 +12,19 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.awaitility.Awaitility.await;
 
+import dev.counterfoil.cli.internal.erase.Erasure;
+import dev.counterfoil.cli.internal.erase.ErasureScope;
+import dev.counterfoil.cli.internal.erase.OlderRecords;
 import dev.counterfoil.cli.internal.verify.Verification;
 import dev.counterfoil.internal.delivery.JournalStore;
-import dev.counterfoil.internal.journal.files.PrivateFiles;
+import dev.counterfoil.internal.journal.erasure.PendingErasure;
+import dev.counterfoil.internal.journal.files.Segment;
 import dev.counterfoil.internal.journal.keys.SigningKey;
 import dev.counterfoil.internal.record.EncodedRecord;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -108,7 +113,8 @@ class ErasureTest {
         try (Journal journal = test.open()) {
             journal.append(List.of(record("0"), record("hers", "alice", null)), true);
             List<Erasure.Match> matches = new ArrayList<>();
-            Erasure.Summary summary = new Erasure(test.directory, ALICE, List.of()).preview(matches::add);
+            Erasure.Summary summary =
+                    new Erasure(test.directory, ALICE, List.of(), OlderRecords.NONE).preview(matches::add);
 
             assertThat(summary).isEqualTo(new Erasure.Summary(1, 1, 0, List.of()));
             assertThat(matches)
@@ -199,50 +205,74 @@ class ErasureTest {
     void isWholeOrNothingWhereverItIsKilled(@TempDir Path copies) throws IOException {
         test.write(
                 IntStream.range(0, 12).mapToObj(i -> record("a", "alice", null)).toList());
-        new Erasure(test.directory, ALICE, List.of()).commit(null, test.clock);
-        List<Path> staged = test.files();
-        assertThat(staged)
-                .hasSizeGreaterThan(3)
-                .allMatch(file -> file.getParent().endsWith("erasure"));
+        List<Path> before = test.files();
+        TestJournal.copy(home, copies.resolve("before"));
+        test.erase(ALICE);
+        Segment recording = Segment.list(test.directory).get(before.size());
 
-        for (int moved = -1; moved <= staged.size(); moved++) {
-            TestJournal.copy(home, copies.resolve("" + moved));
-            TestJournal killed = new TestJournal(copies.resolve("" + moved));
-            if (moved < 0) {
-                Files.move(killed.directory.resolve("erasure"), killed.directory.resolve("erasure.tmp"));
+        // At -1 the marker is written and the erasure is not committed. From 0 on, so many segments are rewritten.
+        for (int rewritten = -1; rewritten <= before.size(); rewritten++) {
+            TestJournal.copy(copies.resolve("before"), copies.resolve("" + rewritten));
+            TestJournal killed = new TestJournal(copies.resolve("" + rewritten));
+            PendingErasure.announce(new Segment(killed.directory, recording.first(), recording.opened()), List.of());
+            List<Path> inPlace = new ArrayList<>(before.subList(0, Math.max(0, rewritten)));
+            if (rewritten >= 0) {
+                inPlace.add(recording.plainFile());
             }
-            for (Path file : killed.files().subList(0, Math.max(0, moved))) {
-                PrivateFiles.move(file, killed.directory.resolve(file.getFileName()));
+            for (Path file : inPlace) {
+                Files.copy(file, killed.directory.resolve(file.getFileName()), StandardCopyOption.REPLACE_EXISTING);
             }
-            int left = moved < 0 ? 12 : 0;
+            int left = rewritten < 0 ? 12 : 0;
+
             assertThat(actions(killed.read())).hasSize(left);
             assertThat(killed.verify().findings()).isEmpty();
 
-            killed.write(List.of());
-
-            assertThat(killed.directory).isDirectoryNotContaining(Files::isDirectory);
+            try (Journal journal = killed.open()) {
+                journal.maintain();
+                await().until(() -> !PendingErasure.isAnnounced(killed.directory));
+            }
             assertThat(killed.everyByte().split("alice", -1)).hasSize(left + 1);
             assertThat(killed.verify().findings()).isEmpty();
         }
     }
 
     @Test
+    void finishesAnErasureThatTheFirstReleaseLeftStaged() throws IOException {
+        Path file = test.write(List.of(record("hers", "alice", null))).files().get(0);
+        byte[] original = Files.readAllBytes(file);
+        test.erase(ALICE);
+        List<Path> files = test.files();
+        Path staged = Files.createDirectory(test.directory.resolve("erasure"));
+        for (Path each : files) {
+            Files.move(each, staged.resolve(each.getFileName()));
+        }
+        Files.write(file, original);
+
+        assertThat(test.verify().findings()).isEmpty();
+        assertThat(test.write(List.of()).everyByte()).doesNotContain("alice");
+        assertThat(staged).doesNotExist();
+    }
+
+    @Test
     void isRefusedWithoutTheJournalsOwnKeys(@TempDir Path elsewhere) throws IOException {
         test.signed().encrypted().write(List.of(record("hers", "alice", null)));
         String before = test.everyByte();
-        Erasure erasure = new Erasure(test.directory, ALICE, test.encryptionKeys());
+
         SigningKey other = new TestJournal(elsewhere).signed().signingKey();
 
-        assertThatThrownBy(() -> erasure.apply(null, test.clock)).hasMessageEndingWith("erasing needs its signing key");
-        assertThatThrownBy(() -> erasure.apply(other, test.clock)).hasMessageEndingWith("is signed with another key");
-        assertThatThrownBy(() -> new Erasure(test.directory, ALICE, List.of()).apply(test.signingKey(), test.clock))
+        assertThatThrownBy(() -> test.erase(ALICE, test.encryptionKeys(), null))
+                .hasMessageEndingWith("erasing needs its signing key");
+        assertThatThrownBy(() -> test.erase(ALICE, test.encryptionKeys(), other))
+                .hasMessageEndingWith("is signed with another key");
+        assertThatThrownBy(() -> test.erase(ALICE, List.of(), test.signingKey()))
                 .hasMessageEndingWith("no encryption key was given");
         assertThat(test.everyByte()).isEqualTo(before);
     }
 
     @Test
     void leavesADirectoryThatIsNoJournalAlone() {
-        assertThatThrownBy(() -> new Erasure(home, ALICE, List.of()).apply(null, test.clock))
+        assertThatThrownBy(() -> new Erasure(home, ALICE, List.of(), OlderRecords.NONE)
+                        .apply(null, null, test.clock, test.logged::add))
                 .hasMessageContaining("is not a journal");
         assertThat(home).isEmptyDirectory();
     }

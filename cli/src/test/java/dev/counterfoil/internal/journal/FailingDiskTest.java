@@ -81,7 +81,7 @@ class FailingDiskTest {
     }
 
     @Test
-    void showsTheWitnessNoCheckpointThatFailed() throws IOException {
+    void logsNoCheckpointThatFailed() throws IOException {
         TestJournal test = new TestJournal(home).with(JournalKeys.CHECKPOINT_INTERVAL, "0");
         try (Journal journal = test.open(this::open)) {
             journal.append(records(0, 1), false);

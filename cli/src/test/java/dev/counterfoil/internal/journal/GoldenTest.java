@@ -6,6 +6,10 @@ import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.counterfoil.cli.internal.erase.Erasure;
+import dev.counterfoil.cli.internal.erase.ErasureScope;
+import dev.counterfoil.cli.internal.verify.Damage;
+import dev.counterfoil.cli.internal.verify.Finding;
 import dev.counterfoil.cli.internal.verify.Verification;
 import dev.counterfoil.internal.journal.keys.SigningKey;
 import java.nio.file.Files;
@@ -38,6 +42,15 @@ class GoldenTest {
         Path log = copies.resolve(name).resolve("checkpoints.txt");
         Verification verdict = test.verify(log);
         assertThat(verdict.findings()).isEmpty();
+        assertThat(TestJournal.verify(test.expecting(true, List.of(log)), test.directory)
+                        .findings())
+                .map(Finding::kind)
+                .isEqualTo(
+                        switch (name) {
+                            case "plain" -> List.of(Damage.UNPROVEN);
+                            case "signed" -> List.of(Damage.CRASH);
+                            default -> List.of();
+                        });
         assertThat(verdict.chains().get(0).signedThrough())
                 .isEqualTo(name.equals("plain") ? 0 : verdict.chains().get(0).last());
 
@@ -66,7 +79,7 @@ class GoldenTest {
             assertThat(actions(CursorTest.drain(journal.cursor("kafka")))).isEqualTo(ACTIONS.subList(2, 6));
         }
 
-        assertThat(new Erasure(test.directory, new ErasureScope.User("alice"), List.of()).apply(key, test.clock))
+        assertThat(test.erase(new ErasureScope.User("alice"), List.of(), key))
                 .isEqualTo(new Erasure.Summary(2, 2, 1, List.of()));
     }
 

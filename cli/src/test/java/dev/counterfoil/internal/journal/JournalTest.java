@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import dev.counterfoil.cli.internal.erase.ErasureScope;
 import dev.counterfoil.internal.record.EncodedRecord;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,6 +23,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class JournalTest {
     @TempDir
@@ -68,7 +71,7 @@ class JournalTest {
     }
 
     @Test
-    void showsTheWitnessEachCheckpointAsStored() throws IOException {
+    void logsEachCheckpointAsStored() throws IOException {
         test.signed().smallSegments().write(records(0, 10));
 
         assertThat(test.logged)
@@ -76,7 +79,7 @@ class JournalTest {
                 .isEqualTo(ofKind("checkpoint", test.read()).stream()
                         .map(EncodedRecord::json)
                         .toList());
-        assertThat(occasions()).startsWith("segment", "segment").endsWith("stop");
+        assertThat(occasions()).startsWith("segment", "close", "segment").endsWith("stop");
     }
 
     @Test
@@ -94,23 +97,19 @@ class JournalTest {
     }
 
     @Test
-    void closesTheDaysSegmentAndThenStaysQuietWhileIdle() throws IOException {
+    void writesCheckpointsWhileIdleAndClosesEachDaysSegment() throws IOException {
         try (Journal journal = test.open()) {
-            journal.append(records(0, 1), false);
-            for (int hour = 0; hour < 24 * 7; hour++) {
-                test.advance(Duration.ofHours(1));
+            for (int step = 0; step < 3; step++) {
+                test.advance(Duration.ofHours(6));
                 journal.maintain();
             }
-            assertThat(occasions()).containsExactly("segment", "interval", "segment");
-
-            journal.append(records(1, 2), false);
         }
+
+        assertThat(occasions()).containsExactly("segment", "interval", "interval", "close", "segment", "stop");
         assertThat(test.files())
                 .map(file -> file.getFileName().toString())
                 .containsExactly(
-                        "000000000000000001-20260301T100000Z.jsonl",
-                        "000000000000000004-20260302T000000Z.jsonl",
-                        "000000000000000005-20260308T100000Z.jsonl");
+                        "000000000000000001-20260301T100000Z.jsonl", "000000000000000005-20260302T040000Z.jsonl");
     }
 
     @Test
@@ -128,7 +127,9 @@ class JournalTest {
             journal.maintain();
         }
 
-        assertThat(Thread.getAllStackTraces().keySet()).map(Thread::getName).doesNotContain("counterfoil-journal-gzip");
+        assertThat(Thread.getAllStackTraces().keySet())
+                .map(Thread::getName)
+                .doesNotContain("counterfoil-journal-rewriter");
         assertThat(actions(test.read())).isEqualTo(numbers(0, 40));
         assertThat(test.verify().findings()).isEmpty();
     }
@@ -148,6 +149,47 @@ class JournalTest {
                             .as(file.toString())
                             .isEqualTo(Files.isDirectory(file) ? "rwx------" : "rw-------"));
         }
+    }
+
+    @Test
+    void letsTheGroupReadOldNewCompressedAndErasedSegmentsIfAsked() throws Exception {
+        test.smallSegments().write(List.of(record("a", "alice", null))).write(records(0, 10));
+        try (Journal journal = test.with(JournalKeys.GROUP_READABLE, "true")
+                .with(JournalKeys.COMPRESS, "true")
+                .open()) {
+            journal.append(records(10, 20), false);
+            journal.maintain();
+            await().until(() -> test.files().get(0).toString().endsWith(".gz"));
+        }
+        test.erase(new ErasureScope.User("alice"));
+
+        assertThat(rights(test.directory)).isEqualTo("rwxr-x---");
+        assertThat(test.files()).map(JournalTest::rights).containsOnly("rw-r-----");
+
+        test.with(JournalKeys.GROUP_READABLE, "false").write(records(20, 30));
+        assertThat(test.files()).map(JournalTest::rights).endsWith("rw-------");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"pem", "escaped", "one line", "base64"})
+    void takesTheSigningKeyAsText(String form) throws IOException {
+        test.signed();
+        String pem = Files.readString(home.resolve("signing.pem"));
+        String text = switch (form) {
+            case "pem" -> pem;
+            case "escaped" -> pem.replace("\n", "\\n");
+            case "one line" -> pem.replace("\n", " ");
+            default -> "base64:" + pem.lines().toList().get(1);
+        };
+
+        assertThat(test.with(JournalKeys.SIGNING_KEY, text)
+                        .write(records(0, 1))
+                        .verifyStrictly()
+                        .findings())
+                .isEmpty();
+        assertThatThrownBy(test.with(JournalKeys.SIGNING_KEY, text.replace("MC4", "MC"))::open)
+                .hasMessage("The text of the signing key is not one unencrypted Ed25519 private key in PEM form")
+                .hasNoCause();
     }
 
     @Test
@@ -202,6 +244,10 @@ class JournalTest {
         Files.writeString(test.directory, "a file is in the way");
 
         assertThatThrownBy(test::open).hasMessageContaining("Cannot open the journal " + test.directory);
+    }
+
+    private static String rights(Path file) throws IOException {
+        return PosixFilePermissions.toString(Files.getPosixFilePermissions(file));
     }
 
     private List<String> occasions() {

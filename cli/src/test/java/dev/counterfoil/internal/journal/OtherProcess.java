@@ -3,6 +3,7 @@ package dev.counterfoil.internal.journal;
 import static dev.counterfoil.internal.journal.TestJournal.record;
 import static dev.counterfoil.internal.journal.TestJournal.records;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import dev.counterfoil.internal.delivery.JournalStore;
 import dev.counterfoil.internal.record.EncodedRecord;
@@ -15,6 +16,10 @@ import java.util.stream.IntStream;
 
 /** A writer in a JVM of its own, which reports on its standard output. */
 final class OtherProcess implements AutoCloseable {
+    interface Action {
+        void run() throws IOException;
+    }
+
     private final Process process;
     private final BufferedReader output;
 
@@ -44,6 +49,31 @@ final class OtherProcess implements AutoCloseable {
         return output.readLine();
     }
 
+    boolean hasOutput() throws IOException {
+        return output.ready();
+    }
+
+    /** Stops it wherever it is, runs an action, and lets it go on. */
+    void whileFrozen(Action action) throws IOException {
+        shell("kill -STOP $0; until ps -o state= -p $0 | grep -q T; do kill -0 $0 || exit 1; done");
+        try {
+            action.run();
+        } finally {
+            shell("kill -CONT $0");
+        }
+    }
+
+    private void shell(String script) throws IOException {
+        if (new ProcessBuilder("sh", "-c", script, "" + process.pid())
+                        .start()
+                        .onExit()
+                        .join()
+                        .exitValue()
+                != 0) {
+            throw new IOException("The writer has ended by itself");
+        }
+    }
+
     /** Sends SIGKILL, and leaves the output readable. */
     void kill() {
         process.toHandle().destroyForcibly();
@@ -60,9 +90,10 @@ final class OtherProcess implements AutoCloseable {
         TestJournal test = new TestJournal(Path.of(arguments[1]));
         try {
             switch (arguments[0]) {
-                case "open" -> test.open().close();
+                case "open" -> test.with(JournalKeys.LOCK_TIMEOUT, "0").open().close();
                 case "hold" -> hold(test);
                 case "overfill" -> overfill(test);
+                case "confirm" -> confirm(test);
                 case "load" -> load(test, arguments[2]);
                 default -> throw new IllegalArgumentException(arguments[0]);
             }
@@ -89,6 +120,23 @@ final class OtherProcess implements AutoCloseable {
                 System.out.println(e.getMessage());
             }
             journal.append(records(5, 10), true);
+        }
+    }
+
+    /** Forces batches without end, as durable delivery does, and prints the ids of each that was confirmed. */
+    private static void confirm(TestJournal test) throws IOException {
+        test.with(JournalKeys.SEGMENT_MAX_BYTES, "16KiB").with(JournalKeys.COMPRESS, "true");
+        try (Journal journal = test.open()) {
+            for (int batch = 0; !System.out.checkError(); batch++) {
+                List<EncodedRecord> records = records(0, 1 + batch % 8);
+                try {
+                    journal.append(records, true);
+                    System.out.println(records.stream().map(EncodedRecord::id).collect(joining(" ")));
+                    journal.maintain();
+                } catch (IOException e) {
+                    System.out.println(); // Refused, which loses nothing.
+                }
+            }
         }
     }
 

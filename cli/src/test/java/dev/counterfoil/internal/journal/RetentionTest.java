@@ -5,21 +5,28 @@ import static dev.counterfoil.internal.journal.TestJournal.field;
 import static dev.counterfoil.internal.journal.TestJournal.numbers;
 import static dev.counterfoil.internal.journal.TestJournal.ofKind;
 import static dev.counterfoil.internal.journal.TestJournal.records;
+import static java.nio.file.StandardOpenOption.APPEND;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.counterfoil.cli.internal.verify.Damage;
 import dev.counterfoil.cli.internal.verify.Finding;
+import dev.counterfoil.cli.internal.verify.Forger;
 import dev.counterfoil.cli.internal.verify.Verification;
 import dev.counterfoil.internal.delivery.JournalStore;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RetentionTest {
     @RegisterExtension
@@ -55,12 +62,12 @@ class RetentionTest {
         assertThat(actions(test.read())).isEqualTo(numbers(10, 30));
         assertThat(ofKind("lifecycle", test.read()))
                 .map(record -> field(record, "counterfoil.details.through"))
-                .containsExactly("13");
+                .containsExactly("14");
         Verification verdict = test.verify(test.log());
         assertThat(verdict.findings()).isEmpty();
         assertThat(verdict.unchecked())
                 .containsExactly(
-                        "Retention has deleted records 1 to 13. What is left begins at 2026-03-03T10:00:00.000000Z.");
+                        "Retention has deleted records 1 to 14. What is left begins at 2026-03-03T10:00:00.000000Z.");
     }
 
     @Test
@@ -79,8 +86,8 @@ class RetentionTest {
         Files.delete(test.files().get(0));
 
         assertThat(test.verify().findings())
-                .map(Finding::damage, Finding::detail)
-                .containsExactly(tuple(Damage.MISSING, "records 14 to 26 should come before this line"));
+                .map(Finding::kind, Finding::detail)
+                .containsExactly(tuple(Damage.MISSING, "records 15 to 28 should come before this line"));
     }
 
     @Test
@@ -132,7 +139,105 @@ class RetentionTest {
         assertThat(warnings.messages)
                 .satisfiesExactly(
                         message -> assertThat(message).contains("never reached kafka"),
-                        message -> assertThat(message).startsWith("Records 2 to 26 left the journal"));
+                        message -> assertThat(message).startsWith("Records 2 to 28 left the journal"));
+    }
+
+    @Test
+    void takesASegmentsAgeFromWhatIsSignedAndNotFromItsName() throws IOException {
+        for (Path file : test.files().subList(0, 2)) {
+            Files.move(file, file.resolveSibling(file.getFileName().toString().replace("-2026", "-2019")));
+        }
+        test.with(JournalKeys.RETENTION_MAX_AGE, "365d");
+
+        maintain();
+
+        assertThat(actions(test.read())).isEqualTo(numbers(0, 30));
+        assertThat(test.verify().findings()).map(Finding::kind).contains(Damage.FOREIGN);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void believesNoFirstLineThatWasBackdated(boolean relinked) throws IOException {
+        backdate(test.files().get(1), relinked);
+        test.with(JournalKeys.RETENTION_MAX_AGE, "365d");
+
+        maintain();
+
+        assertThat(actions(test.read())).isEqualTo(numbers(0, 30));
+    }
+
+    @Test
+    void leavesProofIfItWentByAForgedLineThatLookedLikeAnOlderKeys() throws IOException {
+        List<Path> files = test.files();
+        byte[] genuine = Files.readAllBytes(files.get(1));
+        try (Journal journal = test.with(JournalKeys.RETENTION_MAX_AGE, "365d").open()) {
+            backdate(files.get(0), true);
+            backdate(files.get(1), true);
+            journal.maintain();
+        }
+        Files.write(files.get(1), genuine);
+
+        assertThat(test.verify().findings())
+                .map(Finding::detail)
+                .containsExactly("retention went by a forged copy of record 15");
+    }
+
+    @Test
+    void countsNoBytesThatTheWriterDidNotWrite() throws IOException {
+        try (Journal journal =
+                test.with(JournalKeys.RETENTION_MAX_BYTES, "64KiB").open()) {
+            Files.write(test.files().get(1), new byte[1 << 17], APPEND);
+            journal.maintain();
+        }
+
+        assertThat(actions(test.read())).isEqualTo(numbers(0, 30));
+    }
+
+    @Test
+    void deletesWhatAnOlderKeySigned() throws IOException {
+        test.changeKey().with(JournalKeys.RETENTION_MAX_AGE, "12h");
+
+        maintain();
+
+        assertThat(actions(test.read())).isEqualTo(numbers(10, 30));
+        assertThat(test.verifyStrictly().findings()).isEmpty();
+    }
+
+    @Test
+    void letsNoSizeLimitDeleteWhatIsYoungerThanTheMinimumAge() throws IOException {
+        test.with(JournalKeys.RETENTION_MAX_BYTES, "1KiB").with(JournalKeys.RETENTION_MIN_AGE, "12h");
+        try (Journal journal = test.open()) {
+            for (int minute = 0; minute < 3; minute++) {
+                journal.maintain();
+                test.advance(Duration.ofMinutes(1));
+            }
+            assertThat(actions(test.read())).isEqualTo(numbers(10, 30));
+            assertThat(warnings.messages)
+                    .singleElement()
+                    .asString()
+                    .contains("until they are as old as counterfoil.journal.retention.min-age");
+            assertThat(journal.isOverItsLimit()).isTrue();
+
+            test.advance(Duration.ofHours(12));
+            journal.maintain();
+            assertThat(actions(test.read())).isEqualTo(numbers(20, 30));
+            assertThat(journal.isOverItsLimit()).isFalse();
+        }
+    }
+
+    @Test
+    void refusesAMinimumAgeAboveTheMaximum() {
+        test.with(JournalKeys.RETENTION_MAX_AGE, "30d").with(JournalKeys.RETENTION_MIN_AGE, "365d");
+
+        assertThatThrownBy(test::open)
+                .hasMessageContainingAll("min-age is \"365d\"", "no more than counterfoil.journal.retention.max-age");
+    }
+
+    private static void backdate(Path segment, boolean relinked) throws IOException {
+        List<String> lines = new ArrayList<>(Files.readAllLines(segment));
+        String forged = lines.get(0).replaceFirst("2026-", "2019-");
+        lines.set(0, relinked ? Forger.before(forged).relink(forged, false) : forged);
+        Files.write(segment, lines);
     }
 
     private void maintain() throws IOException {

@@ -4,6 +4,7 @@ import static dev.counterfoil.internal.journal.TestJournal.record;
 import static dev.counterfoil.internal.journal.TestJournal.records;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.counterfoil.cli.internal.erase.ErasureScope;
 import dev.counterfoil.internal.journal.chain.Statement;
 import dev.counterfoil.internal.json.JsonValue;
 import java.io.IOException;

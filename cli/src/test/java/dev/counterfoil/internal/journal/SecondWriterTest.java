@@ -8,7 +8,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
-import dev.counterfoil.cli.internal.verify.JournalVerifier;
+import dev.counterfoil.cli.internal.erase.Erasure;
+import dev.counterfoil.internal.journal.files.JournalInUseException;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -28,17 +29,30 @@ class SecondWriterTest {
 
     @Test
     void isRefusedWhileAnotherProcessWrites() throws IOException {
-        TestJournal test = new TestJournal(home);
+        TestJournal test = new TestJournal(home).with(JournalKeys.LOCK_TIMEOUT, "100ms");
         try (OtherProcess other = new OtherProcess("true", "hold", home, "")) {
             assertThat(other.readLine()).isEqualTo("holding");
 
             assertThatThrownBy(test::open)
                     .isInstanceOf(JournalInUseException.class)
                     .hasMessageContaining(test.directory + " is in use by another process");
-            assertThatThrownBy(() -> test.erase(new ErasureScope.User("alice")))
-                    .isInstanceOf(JournalInUseException.class);
         }
         assertThat(actions(test.write(records(1, 2)).read())).isEqualTo(numbers(0, 2));
+    }
+
+    @Test
+    void waitsForAnotherProcessToGo() throws Exception {
+        TestJournal test = new TestJournal(home).with(JournalKeys.LOCK_TIMEOUT, "5m");
+        FutureTask<?> successor = new FutureTask<>(() -> test.write(records(1, 2)));
+        Thread starter = new Thread(successor);
+        try (OtherProcess other = new OtherProcess("true", "hold", home, "")) {
+            assertThat(other.readLine()).isEqualTo("holding");
+            starter.start();
+            await().until(() -> starter.getState() == Thread.State.TIMED_WAITING);
+        }
+        successor.get();
+
+        assertThat(actions(test.read())).isEqualTo(numbers(0, 2));
     }
 
     @Test
@@ -58,7 +72,7 @@ class SecondWriterTest {
     @Test
     void takesOverInAnotherClassLoaderOnceTheOldDeploymentHasClosed() throws Exception {
         TestJournal test = new TestJournal(home);
-        URL[] classes = {location(Journal.class), location(TestJournal.class), location(JournalVerifier.class)};
+        URL[] classes = {location(Journal.class), location(TestJournal.class), location(Erasure.class)};
         try (URLClassLoader redeployed = new URLClassLoader(classes, ClassLoader.getPlatformClassLoader())) {
             Class<?> type = redeployed.loadClass(TestJournal.class.getName());
             Object theirs = type.getConstructor(Path.class).newInstance(home);

@@ -1,12 +1,19 @@
 package dev.counterfoil.internal.journal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.APPEND;
+import static org.awaitility.Awaitility.await;
 
+import dev.counterfoil.cli.internal.erase.Erasure;
+import dev.counterfoil.cli.internal.erase.ErasureScope;
+import dev.counterfoil.cli.internal.erase.OlderRecords;
+import dev.counterfoil.cli.internal.verify.Expectations;
 import dev.counterfoil.cli.internal.verify.JournalVerifier;
 import dev.counterfoil.cli.internal.verify.Verification;
 import dev.counterfoil.internal.config.Key;
 import dev.counterfoil.internal.config.Settings;
 import dev.counterfoil.internal.journal.chain.Decryptor;
+import dev.counterfoil.internal.journal.erasure.PendingErasure;
 import dev.counterfoil.internal.journal.files.LineReader;
 import dev.counterfoil.internal.journal.files.Segment;
 import dev.counterfoil.internal.journal.keys.EncryptionKey;
@@ -26,14 +33,18 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.FutureTask;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A journal directory with its keys, a clock that the test moves, and a witness. */
+/** A journal directory with its keys, a clock that the test moves, and the log of its checkpoints. */
 public final class TestJournal {
     public final Path directory;
     public final List<EncodedRecord> logged = new CopyOnWriteArrayList<>();
@@ -138,6 +149,16 @@ public final class TestJournal {
         return with(JournalKeys.SIGNING_KEY, home.resolve("signing.pem").toString());
     }
 
+    /** Replaces the signing key, and adds its public half to the others. */
+    public TestJournal changeKey() throws IOException {
+        byte[] older = Files.readAllBytes(home.resolve("public.pem"));
+        Files.delete(home.resolve("signing.pem"));
+        Files.delete(home.resolve("public.pem"));
+        signed();
+        Files.write(home.resolve("public.pem"), older, APPEND);
+        return this;
+    }
+
     public TestJournal encrypted() throws IOException {
         KeyFiles.generateEncryptionKey(home.resolve("encryption.key"));
         return with(JournalKeys.ENCRYPTION_KEY, home.resolve("encryption.key").toString());
@@ -149,6 +170,37 @@ public final class TestJournal {
 
     public void advance(Duration duration) {
         now = now.plus(duration);
+    }
+
+    /** Runs a task on another thread, and maintains the journal meanwhile as an application would. */
+    public static <T> T whileMaintained(Journal journal, Callable<T> task) throws Exception {
+        FutureTask<T> running = new FutureTask<>(task);
+        new Thread(running).start();
+        await().pollInterval(Duration.ofMillis(5))
+                .atMost(Duration.ofMinutes(2))
+                .pollInSameThread()
+                .until(() -> {
+                    journal.maintain();
+                    return running.isDone();
+                });
+        return running.get();
+    }
+
+    /** Takes the stop checkpoint out of the newest segment and the log, as if the writer had been killed before it. */
+    public TestJournal crash() throws IOException {
+        Path newest = files().get(files().size() - 1);
+        List<String> lines = Files.readAllLines(newest);
+        Files.write(newest, lines.subList(0, lines.size() - 1));
+        logged.remove(logged.size() - 1);
+        return this;
+    }
+
+    public static void delete(Path tree) throws IOException {
+        try (Stream<Path> all = Files.walk(tree)) {
+            for (Path file : all.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(file);
+            }
+        }
     }
 
     public Journal open() throws IOException {
@@ -175,7 +227,7 @@ public final class TestJournal {
         List<EncodedRecord> records = new ArrayList<>();
         Decryptor decryptor = new Decryptor(encryptionKeys());
         for (Segment segment : Segment.list(directory)) {
-            try (LineReader lines = new LineReader(segment.open())) {
+            try (LineReader lines = new LineReader(PendingErasure.open(segment))) {
                 while (lines.next()) {
                     byte[] record = decryptor.decrypt(lines.bytes(), lines.from(), lines.to());
                     if (record != null) {
@@ -206,10 +258,23 @@ public final class TestJournal {
 
     /** Verifies with the public key, if there is one. */
     public Verification verify(Path... checkpoints) throws IOException {
-        return JournalVerifier.verify(directory, publicKeys(), List.of(checkpoints), JournalVerifier.Progress.NONE);
+        return verify(expecting(false, List.of(checkpoints)), directory);
     }
 
-    /** Writes all that the witness got as a log. */
+    /** Verifies strictly, with the public key and the log, accepting the findings with some names. */
+    public Verification verifyStrictly(String... accepted) throws IOException {
+        return verify(expecting(true, List.of(log()), accepted), directory);
+    }
+
+    public static Verification verify(Expectations expectations, Path... directories) throws IOException {
+        return JournalVerifier.verify(List.of(directories), expectations, JournalVerifier.Progress.NONE);
+    }
+
+    public Expectations expecting(boolean strict, List<Path> checkpoints, String... accepted) throws IOException {
+        return new Expectations(publicKeys(), checkpoints, strict, Set.of(accepted), List.of(), null, clock);
+    }
+
+    /** Writes the checkpoints so far as a log. */
     public Path log() throws IOException {
         return Files.write(
                 home.resolve("application.log"),
@@ -219,7 +284,12 @@ public final class TestJournal {
     }
 
     public Erasure.Summary erase(ErasureScope subject) throws IOException {
-        return new Erasure(directory, subject, encryptionKeys()).apply(signingKey(), clock);
+        return erase(subject, encryptionKeys(), signingKey());
+    }
+
+    public Erasure.Summary erase(ErasureScope scope, List<EncryptionKey> encryptionKeys, SigningKey key)
+            throws IOException {
+        return new Erasure(directory, scope, encryptionKeys, OlderRecords.NONE).apply(key, null, clock, logged::add);
     }
 
     public PublicKeys publicKeys() throws IOException {

@@ -1,32 +1,52 @@
 package dev.counterfoil.internal.journal;
 
 import dev.counterfoil.internal.diagnostics.Diagnostics;
-import dev.counterfoil.internal.journal.StatementFactory.Occasion;
+import dev.counterfoil.internal.journal.chain.DamagedLine;
 import dev.counterfoil.internal.journal.chain.Link;
+import dev.counterfoil.internal.journal.chain.Occasion;
+import dev.counterfoil.internal.journal.chain.Ranges;
 import dev.counterfoil.internal.journal.chain.Sealer;
 import dev.counterfoil.internal.journal.chain.Statement;
+import dev.counterfoil.internal.journal.erasure.ErasureRequest;
+import dev.counterfoil.internal.journal.erasure.PendingErasure;
 import dev.counterfoil.internal.journal.files.Segment;
+import dev.counterfoil.internal.journal.keys.SigningKey;
 import dev.counterfoil.internal.json.Bytes;
 import dev.counterfoil.internal.policy.Severity;
 import dev.counterfoil.internal.record.EncodedRecord;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Clock;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
-/** Adds records and statements to the chain. A statement reaches the witness only once it is on the disk. */
+/** Adds records and statements to the chain. A statement reaches the other sinks only once it is on the disk. */
 final class ChainWriter {
     private static final Logger LOG = Logger.getLogger(Diagnostics.LOGGER);
     private static final int WRITE_BYTES = 1 << 17;
+
+    /** Keeps an erasure statement below 100 kB, which every sink accepts. */
+    private static final int RANGES_PER_STATEMENT = 2000;
+
+    /** Makes a statement, given the place that it follows. */
+    private interface Wording {
+        Statement after(Link previous);
+    }
+
+    private interface Change {
+        void make() throws IOException;
+    }
 
     private final SegmentWriter tail;
     private final StatementFactory statements;
     private final Clock clock;
     private final Consumer<EncodedRecord> checkpointLog;
     private Bytes buffer = new Bytes(2 * WRITE_BYTES);
+    private long lastClose;
 
     ChainWriter(SegmentWriter tail, StatementFactory statements, Clock clock, Consumer<EncodedRecord> checkpointLog) {
         this.tail = tail;
@@ -35,18 +55,31 @@ final class ChainWriter {
         this.checkpointLog = checkpointLog;
     }
 
-    /** Takes over from the last writer, and records whatever that one did not leave in order. */
-    void resume(SegmentEnd ending) throws IOException {
-        Segment segment = ending.mark().segment();
-        if (segment.isCompressed()) {
-            beginSegment();
-            warn(state(link -> statements.recovery(link, ending)));
-        } else {
-            reopen(ending);
+    /** Takes over from the last writer. Before anything else, it records whatever it cannot vouch for. */
+    void resume(HistoryCheck history, @Nullable SigningKey key) throws IOException {
+        SegmentEnd end = history.end();
+        boolean compressed = end.mark().segment().isCompressed();
+        List<Wording> findings = new ArrayList<>();
+        if (!compressed) {
+            reopen(end);
+        } else if (!end.isClean()) {
+            findings.add(link -> statements.recovery(link, end));
         }
-        if (ending.damagedLine() > 0) {
-            beginSegment();
-            warn(state(link -> statements.damage(link, segment.name(), ending.damagedLine())));
+        List<DamagedLine> damage = history.newDamage();
+        damage.forEach(line -> findings.add(link -> statements.damage(link, line)));
+        if (key != null && !end.statement().isSignedBy(key)) {
+            findings.add(link -> statements.unverified(link, end.statement()));
+        }
+        if (compressed || !damage.isEmpty()) {
+            begin(nextSegment(), findings);
+        } else {
+            for (Wording finding : findings) {
+                state(finding);
+            }
+        }
+        if (history.lacksOldestSegments()) {
+            LOG.warning(directory() + ": The journal begins at record " + history.checkedFrom()
+                    + ", which retention does not account for. Unless the older segments were archived, they are lost");
         }
     }
 
@@ -69,49 +102,92 @@ final class ChainWriter {
         }
     }
 
+    void start(HistoryCheck history) throws IOException {
+        state(link -> statements.start(link, history.checkedFrom()));
+    }
+
     void checkpoint(Occasion occasion) throws IOException {
         state(link -> statements.checkpoint(link, occasion));
     }
 
-    void recordRetention(long through, List<String> unshipped) throws IOException {
-        state(link -> statements.retention(link, through, unshipped));
+    void recordRetention(Link next, List<String> unshipped) throws IOException {
+        state(link -> statements.retention(link, next, unshipped));
+    }
+
+    /** Ends the segment with a checkpoint, so that it can be verified without the next one. */
+    void closeSegment() throws IOException {
+        if (lastClose != end().sequence()) {
+            checkpoint(Occasion.CLOSE);
+            lastClose = end().sequence();
+        }
     }
 
     void beginSegment() throws IOException {
-        Statement first = statements.checkpoint(end(), Occasion.SEGMENT);
-        Segment segment =
-                new Segment(tail.written().segment().directory(), first.line().sequence(), clock.instant());
-        change(() -> tail.begin(segment, text("", first), first.line().link()));
-        show(first);
+        begin(nextSegment(), List.of());
+    }
+
+    /** Leaves a segment that was interfered with, and says so at the top of the next. */
+    void recordLoss(String what, boolean restored, long oldest) throws IOException {
+        Segment lost = tail.written().segment();
+        begin(nextSegment(), List.of(link -> statements.loss(link, what, lost, restored, oldest)));
+    }
+
+    /** Commits an erasure, as {@link PendingErasure} describes, and with it perhaps the writer's stop. */
+    void recordErasure(ErasureRequest request, boolean stop) throws IOException {
+        List<Wording> lines = new ArrayList<>();
+        for (Ranges part : request.records().split(RANGES_PER_STATEMENT)) {
+            lines.add(link -> statements.erasure(link, request, part));
+        }
+        DamagedLine damage = request.damage();
+        if (damage != null) {
+            lines.add(link -> statements.damage(link, damage));
+        }
+        if (stop) {
+            lines.add(link -> statements.checkpoint(link, Occasion.STOP));
+        }
+        Segment segment = nextSegment();
+        PendingErasure.announce(segment, request.setAside());
+        begin(segment, lines);
+    }
+
+    private Segment nextSegment() {
+        return new Segment(directory(), end().sequence() + 1, clock.instant());
+    }
+
+    /** Begins a segment with its header and further statements, all or none. */
+    private void begin(Segment segment, List<Wording> further) throws IOException {
+        List<Statement> lines = new ArrayList<>(
+                List.of(statements.header(end(), segment, tail.written().length())));
+        for (Wording wording : further) {
+            lines.add(wording.after(lastLink(lines)));
+        }
+        change(() -> tail.begin(segment, text("", lines), lastLink(lines)));
+        lines.forEach(this::publish);
     }
 
     /** A failure here is not rolled back, which would cut a torn line with no record of it. */
-    private void reopen(SegmentEnd ending) throws IOException {
+    private void reopen(SegmentEnd end) throws IOException {
         try {
             tail.resume();
-            if (!ending.isClean()) {
-                Statement recovery = statements.recovery(end(), ending);
+            if (!end.isClean()) {
+                Statement recovery = statements.recovery(end(), end);
                 tail.replaceTornLine(
-                        text(ending.lacksLineFeed() ? "\n" : "", recovery),
+                        text(end.lacksLineFeed() ? "\n" : "", List.of(recovery)),
                         recovery.line().link());
-                warn(show(recovery));
+                publish(recovery);
             }
         } catch (IOException e) {
             throw cannotWrite(e);
         }
     }
 
-    private EncodedRecord state(Function<Link, Statement> wording) throws IOException {
-        Statement statement = wording.apply(end());
+    private void state(Wording wording) throws IOException {
+        Statement statement = wording.after(end());
         change(() -> {
-            tail.write(text("", statement));
+            tail.write(text("", List.of(statement)));
             tail.commit(statement.line().link(), true);
         });
-        return show(statement);
-    }
-
-    private interface Change {
-        void make() throws IOException;
+        publish(statement);
     }
 
     private void change(Change change) throws IOException {
@@ -129,8 +205,7 @@ final class ChainWriter {
     }
 
     private IOException cannotWrite(IOException cause) {
-        return new IOException(
-                "Cannot write to the journal " + tail.written().segment().directory() + ": " + cause, cause);
+        return new IOException("Cannot write to the journal " + directory() + ": " + cause, cause);
     }
 
     private void rollBackAfter(Exception failure) {
@@ -145,27 +220,33 @@ final class ChainWriter {
         return tail.written().link();
     }
 
-    private EncodedRecord show(Statement statement) {
-        EncodedRecord record = new EncodedRecord(
-                statement.line().copy(), statement.is(Statement.DAMAGE) ? Severity.WARN : Severity.INFO);
+    private Path directory() {
+        return tail.written().segment().directory();
+    }
+
+    private void publish(Statement statement) {
+        EncodedRecord record = statement.toRecord();
+        if (record.severity() == Severity.WARN || statement.is(Statement.RECOVERY)) {
+            LOG.warning(directory() + ": " + record.field("message").orElseThrow());
+        }
         try {
             checkpointLog.accept(record);
         } catch (RuntimeException e) {
             LOG.log(Level.WARNING, "A journal checkpoint could not be logged", e);
         }
-        return record;
     }
 
-    private void warn(EncodedRecord statement) {
-        LOG.warning(tail.written().segment().directory() + ": "
-                + statement.field("message").orElseThrow());
+    private static Link lastLink(List<Statement> lines) {
+        return lines.get(lines.size() - 1).line().link();
     }
 
-    private static Bytes text(String before, Statement statement) {
+    private static Bytes text(String before, List<Statement> lines) {
         Bytes text = new Bytes(1024);
         text.append(before);
-        text.append(statement.line().copy());
-        text.append('\n');
+        for (Statement statement : lines) {
+            text.append(statement.line().copy());
+            text.append('\n');
+        }
         return text;
     }
 }

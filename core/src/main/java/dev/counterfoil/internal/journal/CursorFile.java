@@ -1,7 +1,6 @@
 package dev.counterfoil.internal.journal;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.counterfoil.internal.diagnostics.Diagnostics;
 import dev.counterfoil.internal.journal.chain.Link;
@@ -10,7 +9,6 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.RandomAccessFile;
-import java.net.URLEncoder;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,7 +37,7 @@ final class CursorFile implements Closeable {
 
     /** Opens a sink's position in a journal with this end. A new sink begins with the oldest record. */
     CursorFile(Path directory, String sink, Link end) throws IOException {
-        Path path = PrivateFiles.createDirectories(directory.resolve(FOLDER)).resolve(fileName(sink));
+        Path path = PrivateFiles.createDirectories(directory.resolve(FOLDER)).resolve(PrivateFiles.nameFor(sink));
         journal = end.journalId();
         OptionalLong stored = Files.exists(path) ? read(path, end) : OptionalLong.empty();
         if (stored.isEmpty()) {
@@ -66,11 +64,6 @@ final class CursorFile implements Closeable {
             }
         }
         return positions;
-    }
-
-    /** Returns a sink's name in a form that is safe as the name of a file. */
-    static String fileName(String sink) {
-        return URLEncoder.encode(sink, UTF_8).replace(".", "%2E").replace("*", "%2A");
     }
 
     /** Returns the sequence number of the last record acknowledged. */

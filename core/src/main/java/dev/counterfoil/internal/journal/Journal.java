@@ -3,12 +3,15 @@ package dev.counterfoil.internal.journal;
 import dev.counterfoil.internal.config.Settings;
 import dev.counterfoil.internal.delivery.JournalStore;
 import dev.counterfoil.internal.diagnostics.Diagnostics;
-import dev.counterfoil.internal.journal.StatementFactory.Occasion;
 import dev.counterfoil.internal.journal.chain.Decryptor;
 import dev.counterfoil.internal.journal.chain.Link;
+import dev.counterfoil.internal.journal.chain.Occasion;
 import dev.counterfoil.internal.journal.chain.Sealer;
-import dev.counterfoil.internal.journal.files.PrivateFiles;
+import dev.counterfoil.internal.journal.erasure.ErasureRequest;
+import dev.counterfoil.internal.journal.files.CheckpointRequest;
+import dev.counterfoil.internal.journal.files.JournalInUseException;
 import dev.counterfoil.internal.journal.files.Segment;
+import dev.counterfoil.internal.journal.files.UnfinishedFiles;
 import dev.counterfoil.internal.journal.keys.EncryptionKey;
 import dev.counterfoil.internal.journal.keys.KeyException;
 import dev.counterfoil.internal.record.EncodedRecord;
@@ -16,8 +19,6 @@ import dev.counterfoil.internal.record.SystemRecords;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -30,24 +31,27 @@ import java.util.function.Consumer;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/** A journal that is open for writing. It decides when to rotate, checkpoint, compress and delete. */
+/** A journal that is open for writing. It decides when to rotate, checkpoint, erase, compress and delete. */
 public final class Journal implements JournalStore {
     private static final Logger LOG = Logger.getLogger(Diagnostics.LOGGER);
     private static final Duration CLEANUP_INTERVAL = Duration.ofMinutes(1);
 
     private final JournalOptions options;
     private final Clock clock;
-    private final WriterLock lock;
+    private final DirectoryGuard guard;
     private final SegmentWriter tail;
     private final ChainWriter writer;
     private final Sealer sealer;
-    private final Compressor compressor = new Compressor();
+    private final SegmentRewriter rewriter;
+    private final Retention retention;
+    private final IntervalTimer checkpoints;
+    private final IntervalTimer cleanups;
     private final Map<String, JournalCursor> cursors = new TreeMap<>();
 
-    /** When the oldest record that no checkpoint covers was appended. */
-    private @Nullable Instant uncoveredSince;
+    /** An erasure must have been chosen from history up to here at least, so that no request can be used twice. */
+    private long erasableAfter;
 
-    private @Nullable Instant lastCleanup;
+    private boolean cleanupWanted = true;
     private boolean segmentHasRecords;
     private boolean finished;
 
@@ -56,26 +60,27 @@ public final class Journal implements JournalStore {
             SystemRecords systemRecords,
             Clock clock,
             Consumer<EncodedRecord> checkpointLog,
-            WriterLock lock,
+            DirectoryGuard guard,
             SegmentWriter tail) {
         this.options = options;
         this.clock = clock;
-        this.lock = lock;
+        this.guard = guard;
         this.tail = tail;
-        EncryptionKey key = options.encryptionKeys().isEmpty()
-                ? null
-                : options.encryptionKeys().get(0);
+        EncryptionKey key = options.encryptionKey();
         sealer = new Sealer(key);
-        StatementFactory statements =
-                new StatementFactory(systemRecords, options.signingKey(), key == null ? null : key.id());
+        StatementFactory statements = StatementFactory.forJournal(
+                systemRecords, options.signingKey(), options.checkpointInterval(), key == null ? null : key.id());
         writer = new ChainWriter(tail, statements, clock, checkpointLog);
+        rewriter = new SegmentRewriter(options.directory());
+        retention = new Retention(options, tail, writer, rewriter);
+        checkpoints = new IntervalTimer(options.checkpointInterval(), clock.instant());
+        cleanups = new IntervalTimer(CLEANUP_INTERVAL, clock.instant());
     }
 
     /**
      * Opens or creates the journal that the settings name, and recovers it if its last writer crashed.
      *
-     * @param checkpointLog gets each record that the journal writes about itself, as stored, once it is on the disk; the first
-     *     before this method returns
+     * @param checkpointLog gets each statement, as stored, once it is on the disk; the first before this method returns
      * @throws IllegalArgumentException if a setting is not valid
      * @throws JournalInUseException if it has another writer
      * @throws KeyException if a key is unreadable, or one that the journal needs is missing
@@ -96,18 +101,18 @@ public final class Journal implements JournalStore {
         JournalOptions options = JournalOptions.of(settings);
         List<Closeable> opened = new ArrayList<>();
         try {
-            WriterLock lock =
-                    WriterLock.acquire(PrivateFiles.createDirectories(options.directory()), options.lockTimeout());
-            opened.add(lock);
-            StagedChange.settle(options.directory());
+            DirectoryGuard guard = new DirectoryGuard(options);
+            opened.add(guard);
+            UnfinishedFiles.settle(options.directory());
             List<Segment> segments = Segment.list(options.directory());
-            SegmentEnd ending = segments.isEmpty() ? null : SegmentEnd.of(segments.get(segments.size() - 1));
+            HistoryCheck history = segments.isEmpty() ? null : new HistoryCheck(segments);
             SegmentWriter.Mark origin =
                     new SegmentWriter.Mark(new Segment(options.directory(), 0, Instant.EPOCH), 0, Link.origin());
-            SegmentWriter tail = new SegmentWriter(disk, ending == null ? origin : ending.mark());
+            SegmentWriter tail = new SegmentWriter(
+                    disk, history == null ? origin : history.end().mark());
             opened.add(0, tail);
-            Journal journal = new Journal(options, systemRecords, clock, checkpointLog, lock, tail);
-            journal.start(ending);
+            Journal journal = new Journal(options, systemRecords, clock, checkpointLog, guard, tail);
+            journal.start(history);
             opened.clear();
             return journal;
         } catch (FileSystemException e) {
@@ -128,14 +133,14 @@ public final class Journal implements JournalStore {
             }
             return;
         }
-        Instant now = clock.instant();
-        if (isFromAnotherDay(now) || (segmentHasRecords && tail.written().length() >= options.segmentBytes())) {
-            rotate();
-        }
-        writer.append(records, sealer, force);
-        segmentHasRecords = true;
-        if (uncoveredSince == null) {
-            uncoveredSince = now;
+        repair();
+        try {
+            write(records, force);
+        } catch (IOException e) {
+            if (!repair()) {
+                throw e;
+            }
+            write(records, force);
         }
     }
 
@@ -145,19 +150,21 @@ public final class Journal implements JournalStore {
             return;
         }
         tail.sync();
+        repair();
         Instant now = clock.instant();
-        if (Files.notExists(tail.written().segment().plainFile())) {
-            Path lost = tail.written().segment().plainFile();
+        if (isFromAnotherDay(now)) {
             rotate();
-            LOG.warning(lost + " was deleted or moved while it was being written. The chain goes on in a new segment");
-        } else if (segmentHasRecords && isFromAnotherDay(now)) {
-            rotate();
-        } else if (uncoveredSince != null && hasPassed(options.checkpointInterval(), uncoveredSince, now)) {
-            writer.checkpoint(Occasion.INTERVAL);
-            uncoveredSince = null;
         }
-        if (lastCleanup == null || hasPassed(CLEANUP_INTERVAL, lastCleanup, now)) {
-            deleteAndCompress(now);
+        // An idle journal has checkpoints too, so that a time without any shows that the application was not running.
+        if (CheckpointRequest.take(options.directory()) || checkpoints.isDue(now)) {
+            writer.checkpoint(Occasion.INTERVAL);
+            checkpoints.restart(now);
+        }
+        if (!rewriter.isErasing() && ErasureRequest.isWaiting(options.directory())) {
+            answerErasureRequest();
+        }
+        if (cleanupWanted || cleanups.isDue(now)) {
+            deleteAndRewrite(now);
         }
     }
 
@@ -171,11 +178,17 @@ public final class Journal implements JournalStore {
         return cursor;
     }
 
+    /** Returns whether the minimum age keeps the journal above its size limit. */
+    public boolean isOverItsLimit() {
+        return retention.isHeldByMinAge();
+    }
+
     @Override
     public synchronized void finish() throws IOException {
         if (!finished) {
             finished = true;
             try {
+                repair();
                 writer.checkpoint(Occasion.STOP);
             } finally {
                 tail.sync();
@@ -186,33 +199,83 @@ public final class Journal implements JournalStore {
     /** Finishes, if that has not been done, and gives up the directory. It may be called again. */
     @Override
     public synchronized void close() throws IOException {
-        List<Closeable> steps = new ArrayList<>(List.of(this::finish, compressor::stop));
+        List<Closeable> steps = new ArrayList<>(List.of(this::finish, rewriter::stop));
         steps.addAll(cursors.values());
-        steps.addAll(List.of(tail, lock));
+        steps.addAll(List.of(tail, guard));
         closeAll(steps);
     }
 
-    private void start(@Nullable SegmentEnd ending) throws IOException {
-        if (ending == null) {
+    private void start(@Nullable HistoryCheck history) throws IOException {
+        if (history == null) {
             writer.beginSegment();
         } else {
-            options.requireKeysOf(ending.statement());
-            writer.resume(ending);
-            writer.checkpoint(Occasion.START);
+            options.requireKeysOf(history.end().statement());
+            writer.resume(history, options.signingKey());
+            writer.start(history);
             segmentHasRecords = true;
         }
+        erasableAfter = tail.written().link().sequence();
+    }
+
+    private void write(List<EncodedRecord> records, boolean force) throws IOException {
+        if (isFromAnotherDay(clock.instant())
+                || (segmentHasRecords && tail.written().length() >= options.segmentBytes())) {
+            rotate();
+        }
+        writer.append(records, sealer, force);
+        segmentHasRecords = true;
+    }
+
+    private boolean repair() throws IOException {
+        boolean repaired = guard.repair(tail, writer);
+        if (repaired) {
+            onNewSegment();
+        }
+        return repaired;
     }
 
     private void rotate() throws IOException {
+        writer.closeSegment();
         writer.beginSegment();
-        segmentHasRecords = false;
-        uncoveredSince = null;
-        lastCleanup = null;
+        onNewSegment();
     }
 
-    private void deleteAndCompress(Instant now) throws IOException {
-        lastCleanup = now;
-        if (!options.retention().isOn() && !options.compress()) {
+    private void onNewSegment() {
+        segmentHasRecords = false;
+        checkpoints.restart(clock.instant());
+        cleanupWanted = true;
+    }
+
+    private void answerErasureRequest() throws IOException {
+        try {
+            erase(ErasureRequest.read(options.directory(), options.signingKey()));
+        } catch (IOException e) {
+            LOG.warning(
+                    "A request to erase from the journal " + options.directory() + " is refused: " + e.getMessage());
+            ErasureRequest.reportError(options.directory(), "The application has refused to erase: " + e.getMessage());
+        } finally {
+            ErasureRequest.remove(options.directory());
+        }
+    }
+
+    private void erase(ErasureRequest request) throws IOException {
+        Link end = tail.written().link();
+        long through = request.through().sequence();
+        if (request.through().journal() != end.journal() || through < erasableAfter || through > end.sequence()) {
+            throw new IOException("The journal has been reopened or erased from since the records were chosen");
+        }
+        writer.closeSegment();
+        writer.recordErasure(request, false);
+        erasableAfter = tail.written().link().sequence();
+        rewriter.expectErasure();
+        cursors.values().forEach(JournalCursor::reopen);
+        onNewSegment();
+    }
+
+    private void deleteAndRewrite(Instant now) throws IOException {
+        cleanups.restart(now);
+        cleanupWanted = false;
+        if (!options.retention().isOn() && !options.compress() && !rewriter.isErasing()) {
             return;
         }
         long open = tail.written().segment().first();
@@ -221,40 +284,16 @@ public final class Journal implements JournalStore {
                 .toList();
         Map<String, Long> acknowledged = new TreeMap<>();
         cursors.forEach((sink, cursor) -> acknowledged.put(sink, cursor.position()));
-        int expired = options.retention().expired(segments, acknowledged, now);
-        if (expired > 0) {
-            delete(segments.subList(0, expired), segments.get(expired).first() - 1);
-        }
-        if (options.compress()
-                && !compressor.offer(segments.subList(expired, Math.max(expired, segments.size() - 1)))) {
-            lastCleanup = null;
-        }
-    }
-
-    private void delete(List<Segment> segments, long through) throws IOException {
-        List<String> unshipped = Retention.behind(
-                CursorFile.all(options.directory(), tail.written().link()), through);
-        if (!unshipped.isEmpty()) {
-            LOG.warning("Retention deletes records that never reached " + String.join(" and ", unshipped)
-                    + ", no longer among the sinks. Delete a retired sink's file in "
-                    + options.directory().resolve(CursorFile.FOLDER));
-        }
-        writer.recordRetention(through, unshipped);
-        for (Segment segment : segments) {
-            compressor.delete(segment);
-            // One at a time, so that a power cut cannot leave a hole between older and newer segments.
-            PrivateFiles.syncDirectory(options.directory());
-        }
+        boolean decided = retention.apply(segments, acknowledged, now);
+        boolean started = rewriter.offer(segments.stream()
+                .filter(segment -> options.compress() && segment.first() < open)
+                .toList());
+        cleanupWanted = !decided || !started;
     }
 
     private boolean isFromAnotherDay(Instant now) {
         Instant opened = tail.written().segment().opened();
         return !now.truncatedTo(ChronoUnit.DAYS).equals(opened.truncatedTo(ChronoUnit.DAYS));
-    }
-
-    /** A clock that was set back counts too, or it would put things off for as long as it was wrong. */
-    private static boolean hasPassed(Duration interval, Instant since, Instant now) {
-        return Duration.between(since, now).abs().compareTo(interval) >= 0;
     }
 
     private static void closeAll(List<Closeable> steps) throws IOException {

@@ -9,6 +9,7 @@ import dev.counterfoil.internal.journal.chain.LineForm;
 import dev.counterfoil.internal.journal.chain.Link;
 import dev.counterfoil.internal.journal.files.LineReader;
 import dev.counterfoil.internal.journal.files.Segment;
+import dev.counterfoil.internal.journal.files.SetAsideFiles;
 import dev.counterfoil.internal.journal.keys.KeyException;
 import dev.counterfoil.internal.json.JsonValue;
 import dev.counterfoil.internal.record.EncodedRecord;
@@ -41,6 +42,7 @@ final class JournalCursor implements JournalStore.Cursor, Closeable {
     private long batchEnd;
     private boolean seeking;
     private boolean closed;
+    private volatile boolean stale;
 
     JournalCursor(String sink, SegmentWriter tail, Decryptor decryptor) throws IOException {
         this.sink = sink;
@@ -101,6 +103,11 @@ final class JournalCursor implements JournalStore.Cursor, Closeable {
         return Math.max(0, tail.written().link().sequence() - file.position());
     }
 
+    /** Has the next read open its segment again, since the one that is open may hold records that are now erased. */
+    void reopen() {
+        stale = true;
+    }
+
     long position() {
         return file.position();
     }
@@ -120,6 +127,10 @@ final class JournalCursor implements JournalStore.Cursor, Closeable {
             tail.sync();
         }
         long synced = tail.synced().link().sequence();
+        if (stale) {
+            stale = false;
+            dropReader();
+        }
         if (lines == null) {
             lines = new SyncedLines(tail, file.position() + 1);
             lastRead = null;
@@ -141,7 +152,7 @@ final class JournalCursor implements JournalStore.Cursor, Closeable {
 
     /** Adds the reader's line to the batch if it belongs there, and returns how much the batch has grown. */
     private int take(LineReader reader, Segment segment) throws IOException {
-        Line line = Line.parse(reader.bytes(), reader.from(), reader.to());
+        Line line = Line.parse(reader);
         Link previous = lastRead;
         lastRead = line == null ? null : line.link();
         long counted = segment.first() + reader.number() - 1;

@@ -29,18 +29,26 @@ public final class JournalKeys {
             "off",
             Format.size(1 << 10, 1L << 50).orOff());
 
-    /** The longest that a record waits for a checkpoint. */
+    /** How long a segment is kept after it was closed, whatever the size limit says. */
+    public static final Key<Optional<Duration>> RETENTION_MIN_AGE = Key.of(
+            "counterfoil.journal.retention.min-age", "off", Format.duration().orOff());
+
+    /** The time between checkpoints, with records or without. */
     public static final Key<Duration> CHECKPOINT_INTERVAL =
             Key.of("counterfoil.journal.checkpoint-interval", "1m", Format.duration());
 
-    /** The file with the Ed25519 private key that signs checkpoints. */
-    public static final Key<Path> SIGNING_KEY = Key.secret("counterfoil.journal.signing-key", Format.path());
+    /** The Ed25519 private key that signs checkpoints: its file, its PEM text, or {@code base64:} and its bytes. */
+    public static final Key<String> SIGNING_KEY = Key.secret("counterfoil.journal.signing-key", Format.text());
 
     /** Key files, or {@code base64:} and a key; the first encrypts, and the others only decrypt older records. */
     public static final Key<List<String>> ENCRYPTION_KEY =
             Key.secret("counterfoil.journal.encryption-key", Format.text().list());
 
-    /** How long a redeployed application waits for its predecessor in the same JVM to close the journal. */
+    /** Whether the group of the journal's files may read its segments. */
+    public static final Key<Boolean> GROUP_READABLE =
+            Key.of("counterfoil.journal.group-readable", "false", Format.flag());
+
+    /** How long a starting application waits for its predecessor to close the journal. */
     public static final Key<Duration> LOCK_TIMEOUT =
             Key.of("counterfoil.journal.lock-timeout", "15s", Format.duration());
 
@@ -50,9 +58,11 @@ public final class JournalKeys {
             COMPRESS,
             RETENTION_MAX_AGE,
             RETENTION_MAX_BYTES,
+            RETENTION_MIN_AGE,
             CHECKPOINT_INTERVAL,
             SIGNING_KEY,
             ENCRYPTION_KEY,
+            GROUP_READABLE,
             LOCK_TIMEOUT);
 
     private JournalKeys() {}

@@ -1,6 +1,7 @@
 package dev.counterfoil.internal.journal;
 
 import dev.counterfoil.internal.config.Settings;
+import dev.counterfoil.internal.journal.chain.Detail;
 import dev.counterfoil.internal.journal.chain.Statement;
 import dev.counterfoil.internal.journal.keys.EncryptionKey;
 import dev.counterfoil.internal.journal.keys.KeyException;
@@ -11,19 +12,20 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The settings, all read and checked before anything is written. */
+/** The journal's settings, all read and checked before anything is written. */
 record JournalOptions(
         Path directory,
         long segmentBytes,
         boolean compress,
-        Retention retention,
+        Retention.Limits retention,
+        boolean groupReadable,
         Duration checkpointInterval,
         Duration lockTimeout,
         @Nullable SigningKey signingKey,
         List<EncryptionKey> encryptionKeys) {
 
     static JournalOptions of(Settings settings) throws KeyException {
-        Optional<Path> signingKey = settings.find(JournalKeys.SIGNING_KEY);
+
         return new JournalOptions(
                 settings.find(JournalKeys.DIR)
                         .orElseThrow(() -> new IllegalArgumentException(
@@ -31,11 +33,23 @@ record JournalOptions(
                         .toAbsolutePath(),
                 settings.get(JournalKeys.SEGMENT_MAX_BYTES),
                 settings.get(JournalKeys.COMPRESS),
-                new Retention(settings),
+                Retention.Limits.of(settings),
+                settings.get(JournalKeys.GROUP_READABLE),
                 settings.get(JournalKeys.CHECKPOINT_INTERVAL),
                 settings.get(JournalKeys.LOCK_TIMEOUT),
-                signingKey.isPresent() ? SigningKey.load(signingKey.get()) : null,
+                signingKey(settings),
                 EncryptionKey.resolve(settings.get(JournalKeys.ENCRYPTION_KEY)));
+    }
+
+    static @Nullable SigningKey signingKey(Settings settings) throws KeyException {
+        Optional<String> reference = settings.find(JournalKeys.SIGNING_KEY);
+        return reference.isPresent() ? SigningKey.resolve(reference.get()) : null;
+    }
+
+    /** Returns the key that encrypts new records. */
+    @Nullable
+    EncryptionKey encryptionKey() {
+        return encryptionKeys.isEmpty() ? null : encryptionKeys.get(0);
     }
 
     /** Refuses to go on with less protection than the journal has had. */
@@ -44,7 +58,7 @@ record JournalOptions(
             throw new KeyException(
                     "The journal " + directory + " is signed, but " + JournalKeys.SIGNING_KEY.name() + " is not set");
         }
-        Optional<String> needed = last.detail(StatementFactory.ENCRYPTION_KEY);
+        Optional<String> needed = last.detail(Detail.ENCRYPTION_KEY);
         List<String> given = encryptionKeys.stream().map(EncryptionKey::id).toList();
         if (needed.isPresent() && !given.contains(needed.get())) {
             throw new KeyException("The journal " + directory + " is encrypted with the key " + needed.get()

@@ -1,6 +1,7 @@
 package dev.counterfoil.internal.journal;
 
 import dev.counterfoil.internal.journal.chain.Link;
+import dev.counterfoil.internal.journal.files.FileIdentity;
 import dev.counterfoil.internal.journal.files.PrivateFiles;
 import dev.counterfoil.internal.journal.files.Segment;
 import dev.counterfoil.internal.json.Bytes;
@@ -31,6 +32,7 @@ final class SegmentWriter implements Closeable {
     private final Disk disk;
     private final Object syncing = new Object();
     private @Nullable RandomAccessFile file;
+    private @Nullable FileIdentity identity;
     private volatile Mark written;
     private volatile Mark synced;
     private long uncommitted;
@@ -57,6 +59,7 @@ final class SegmentWriter implements Closeable {
     void resume() throws IOException {
         RandomAccessFile resumed = disk.open(written.segment().plainFile());
         file = resumed;
+        identity = new FileIdentity(written.segment().plainFile());
         resumed.getFD().sync();
         resumed.seek(written.length());
     }
@@ -71,23 +74,25 @@ final class SegmentWriter implements Closeable {
         commit(link, true);
     }
 
-    /** Closes the segment and begins another, which appears whole with its first line or not at all. */
-    void begin(Segment segment, Bytes firstLine, Link link) throws IOException {
+    /** Closes the segment and begins another, which appears whole with its first lines or not at all. */
+    void begin(Segment segment, Bytes firstLines, Link link) throws IOException {
         rollBack();
         sync();
-        Path prepared =
-                PrivateFiles.prepare(segment.plainFile(), out -> out.write(firstLine.array(), 0, firstLine.length()));
+        Path prepared = PrivateFiles.prepareInJournal(
+                segment.plainFile(), out -> out.write(firstLines.array(), 0, firstLines.length()));
         abandoned = segment.plainFile();
         PrivateFiles.move(prepared, segment.plainFile());
+        FileIdentity nextIdentity = new FileIdentity(segment.plainFile());
         RandomAccessFile next = disk.open(segment.plainFile());
         abandoned = null;
         synchronized (syncing) {
             RandomAccessFile previous = file;
             file = next;
-            written = new Mark(segment, firstLine.length(), link);
+            identity = nextIdentity;
+            written = new Mark(segment, firstLines.length(), link);
             synced = written;
             try (previous) {
-                next.seek(firstLine.length());
+                next.seek(firstLines.length());
             }
         }
     }
@@ -98,11 +103,15 @@ final class SegmentWriter implements Closeable {
         file().write(lines.array(), 0, lines.length());
     }
 
+    /** Makes the bytes count. If forced, it returns only when they are on the disk, in a file that is still the segment. */
     void commit(Link link, boolean force) throws IOException {
         Mark mark = new Mark(written.segment(), written.length() + uncommitted, link);
         if (force) {
             synchronized (syncing) {
                 file().getFD().sync();
+                if (!isInPlace() || !isUnaltered()) {
+                    throw new IOException(written.segment().plainFile() + " was moved, deleted or cut during a write");
+                }
                 written = mark;
                 synced = mark;
             }
@@ -110,6 +119,41 @@ final class SegmentWriter implements Closeable {
             written = mark;
         }
         uncommitted = 0;
+    }
+
+    /** Returns whether the segment's name still leads to the file that is being written. */
+    boolean isInPlace() {
+        return identity != null && identity.isInPlace();
+    }
+
+    /** Returns whether nobody else has cut or extended that file, wherever it is now. */
+    boolean isUnaltered() throws IOException {
+        RandomAccessFile open = file();
+        long length = written.length() + uncommitted;
+        if (open.length() != length) {
+            return false;
+        }
+        // A write that follows a cut restores the length, but leaves zeros where the last line feed was.
+        open.seek(written.length() - 1);
+        int last = open.read();
+        open.seek(length);
+        return last != 0;
+    }
+
+    /** Copies the file that is being written back to the segment's name. {@link #begin} comes next. */
+    void restore() throws IOException {
+        RandomAccessFile open = file();
+        Path target = written.segment().plainFile();
+        open.seek(0);
+        Path copy = PrivateFiles.prepareInJournal(target, out -> {
+            byte[] buffer = new byte[1 << 16];
+            for (long left = written.length(); left > 0; left -= buffer.length) {
+                int count = (int) Math.min(left, buffer.length);
+                open.readFully(buffer, 0, count);
+                out.write(buffer, 0, count);
+            }
+        });
+        PrivateFiles.move(copy, target);
     }
 
     /** Takes back whatever a failure left behind. It must succeed before anything more is written. */
@@ -120,7 +164,7 @@ final class SegmentWriter implements Closeable {
             abandoned = null;
         }
         if (uncommitted > 0) {
-            file().setLength(written.length());
+            file().setLength(Math.min(written.length(), file().length()));
             file().seek(written.length());
             uncommitted = 0;
         }

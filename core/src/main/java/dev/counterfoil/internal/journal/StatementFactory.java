@@ -1,82 +1,134 @@
 package dev.counterfoil.internal.journal;
 
+import dev.counterfoil.internal.journal.chain.DamagedLine;
+import dev.counterfoil.internal.journal.chain.Detail;
 import dev.counterfoil.internal.journal.chain.Link;
+import dev.counterfoil.internal.journal.chain.Occasion;
 import dev.counterfoil.internal.journal.chain.Ranges;
 import dev.counterfoil.internal.journal.chain.Statement;
+import dev.counterfoil.internal.journal.erasure.ErasureRequest;
+import dev.counterfoil.internal.journal.files.Segment;
 import dev.counterfoil.internal.journal.keys.SigningKey;
 import dev.counterfoil.internal.json.JsonWriter;
 import dev.counterfoil.internal.record.EncodedRecord;
 import dev.counterfoil.internal.record.Kind;
 import dev.counterfoil.internal.record.Outcome;
 import dev.counterfoil.internal.record.SystemRecords;
+import java.time.Duration;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Words and signs what the journal says about itself. Each method takes the place that the statement is to follow. */
+/** Makes and signs one writer's statements. Each method takes the place that the statement is to follow. */
 final class StatementFactory {
-    static final String ENCRYPTION_KEY = "encryption_key";
-
-    /** Why a checkpoint is written. */
-    enum Occasion {
-        SEGMENT("segment"),
-        START("start"),
-        INTERVAL("interval"),
-        STOP("stop");
-
-        final String text;
-
-        Occasion(String text) {
-            this.text = text;
-        }
-    }
-
     private final SystemRecords systemRecords;
     private final @Nullable SigningKey signingKey;
-    private final @Nullable String encryptionKeyId;
+    private final Duration interval;
+    private final Consumer<JsonWriter> writerDetails;
 
-    StatementFactory(SystemRecords systemRecords, @Nullable SigningKey signingKey, @Nullable String encryptionKeyId) {
+    /** The number of this writer's first line. It vouches for the content of no record before that. */
+    private long since;
+
+    private StatementFactory(
+            SystemRecords systemRecords,
+            @Nullable SigningKey signingKey,
+            Duration interval,
+            Consumer<JsonWriter> writerDetails) {
         this.systemRecords = systemRecords;
         this.signingKey = signingKey;
-        this.encryptionKeyId = encryptionKeyId;
+        this.interval = interval;
+        this.writerDetails = writerDetails;
+    }
+
+    static StatementFactory forJournal(
+            SystemRecords systemRecords,
+            @Nullable SigningKey signingKey,
+            Duration interval,
+            @Nullable String encryptionKeyId) {
+        return new StatementFactory(
+                systemRecords, signingKey, interval, json -> json.field(Detail.ENCRYPTION_KEY, encryptionKeyId));
     }
 
     Statement checkpoint(Link previous, Occasion occasion) {
-        return make(
-                previous,
-                Kind.CHECKPOINT,
-                Statement.CHECKPOINT,
-                Outcome.SUCCESS,
-                "Journal checkpoint",
-                json -> json.field("occasion", occasion.text));
+        return checkpoint(previous, occasion, json -> {});
     }
 
-    Statement recovery(Link previous, SegmentEnd ending) {
-        long tornBytes = ending.tornBytes();
+    /** Returns the checkpoint of a writer that has checked the journal from a record on. */
+    Statement start(Link previous, long checkedFrom) {
+        return checkpoint(previous, Occasion.START, json -> json.field(Detail.CHECKED_FROM, checkedFrom));
+    }
+
+    /** Returns a segment's first line, given how long the segment before it is. */
+    Statement header(Link previous, Segment segment, long previousBytes) {
+        return checkpoint(
+                previous,
+                Occasion.SEGMENT,
+                json -> json.field(Detail.SEGMENT, segment.name()).field(Detail.PREVIOUS_BYTES, previousBytes));
+    }
+
+    Statement recovery(Link previous, SegmentEnd end) {
+        long tornBytes = end.tornBytes();
         return make(
                 previous,
                 Kind.LIFECYCLE,
                 Statement.RECOVERY,
                 Outcome.SUCCESS,
                 "The journal was recovered after an unclean stop"
-                        + (tornBytes == 0 ? "" : ", and a torn line of " + tornBytes + " bytes was cut"),
+                        + (tornBytes == 0 ? "" : ", and a torn line of " + tornBytes + " bytes was cut")
+                        + ". Nothing vouches for what followed record "
+                        + end.statement().sequence(),
                 json -> json.field("torn_bytes", tornBytes)
-                        .field("covered", ending.statement().line().sequence())
-                        .field("adopted", ending.uncovered()));
+                        .field(Detail.COVERED, end.statement().sequence())
+                        .field(Detail.ADOPTED, end.uncovered()));
     }
 
-    Statement damage(Link previous, String segment, long line) {
+    Statement damage(Link previous, DamagedLine damage) {
         return make(
                 previous,
                 Kind.LIFECYCLE,
                 Statement.DAMAGE,
                 Outcome.FAILURE,
-                "The journal is damaged at line " + line + " of " + segment + ", which is left as it is",
-                json -> json.field("segment", segment).field("line", line));
+                "The journal is damaged at line " + damage.line() + " of " + damage.segment()
+                        + ", which is left as it is",
+                json -> json.field(Detail.SEGMENT, damage.segment()).field(Detail.LINE, damage.line()));
     }
 
-    Statement retention(Link previous, long through, List<String> unshipped) {
+    /** Says that the last statement found does not bear this writer's signature. */
+    Statement unverified(Link previous, Statement last) {
+        return make(
+                previous,
+                Kind.LIFECYCLE,
+                Statement.UNVERIFIED,
+                Outcome.FAILURE,
+                "The records up to " + last.sequence() + " cannot be checked, since the last checkpoint "
+                        + (last.isSigned() ? "was not signed with this key" : "is not signed")
+                        + ". Unless the signing key is new, the journal was altered",
+                json -> json.field(Detail.THROUGH, last.sequence())
+                        .field("reason", last.isSigned() ? "other_key" : "unsigned"));
+    }
+
+    /** Says that the journal's files were interfered with while it was open, and which record is now the oldest. */
+    Statement loss(Link previous, String what, Segment segment, boolean restored, long oldest) {
+        return make(
+                previous,
+                Kind.LIFECYCLE,
+                Statement.LOSS,
+                Outcome.FAILURE,
+                what + " while the journal was open. "
+                        + (restored
+                                ? "The records of " + segment.name() + " are in place"
+                                : "Records of " + segment.name() + " may be lost")
+                        + ", and the journal begins at record " + oldest,
+                json -> json.field(Detail.SEGMENT, segment.name())
+                        .field("oldest", oldest)
+                        .name(Detail.RESTORED)
+                        .bool(restored));
+    }
+
+    /** Takes the place of the first line that stays, by whose time and size the deletion was decided. */
+    Statement retention(Link previous, Link next, List<String> unshipped) {
+        long through = next.sequence() - 1;
         return make(
                 previous,
                 Kind.LIFECYCLE,
@@ -84,7 +136,8 @@ final class StatementFactory {
                 Outcome.SUCCESS,
                 "Retention deletes the records up to " + through,
                 json -> {
-                    json.field("through", through);
+                    json.field(Detail.THROUGH, through)
+                            .field(Detail.NEXT, HexFormat.of().formatHex(next.hash()));
                     if (!unshipped.isEmpty()) {
                         json.name("unshipped").beginArray();
                         unshipped.forEach(json::string);
@@ -93,7 +146,7 @@ final class StatementFactory {
                 });
     }
 
-    Statement erasure(Link previous, String by, Ranges records) {
+    Statement erasure(Link previous, ErasureRequest request, Ranges records) {
         long count = records.count();
         return make(
                 previous,
@@ -101,16 +154,30 @@ final class StatementFactory {
                 Statement.ERASURE,
                 Outcome.SUCCESS,
                 count + (count == 1 ? " record was" : " records were") + " erased",
-                json -> json.field("by", by).field("count", count).field("records", records.toString()));
+                json -> json.field("by", request.by())
+                        .field("reason", request.reason())
+                        .field("count", count)
+                        .field(Detail.RECORDS, records.toString()));
+    }
+
+    private Statement checkpoint(Link previous, Occasion occasion, Consumer<JsonWriter> facts) {
+        return make(
+                previous,
+                Kind.CHECKPOINT,
+                Statement.CHECKPOINT,
+                Outcome.SUCCESS,
+                "Journal checkpoint",
+                json -> facts.accept(json.field(Detail.OCCASION, occasion.text())));
     }
 
     private Statement make(
             Link previous, Kind kind, String action, Outcome outcome, String message, Consumer<JsonWriter> facts) {
-        // The place is in the message too, so that a log in text form is as good a witness as one in JSON.
+        since = since == 0 ? previous.sequence() + 1 : since;
+        // The place is in the message too, so that a log in text form serves as an outside checkpoint like one in JSON.
         EncodedRecord record = systemRecords.of(kind, action, outcome, message + " [" + previous + "]", json -> {
-            facts.accept(json.field("version", Statement.VERSION));
-            json.field(ENCRYPTION_KEY, encryptionKeyId);
-            json.field("previous", HexFormat.of().formatHex(previous.hash()));
+            facts.accept(json.field(Detail.VERSION, Statement.VERSION));
+            writerDetails.accept(json.field(Detail.SINCE, since).field(Detail.INTERVAL_MS, interval.toMillis()));
+            json.field(Detail.PREVIOUS, HexFormat.of().formatHex(previous.hash()));
         });
         return Statement.seal(record.utf8(), previous, signingKey);
     }

@@ -1,6 +1,7 @@
 package dev.counterfoil.internal.journal;
 
 import dev.counterfoil.internal.diagnostics.Diagnostics;
+import dev.counterfoil.internal.journal.erasure.PendingErasure;
 import dev.counterfoil.internal.journal.files.LineReader;
 import dev.counterfoil.internal.journal.files.Segment;
 import java.io.Closeable;
@@ -41,7 +42,7 @@ final class SyncedLines implements Closeable {
             boolean closed = segment.first() < synced.segment().first();
             try {
                 if (lines == null) {
-                    lines = new LineReader(new Limited(segment.open(), segment));
+                    lines = new LineReader(new Limited(PendingErasure.open(segment), segment));
                 }
                 if (closed ? lines.nextOrRest() : lines.next()) {
                     return lines;

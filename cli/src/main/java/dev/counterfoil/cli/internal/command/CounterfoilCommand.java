@@ -108,6 +108,7 @@ public final class CounterfoilCommand {
                 new StatsCommand(shell),
                 new ReportCommand(shell),
                 new VerifyCommand(shell),
+                new ExportCommand(shell),
                 new EraseCommand(shell),
                 new KeygenCommand(shell));
         List<Object> named = all.stream()

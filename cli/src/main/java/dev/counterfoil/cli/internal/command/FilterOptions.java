@@ -18,6 +18,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** The filters. A record must pass each that is given, and any one value of a filter that is repeated. */
@@ -79,6 +80,14 @@ final class FilterOptions {
 
     @Option(names = "--text", paramLabel = "TEXT", description = "Anywhere in the record, in any case.")
     List<String> texts = new ArrayList<>();
+
+    /** Returns the filters of a command as they were typed. */
+    static List<String> asTyped(CommandSpec spec) {
+        return spec.commandLine().getParseResult().matchedOptionsSet().stream()
+                .filter(option -> option.group() != null)
+                .map(option -> option.longestName() + " " + String.join(", ", option.originalStringValues()))
+                .toList();
+    }
 
     Predicate<Entry> period() {
         long from = since == null ? Long.MIN_VALUE : Micros.of(since);

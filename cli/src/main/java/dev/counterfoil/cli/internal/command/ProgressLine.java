@@ -32,6 +32,12 @@ final class ProgressLine implements JournalVerifier.Progress, AutoCloseable {
         return new FilterInputStream(stream) {
             private long done;
 
+            /** The stream of a named pipe fails when it is asked. */
+            @Override
+            public int available() {
+                return 0;
+            }
+
             @Override
             public int read(byte[] target, int offset, int length) throws IOException {
                 int count = super.read(target, offset, length);

@@ -23,7 +23,7 @@ public record SourceStatus(String source, @Nullable Verification verdict) {
             json.name("lines").beginArray();
             VerificationText.findings(verdict).forEach(json::string);
             verdict.chains().forEach(chain -> json.string(VerificationText.describe(chain)));
-            verdict.unchecked().forEach(sentence -> json.string("Not checked: " + sentence));
+            VerificationText.remarks(verdict).forEach(json::string);
         }
         json.endArray().endObject();
     }

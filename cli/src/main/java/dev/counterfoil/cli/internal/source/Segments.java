@@ -1,5 +1,6 @@
 package dev.counterfoil.cli.internal.source;
 
+import dev.counterfoil.internal.journal.erasure.PendingErasure;
 import dev.counterfoil.internal.journal.files.Segment;
 import java.io.IOException;
 import java.io.InputStream;
@@ -60,6 +61,9 @@ final class Segments implements FileSequence {
 
     /** Leaves it packed, so that a damaged header is met where all other damage is. */
     private InputStream open(Segment segment) throws IOException {
+        if (PendingErasure.isAnnounced(directory)) {
+            return PendingErasure.open(segment);
+        }
         try {
             return Files.newInputStream(file);
         } catch (NoSuchFileException e) {

@@ -1,18 +1,25 @@
 package dev.counterfoil.cli.internal.text;
 
 import dev.counterfoil.cli.internal.verify.Verification;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 
 /** A verification in words, the same on the terminal and on the page. They are not escaped. */
 public final class VerificationText {
+    private static final int MAX_SILENCES = 20;
+
     private VerificationText() {}
 
     public static String headline(Verification verdict) {
         String records = Units.count(verdict.records(), "record");
         if (!verdict.intact()) {
             long findings = verdict.findings().size() + verdict.omittedFindings();
-            return "DAMAGED: " + Units.count(findings, "finding") + " in " + records + ".";
+            String counted = Units.count(findings, "finding") + " in " + records;
+            return verdict.result() == Verification.Result.DAMAGED
+                    ? "DAMAGED: " + counted + "."
+                    : "UNPROVEN: " + counted + ", but no damage shows.";
         }
         if (!isSigned(verdict)) {
             return "Intact: " + records + ", going by their hashes.";
@@ -40,15 +47,48 @@ public final class VerificationText {
         if (verdict.omittedFindings() > 0) {
             findings.add("… and " + Units.count(verdict.omittedFindings()) + " more");
         }
+        if (verdict.findings().stream().anyMatch(finding -> !finding.name().isEmpty())) {
+            findings.add(
+                    "If you know the cause of a finding, such as a crash or an archive, give the name in its brackets to --accept.");
+        }
         return findings;
+    }
+
+    /** Returns what a reader must know although it fails nothing: accepted findings, silences, and what was not checked. */
+    public static List<String> remarks(Verification verdict) {
+        List<String> remarks = new ArrayList<>();
+        verdict.accepted().forEach(finding -> remarks.add("Accepted: " + finding));
+        for (Verification.Chain chain : verdict.chains()) {
+            List<Verification.Silence> silences = chain.silences();
+            String whose = verdict.chains().size() > 1 ? "journal " + chain.journal() + " " : "";
+            if (silences.size() > MAX_SILENCES) {
+                remarks.add("Silent: " + whose + "at " + Units.count(silences.size() - MAX_SILENCES, "earlier time")
+                        + ", which --output json lists.");
+            }
+            for (Verification.Silence silence :
+                    silences.subList(Math.max(0, silences.size() - MAX_SILENCES), silences.size())) {
+                remarks.add("Silent: " + whose + "from " + second(silence.from()) + " to " + second(silence.to()) + " ("
+                        + silence.cause() + ").");
+            }
+        }
+        verdict.unchecked().forEach(sentence -> remarks.add("Not checked: " + sentence));
+        return remarks;
+    }
+
+    private static Instant second(Instant time) {
+        return time.truncatedTo(ChronoUnit.SECONDS);
     }
 
     public static String describe(Verification.Chain chain) {
         return "Journal " + chain.journal()
                 + (chain.node().isEmpty() ? "" : " of " + chain.node())
-                + ": records " + chain.first() + " to " + chain.last()
+                + (chain.ending() == Verification.Ending.EXPORTED
+                        ? ": " + chain.records() + " of records "
+                        : ": records ")
+                + chain.first() + " to " + chain.last()
                 + (chain.erased() > 0 ? ", " + chain.erased() + " erased" : "")
                 + (chain.signedThrough() > 0 ? ", signed through " + chain.signedThrough() : "")
-                + (chain.intact() ? "" : ", DAMAGED");
+                + (chain.ending() == Verification.Ending.UNSTOPPED ? ", no stop record" : "")
+                + (chain.intact() ? "" : ", " + chain.result());
     }
 }

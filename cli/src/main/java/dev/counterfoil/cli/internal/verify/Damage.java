@@ -2,7 +2,7 @@ package dev.counterfoil.cli.internal.verify;
 
 import java.util.Locale;
 
-/** The kinds of damage that verification tells apart. */
+/** The kinds of finding. Most are damage; the others are what the keys and checkpoints cannot vouch for. */
 public enum Damage {
     /** A line is not a sealed record. */
     MALFORMED,
@@ -25,7 +25,27 @@ public enum Damage {
     /** The chain ends before an outside checkpoint. */
     CUT,
     /** The chain was computed anew: it is not the one that a checkpoint vouches for. */
-    REWRITTEN;
+    REWRITTEN,
+    /** A writer met damage and said so in the chain, whether or not the damage is still there. */
+    RECORDED,
+    /** A journal that the outside checkpoints know, or a node that was expected, is not there. */
+    ABSENT,
+    /** A writer ended without its stop checkpoint, so its last records could have been changed or cut. */
+    CRASH,
+    /** Files were deleted, moved or cut under a running writer. */
+    LOSS,
+    /** There was no checkpoint for longer than is allowed. */
+    SILENCE,
+    /** Anything else that could not be checked. */
+    UNPROVEN;
+
+    /** Returns whether it shows that something was changed, and not only that it could have been. */
+    public boolean isDamage() {
+        return switch (this) {
+            case CRASH, LOSS, SILENCE, UNPROVEN -> false;
+            default -> true;
+        };
+    }
 
     public String text() {
         return name().toLowerCase(Locale.ROOT);

@@ -1,12 +1,15 @@
 package dev.counterfoil.cli.internal.verify;
 
+import dev.counterfoil.cli.internal.export.ExportFormat;
 import dev.counterfoil.cli.internal.verify.RecordSorter.Entry;
+import dev.counterfoil.internal.journal.chain.Detail;
 import dev.counterfoil.internal.journal.chain.Hashes;
 import dev.counterfoil.internal.journal.chain.Line;
 import dev.counterfoil.internal.journal.chain.LineForm;
 import dev.counterfoil.internal.journal.chain.Link;
 import dev.counterfoil.internal.journal.chain.Statement;
 import dev.counterfoil.internal.journal.chain.Tombstone;
+import dev.counterfoil.internal.journal.erasure.Tombstones;
 import dev.counterfoil.internal.journal.files.LineReader;
 import dev.counterfoil.internal.journal.keys.PublicKeys;
 import dev.counterfoil.internal.record.EncodedRecord;
@@ -15,43 +18,52 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Verifies records that journals have shipped, such as a Kafka topic's dump: from many nodes, in any order, with
- * duplicates. The records must be byte for byte as shipped. Feed it with {@link #read} or {@link #add}, then {@link
+ * duplicates. The records must be byte for byte as shipped. Feed it with {@link #read}, then {@link
  * #finish()}.
  *
- * <p>It needs about 30 MiB of heap, 1 KiB more for each journal, and 96 bytes of temporary file for each record.
+ * <p>It needs about 30 MiB of heap, 2 KiB more for each journal, and 113 bytes of temporary file for each record.
  */
 public final class DumpVerifier implements Closeable {
     private static final int ENTRIES_PER_RUN = 50_000;
     private static final int MAX_JOURNALS = 20_000;
 
-    private final PublicKeys keys;
-    private final OutsideCheckpoints witnesses;
+    private final Expectations expectations;
+    private final OutsideCheckpoints checkpoints;
     private final RecordSorter entries;
-    private final FindingCollector report = new FindingCollector();
+    private final FindingCollector findings;
     private final Hashes hashes = new Hashes();
     private final Map<Long, Node> nodes = new LinkedHashMap<>();
     private final Index<String> sources = new Index<>();
     private final Index<Tombstone> tombstones = new Index<>();
     private long unsealed;
+    private Location firstUnsealed = new Location("", 0);
+    private boolean hasStatement;
+    private boolean hasExportLine;
 
-    /** Takes the same keys and outside checkpoints as {@link JournalVerifier#verify}. */
-    public DumpVerifier(PublicKeys keys, List<Path> checkpoints) throws IOException {
-        this(keys, checkpoints, ENTRIES_PER_RUN);
+    public DumpVerifier(Expectations expectations) throws IOException {
+        this(expectations, ENTRIES_PER_RUN);
     }
 
-    DumpVerifier(PublicKeys keys, List<Path> checkpoints, int entriesPerRun) throws IOException {
-        this.keys = keys;
-        witnesses = new OutsideCheckpoints(checkpoints);
+    public DumpVerifier(PublicKeys keys, List<Path> checkpoints) throws IOException {
+        this(new Expectations(keys, checkpoints, false, Set.of(), List.of(), null, Clock.systemUTC()));
+    }
+
+    DumpVerifier(Expectations expectations, int entriesPerRun) throws IOException {
+        this.expectations = expectations;
+        checkpoints = new OutsideCheckpoints(expectations.checkpoints());
+        findings = new FindingCollector(expectations);
         entries = new RecordSorter(entriesPerRun);
     }
 
@@ -65,28 +77,44 @@ public final class DumpVerifier implements Closeable {
     }
 
     /** Takes the line {@code bytes[from..to)}. A key or other prefix before the record is ignored. */
-    public void add(String source, long number, byte[] bytes, int from, int to) throws IOException {
+    private void add(String source, long number, byte[] bytes, int from, int to) throws IOException {
         int end = to;
         while (end > from && bytes[end - 1] >= 0 && bytes[end - 1] <= ' ') {
             end--;
         }
         int start = Line.find(bytes, from, end);
         Line line = start < 0 ? null : Line.parse(bytes, start, end);
+        Location where = new Location(source, number);
         if (line == null) {
-            unsealed += end > from ? 1 : 0;
+            if (ExportFormat.isOwnLine(bytes, from, end)) {
+                if (!hasExportLine) {
+                    findings.add(new Finding(
+                            Damage.ALTERED,
+                            where,
+                            "this is part of an export whose first line was changed, or that was packed or converted"));
+                }
+                hasExportLine = true;
+            }
+            if (end > from && unsealed++ == 0) {
+                firstUnsealed = where;
+            }
             return;
         }
-        Location where = new Location(source, number);
-        ChainCheck check = node(line).check;
+        Node node = node(line);
         Statement statement = Statement.read(line);
         Tombstone tombstone = line.form() == LineForm.TOMBSTONE ? Tombstone.read(line) : null;
-        if (statement != null) {
-            check.statement(statement, where, false);
-        } else if (tombstone == null && (line.form() == LineForm.TOMBSTONE || line.form() == LineForm.STATEMENT)) {
-            check.add(Damage.ALTERED, where, "record " + line.sequence() + " is not as the journal writes it");
+        Timeline.Point point = null;
+        if (statement != null && node.check.statement(statement, where)) {
+            hasStatement = true;
+            point = Timeline.Point.of(statement);
+            if (statement.detail(Detail.DISKLESS).isPresent()) {
+                node.lastDisklessStatement = Math.max(node.lastDisklessStatement, statement.sequence());
+            }
+        } else if (statement == null && tombstone == null && !Tombstones.isErasable(line)) {
+            node.findings.add(Damage.ALTERED, where, "record " + line.sequence() + " is not as the journal writes it");
         }
         int erasure = tombstone == null ? Entry.NO_TOMBSTONE : tombstones.of(tombstone);
-        entries.add(new Entry(line.link(), hashes.digest(line), sources.of(source), number, erasure));
+        entries.add(new Entry(line.link(), hashes.digest(line), sources.of(source), number, erasure, point));
     }
 
     /**
@@ -95,18 +123,26 @@ public final class DumpVerifier implements Closeable {
      * @throws IOException if there was no record from a journal
      */
     public Verification finish() throws IOException {
-        if (nodes.isEmpty()) {
+        if (nodes.isEmpty() && !hasExportLine) {
             throw new IOException("There is nothing to verify: no record has event.sequence and event.hash as a"
                     + " journal writes them, byte for byte");
         }
         entries.drain(entry -> nodes.computeIfPresent(entry.link.journal(), (id, node) -> node.take(entry)));
         if (unsealed > 0) {
-            report.unchecked("Lines without a journal's record were passed over: " + unsealed
-                    + ". An application's log is no dump: verify its journal, with the log as a checkpoint.");
+            findings.doubt(new Finding(
+                    Damage.UNPROVEN,
+                    firstUnsealed,
+                    "Lines without a journal's record were passed over: " + unsealed
+                            + ". An application's log is no dump: verify its journal, with the log as a checkpoint."));
         }
-        witnesses.reportOthers(nodes.keySet(), report);
-        return report.verdict(
-                nodes.values().stream().map(node -> node.check.finish(node.end)).toList());
+        if (!hasStatement && !expectations.keys().isEmpty() && !findings.hasFindings()) {
+            findings.add(new Finding(Damage.SIGNATURE, new Location(sources.get(0), 0), "no record is signed"));
+        }
+        List<Verification.Chain> chains = nodes.values().stream()
+                .map(node -> node.check.finish(node.check.ending(), node.end))
+                .toList();
+        checkpoints.reportOthers(chains, findings);
+        return findings.finish(chains);
     }
 
     @Override
@@ -120,11 +156,12 @@ public final class DumpVerifier implements Closeable {
             if (nodes.size() == MAX_JOURNALS) {
                 throw new IOException("A dump may hold the records of at most " + MAX_JOURNALS + " journals");
             }
-            node = new Node(new ChainCheck(line.link(), keys, witnesses, hashes, report, true));
+            node = new Node(
+                    new ChainCheck(line.link(), expectations, checkpoints, new JournalFindings(findings, true)));
             nodes.put(line.link().journal(), node);
         }
-        if (node.check.isNameless() && line.form() != LineForm.TOMBSTONE && line.form() != LineForm.ENCRYPTED) {
-            node.check.name(origin(line), line.sequence());
+        if (node.findings.node().isEmpty() && line.form() != LineForm.TOMBSTONE && line.form() != LineForm.ENCRYPTED) {
+            node.findings.name(origin(line), line.sequence());
         }
         return node;
     }
@@ -143,6 +180,14 @@ public final class DumpVerifier implements Closeable {
     /** Follows one journal's entries in rising order. */
     private final class Node {
         private final ChainCheck check;
+        private final JournalFindings findings;
+
+        /**
+         * For a chain with no journal behind it, or else zero. Its writer sends a statement only when all before it are
+         * acknowledged, so a crash can leave holes after the last one, and nowhere else.
+         */
+        private long lastDisklessStatement;
+
         private Location end = new Location("", 0);
         /** The first copy of the latest record. */
         private @Nullable Entry latest;
@@ -153,6 +198,7 @@ public final class DumpVerifier implements Closeable {
 
         Node(ChainCheck check) {
             this.check = check;
+            findings = check.findings;
         }
 
         Node take(Entry entry) {
@@ -162,17 +208,20 @@ public final class DumpVerifier implements Closeable {
                 advance(entry);
             } else if (linksBefore.isEmpty()
                     && !(latest.link.equals(entry.link) && Arrays.equals(latest.digest, entry.digest))) {
-                check.add(Damage.ALTERED, end, "two copies of record " + sequence + " differ");
+                findings.add(Damage.ALTERED, end, "two copies of record " + sequence + " differ");
             }
             if (!linksBefore.isEmpty()
                     && linksBefore.stream()
                             .noneMatch(link -> hashes.next(link, entry.digest).equals(entry.link))) {
-                check.add(Damage.ALTERED, end, "record " + sequence + " does not match its hash");
+                findings.add(Damage.ALTERED, end, "record " + sequence + " does not match its hash");
                 remember(hashes.next(linksBefore.get(0), entry.digest));
             }
             remember(entry.link);
             if (entry.tombstone != Entry.NO_TOMBSTONE) {
-                check.tombstone(tombstones.get(entry.tombstone), sequence, end);
+                check.tombstones.tombstone(tombstones.get(entry.tombstone), sequence, end);
+            }
+            if (entry.point != null) {
+                check.timeline.add(entry.point, sequence, end);
             }
             return this;
         }
@@ -181,10 +230,14 @@ public final class DumpVerifier implements Closeable {
             long sequence = entry.link.sequence();
             long expected = latest == null ? 1 : latest.link.sequence() + 1;
             if (latest == null && sequence > 1) {
-                check.unchecked("The dump begins at record " + sequence + ". It cannot show what became of earlier"
-                        + " records, or a change to that one.");
-            } else if (sequence > expected) {
-                check.add(Damage.MISSING, end, "the dump lacks " + FindingCollector.records(expected, sequence - 1));
+                findings.doubt(
+                        Damage.UNPROVEN,
+                        end,
+                        "The dump begins at record " + sequence
+                                + ". It cannot show what became of earlier records, or a change to that one.",
+                        findings.nameOf("start", sequence));
+            } else if (sequence > expected && (lastDisklessStatement == 0 || expected <= lastDisklessStatement)) {
+                findings.add(Damage.MISSING, end, "the dump lacks " + JournalFindings.records(expected, sequence - 1));
             }
             Link origin = new Link(entry.link.journal(), 0, new byte[Hashes.BYTES]);
             linksBefore = sequence == 1 ? List.of(origin) : sequence == expected ? links : List.of();

@@ -1,16 +1,26 @@
 package dev.counterfoil.cli.internal.verify;
 
 /**
- * One piece of damage.
+ * One reason why a verification fails.
  *
  * @param source the segment's file name, or the name of a dump or a log
  * @param line from 1, or 0 if it concerns the whole source
- * @param detail what is wrong, in words; in a dump it begins with the node
+ * @param detail what is wrong, in words; among several journals it begins with the node
+ * @param journal the id of the journal that it concerns, or empty
+ * @param name by which an operator who knows the cause can accept it, or empty if nothing can explain it
  */
-public record Finding(Damage damage, String source, long line, String detail) {
+public record Finding(Damage kind, String source, long line, String detail, String journal, String name) {
+    Finding(Damage kind, Location where, String detail) {
+        this(kind, where.source(), where.line(), detail, "", "");
+    }
+
+    public Damage damage() {
+        return kind;
+    }
 
     @Override
     public String toString() {
-        return source + (line > 0 ? ":" + line : "") + ": " + damage.text() + ": " + detail;
+        return source + (line > 0 ? ":" + line : "") + ": " + kind.text() + ": " + detail
+                + (name.isEmpty() ? "" : " [" + name + "]");
     }
 }

@@ -1,15 +1,16 @@
 package dev.counterfoil.cli.internal.verify;
 
+import static dev.counterfoil.cli.internal.verify.JournalFindings.records;
+
 import dev.counterfoil.internal.journal.chain.Hashes;
 import dev.counterfoil.internal.journal.chain.Line;
 import dev.counterfoil.internal.journal.chain.LineForm;
 import dev.counterfoil.internal.journal.chain.Link;
+import dev.counterfoil.internal.journal.chain.Occasion;
 import dev.counterfoil.internal.journal.chain.Statement;
 import dev.counterfoil.internal.journal.chain.Tombstone;
 import dev.counterfoil.internal.journal.files.Segment;
-import dev.counterfoil.internal.journal.keys.PublicKeys;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -21,9 +22,10 @@ final class LineOrderCheck {
     /** Numbers that were skipped. They are missing, unless they turn up later. */
     private record Gap(long last, Location where) {}
 
-    private final PublicKeys keys;
-    private final OutsideCheckpoints witnesses;
-    private final FindingCollector report;
+    private final Expectations expectations;
+    private final OutsideCheckpoints checkpoints;
+    private final JournalFindings findings;
+    private final SegmentCheck segments;
     private final Hashes hashes = new Hashes();
     private final NavigableMap<Long, Gap> gaps = new TreeMap<>();
 
@@ -41,16 +43,17 @@ final class LineOrderCheck {
     private boolean stopped;
     private @Nullable Link lastMisplaced;
 
-    LineOrderCheck(PublicKeys keys, OutsideCheckpoints witnesses, FindingCollector report) {
-        this.keys = keys;
-        this.witnesses = witnesses;
-        this.report = report;
+    LineOrderCheck(Expectations expectations, OutsideCheckpoints checkpoints, JournalFindings findings) {
+        this.expectations = expectations;
+        this.checkpoints = checkpoints;
+        this.findings = findings;
+        segments = new SegmentCheck(findings);
     }
 
     void take(@Nullable Line line, Segment segment, Location where) {
         if (line == null) {
             malformed++;
-            report.add(Damage.MALFORMED, where, "this is not a journal record");
+            findings.add(Damage.MALFORMED, where, "this is not a journal record");
             return;
         }
         Statement statement = Statement.read(line);
@@ -74,38 +77,39 @@ final class LineOrderCheck {
             skipped(claimed.sequence() + 1 + malformed, new Gap(place.sequence() - 1, where));
         }
         if (altered) {
-            check.add(Damage.ALTERED, where, "record " + place.sequence() + " does not match its hash");
-        } else if (where.line() == 1 && (statement == null || segment.first() != place.sequence())) {
-            check.add(Damage.FOREIGN, where, "the segment does not begin with the checkpoint that its name promises");
+            findings.add(Damage.ALTERED, where, "record " + place.sequence() + " does not match its hash");
+        } else if (where.line() == 1) {
+            segments.firstLine(segment, statement, where);
+        } else if (statement != null && statement.is(Occasion.SEGMENT)) {
+            findings.add(Damage.FOREIGN, where, "record " + place.sequence() + " should begin a segment");
         } else if (stopped && statement == null && place.equals(expected)) {
-            check.add(Damage.FOREIGN, where, "record " + place.sequence() + " was added while no writer ran");
+            findings.add(Damage.FOREIGN, where, "record " + place.sequence() + " was added while no writer ran");
         }
         check.place(place, where);
         content(check, line, statement, where, altered);
         claimed = place;
         malformed = 0;
         lastMisplaced = null;
-        stopped = statement != null && statement.detail("occasion").equals(Optional.of("stop"));
+        stopped = statement != null && statement.is(Occasion.STOP);
     }
 
-    /** Reports what only the end can show, and returns the chain, if there was a record at all. */
-    List<Verification.Chain> finish(Location end) {
+    /** Reports the records that are gone or have come back, and returns the chain, if there was a record at all. */
+    Optional<ChainCheck> finish() {
         if (chain == null) {
-            return List.of();
+            return Optional.empty();
         }
-        long deleted = Math.min(before, chain.retainedAfter());
+        long deleted = Math.min(before, segments.retainedAfter());
         if (deleted > 0) {
-            report.unchecked("Retention has deleted " + FindingCollector.records(1, deleted)
-                    + ". What is left begins at " + began + ".");
+            findings.unchecked(
+                    "Retention has deleted " + records(1, deleted) + ". What is left begins at " + began + ".");
         }
         gaps.forEach((first, gap) -> missing(Math.max(first, deleted + 1), gap));
-        chain.requireErased();
-        witnesses.reportOthers(List.of(claimed.journal()), report);
-        return List.of(chain.finish(end));
+        chain.tombstones.requireErased(chain.first());
+        return Optional.of(chain);
     }
 
     private ChainCheck begin(Line line, @Nullable Statement statement, Location where) {
-        ChainCheck check = new ChainCheck(line.link(), keys, witnesses, hashes, report, false);
+        ChainCheck check = new ChainCheck(line.link(), expectations, checkpoints, findings);
         chain = check;
         claimed = statement == null
                 ? new Link(line.link().journal(), line.sequence() - 1, new byte[Hashes.BYTES])
@@ -115,20 +119,22 @@ final class LineOrderCheck {
         began = line.timestamp().replaceAll("[^0-9TZ:.-]", "?");
         skipped(1, new Gap(claimed.sequence() - malformed, where));
         if (statement != null) {
-            check.witness(claimed, where);
+            check.outside.compare(claimed, where);
         }
         return check;
     }
 
-    private static void content(
-            ChainCheck check, Line line, @Nullable Statement statement, Location where, boolean altered) {
+    private void content(ChainCheck check, Line line, @Nullable Statement statement, Location where, boolean altered) {
         Tombstone tombstone = line.form() == LineForm.TOMBSTONE ? Tombstone.read(line) : null;
         if (statement != null) {
-            check.statement(statement, where, altered);
+            if (!altered && check.statement(statement, where)) {
+                check.timeline.add(Timeline.Point.of(statement), statement.sequence(), where);
+                segments.statement(statement, where);
+            }
         } else if (tombstone != null) {
-            check.tombstone(tombstone, line.sequence(), where);
+            check.tombstones.tombstone(tombstone, line.sequence(), where);
         } else if (!altered && (line.form() == LineForm.TOMBSTONE || line.form() == LineForm.STATEMENT)) {
-            check.add(Damage.ALTERED, where, "record " + line.sequence() + " is not as the journal writes it");
+            findings.add(Damage.ALTERED, where, "record " + line.sequence() + " is not as the journal writes it");
         }
     }
 
@@ -146,11 +152,11 @@ final class LineOrderCheck {
         }
         if (lastMisplaced == null || !hashes.follows(lastMisplaced, line)) {
             if (!ours) {
-                check.add(Damage.FOREIGN, where, "record " + sequence + " is from another journal");
+                findings.add(Damage.FOREIGN, where, "record " + sequence + " is from another journal");
             } else if (late) {
-                check.add(Damage.REORDERED, where, "record " + sequence + " comes after " + claimed.sequence());
+                findings.add(Damage.REORDERED, where, "record " + sequence + " comes after " + claimed.sequence());
             } else {
-                check.add(Damage.REPEATED, where, "record " + sequence + " has come before");
+                findings.add(Damage.REPEATED, where, "record " + sequence + " has come before");
             }
         }
         lastMisplaced = line.link();
@@ -165,11 +171,11 @@ final class LineOrderCheck {
     }
 
     private void missing(long first, Gap gap) {
-        if (first <= gap.last() && chain != null) {
-            chain.add(
-                    Damage.MISSING,
-                    gap.where(),
-                    FindingCollector.records(first, gap.last()) + " should come before this line");
+        if (first <= gap.last()) {
+            // Only the oldest segments can have been moved to an archive.
+            String name = gap.last() == before ? findings.nameOf("start", before + 1) : "";
+            findings.add(
+                    Damage.MISSING, gap.where(), records(first, gap.last()) + " should come before this line", name);
         }
     }
 }

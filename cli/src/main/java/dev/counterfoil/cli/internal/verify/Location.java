@@ -1,4 +1,9 @@
 package dev.counterfoil.cli.internal.verify;
 
 /** A line of a file. */
-record Location(String source, long line) {}
+record Location(String source, long line) {
+    @Override
+    public String toString() {
+        return source + ":" + line;
+    }
+}

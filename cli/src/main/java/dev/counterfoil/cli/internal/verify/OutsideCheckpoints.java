@@ -1,6 +1,6 @@
 package dev.counterfoil.cli.internal.verify;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.counterfoil.internal.journal.chain.Link;
 import dev.counterfoil.internal.journal.files.LineReader;
@@ -8,45 +8,62 @@ import dev.counterfoil.internal.journal.files.Segment;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
-import java.util.HexFormat;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.PriorityQueue;
-import java.util.Queue;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * Checkpoints that were kept outside the journal. They are trusted for where they were kept, so all that is taken from
- * one is the place that it names. That survives a log prefix, JSON escaping, a text format and reformatting.
+ * one is the place that it names and its node. That survives a log prefix, JSON escaping, a text format and reformatting.
  */
 final class OutsideCheckpoints {
-    private static final Pattern SEAL = Pattern.compile(
-            "sequence\\\\*+\":([0-9]{1,18}),\\\\*+\"hash\\\\*+\":\\\\*+\"([0-9a-f]{16})\\.([0-9a-f]{64})\\.s\\\\*+\"");
-    private static final Pattern MESSAGE = Pattern.compile(" \\[([0-9a-f]{16}):([0-9]{1,18}):([0-9a-f]{64})]");
+    private static final String QUOTE = "\\\\*+\"";
+    private static final Pattern SEAL =
+            Pattern.compile("sequence':([0-9]{1,18}),'hash':'([0-9a-f]{16})\\.([0-9a-f]{64})\\.s'".replace("'", QUOTE));
+    private static final Pattern MESSAGE = Pattern.compile(" \\[(" + Link.PATTERN + ")]");
+    private static final Pattern SERVICE =
+            Pattern.compile("service':\\{'name':'([^\"\\\\]*+)','node':\\{'name':'([^\"\\\\]*+)'".replace("'", QUOTE));
+    private static final Pattern NODE_IN_MESSAGE =
+            Pattern.compile("Journal checkpoint of (.{1,500}?) \\[" + Link.PATTERN);
 
-    /** Says that a journal had this link at this number. */
-    record Claim(Link link, Location where) {}
+    /**
+     * Says that a journal had this link at this number.
+     *
+     * @param statement the number of the statement that says so, which in its message names the link before its own
+     */
+    record Claim(Link link, long statement, Location where) {}
 
-    private final List<Claim> claims = new ArrayList<>();
+    private final Map<Long, List<Claim>> claims = new LinkedHashMap<>();
+    private final Map<Long, Set<String>> nodes = new HashMap<>();
+    private long count;
 
     /** Reads files of any text, gzipped if their names say so, each of which must hold a checkpoint. */
     OutsideCheckpoints(List<Path> files) throws IOException {
         for (Path file : files) {
-            int before = claims.size();
+            long before = count;
             String source = file.toString();
             try (LineReader lines = new LineReader(Segment.open(file))) {
                 while (lines.nextOrRest()) {
                     // Without its zero bytes, ASCII in UTF-16 reads like any other.
-                    String text = new String(lines.bytes(), lines.from(), lines.to() - lines.from(), ISO_8859_1);
+                    String text = new String(lines.bytes(), lines.from(), lines.to() - lines.from(), UTF_8);
                     take(text.replace("\0", ""), new Location(source, lines.number()));
                 }
             }
-            if (claims.size() == before) {
+            if (count == before) {
                 throw new IOException(file + " holds no journal checkpoint");
             }
         }
+        claims.values()
+                .forEach(list ->
+                        list.sort(Comparator.comparingLong(claim -> claim.link().sequence())));
     }
 
     boolean isEmpty() {
@@ -54,49 +71,80 @@ final class OutsideCheckpoints {
     }
 
     /** Returns the claims about one journal, lowest number first. */
-    Queue<Claim> about(long journal) {
-        Queue<Claim> queue = new PriorityQueue<>(
-                Comparator.comparingLong(claim -> claim.link().sequence()));
-        claims.stream().filter(claim -> claim.link().journal() == journal).forEach(queue::add);
-        return queue;
+    List<Claim> about(long journal) {
+        return claims.getOrDefault(journal, List.of());
     }
 
     /** Reports the claims that concern none of the journals that were read. */
-    void reportOthers(Collection<Long> journals, FindingCollector report) {
-        List<Claim> others = claims.stream()
-                .filter(claim -> !journals.contains(claim.link().journal()))
+    void reportOthers(List<Verification.Chain> chains, FindingCollector findings) {
+        Set<String> present = chains.stream().map(Verification.Chain::journal).collect(Collectors.toSet());
+        Set<String> presentNodes = chains.stream().map(Verification.Chain::node).collect(Collectors.toSet());
+        List<Claim> others = claims.values().stream()
+                .map(list -> list.get(0))
+                .filter(claim -> !present.contains(claim.link().journalId()))
                 .toList();
         if (claims.isEmpty()) {
-            report.unchecked("No outside checkpoint was given, so records cut from the end would not show.");
+            findings.doubt(new Finding(
+                    Damage.UNPROVEN,
+                    new Location("--checkpoint", 0),
+                    "No outside checkpoint was given, so records cut from the end would not show."));
         } else if (others.size() == claims.size()) {
-            report.add(
+            findings.add(new Finding(
                     Damage.REWRITTEN,
                     others.get(0).where(),
-                    "no outside checkpoint is from this journal: it was replaced, or they are another node's");
-        } else if (!others.isEmpty()) {
-            report.unchecked(others.size() + " of the outside checkpoints are from other journals, such as "
-                    + others.get(0).link().journalId()
-                    + ". Unless those are other nodes', this journal has replaced one.");
+                    "no outside checkpoint is from this journal: it was replaced, or they are another node's"));
+        } else {
+            others.forEach(claim -> reportAbsent(claim, presentNodes, findings));
+        }
+    }
+
+    private void reportAbsent(Claim claim, Set<String> presentNodes, FindingCollector findings) {
+        String id = claim.link().journalId();
+        Optional<String> node = nodes.getOrDefault(claim.link().journal(), Set.of()).stream()
+                .filter(presentNodes::contains)
+                .findFirst();
+        Finding finding = new Finding(
+                node.isPresent() ? Damage.ABSENT : Damage.UNPROVEN,
+                claim.where().source(),
+                claim.where().line(),
+                node.isPresent()
+                        ? node.get() + " also wrote the journal " + id + ", which is not there"
+                        : "The journal " + id
+                                + " has outside checkpoints but is not there. Unless it is another node's, it was replaced.",
+                "",
+                "journal:" + id);
+        if (node.isPresent()) {
+            findings.add(finding);
+        } else {
+            findings.doubt(finding);
         }
     }
 
     private void take(String text, Location where) {
-        int before = claims.size();
+        long before = count;
         for (Matcher seal = SEAL.matcher(text); seal.find(); ) {
-            add(seal.group(2), seal.group(1), seal.group(3), where);
+            Link link = Link.parse(seal.group(2) + ":" + seal.group(1) + ":" + seal.group(3));
+            add(new Claim(link, link.sequence(), where), text, seal.end());
         }
-        if (claims.size() == before) {
+        if (count == before) {
             for (Matcher message = MESSAGE.matcher(text); message.find(); ) {
-                add(message.group(1), message.group(2), message.group(3), where);
+                Link link = Link.parse(message.group(1));
+                add(new Claim(link, link.sequence() + 1, where), text, 0);
             }
         }
     }
 
-    private void add(String journal, String sequence, String hash, Location where) {
-        Link link = new Link(
-                HexFormat.fromHexDigitsToLong(journal),
-                Long.parseLong(sequence),
-                HexFormat.of().parseHex(hash));
-        claims.add(new Claim(link, where));
+    private void add(Claim claim, String text, int from) {
+        count++;
+        claims.computeIfAbsent(claim.link().journal(), journal -> new ArrayList<>())
+                .add(claim);
+        Set<String> names = nodes.computeIfAbsent(claim.link().journal(), journal -> new LinkedHashSet<>());
+        Matcher service = SERVICE.matcher(text);
+        Matcher message = NODE_IN_MESSAGE.matcher(text);
+        if (service.find(from)) {
+            names.add(service.group(1) + "/" + service.group(2));
+        } else if (message.find(from)) {
+            names.add(message.group(1));
+        }
     }
 }

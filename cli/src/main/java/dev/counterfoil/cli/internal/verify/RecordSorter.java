@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Sorts what verification needs of each record by journal and number, in a temporary file when there is much. */
 final class RecordSorter implements Closeable {
-    private static final int ENTRY_BYTES = 3 * Long.BYTES + 2 * Integer.BYTES + 2 * Hashes.BYTES;
+    private static final int ENTRY_BYTES = 5 * Long.BYTES + 2 * Integer.BYTES + 1 + 2 * Hashes.BYTES;
     private static final int ENTRIES_PER_BLOCK = 64;
     private static final Comparator<Entry> ORDER = Comparator.<Entry>comparingLong(entry -> entry.link.journal())
             .thenComparingLong(entry -> entry.link.sequence());
@@ -29,6 +29,7 @@ final class RecordSorter implements Closeable {
     /** One record of a dump, without its content. The source and the tombstone are indexes into the caller's lists. */
     static final class Entry {
         static final int NO_TOMBSTONE = -1;
+        private static final Timeline.Point NO_POINT = new Timeline.Point(0, 0, (byte) 0);
 
         final Link link;
         final byte[] digest;
@@ -36,7 +37,11 @@ final class RecordSorter implements Closeable {
         final long line;
         final int tombstone;
 
-        Entry(Link link, byte[] digest, int source, long line, int tombstone) {
+        /** Null unless it is a statement that can be believed. */
+        final Timeline.@Nullable Point point;
+
+        Entry(Link link, byte[] digest, int source, long line, int tombstone, Timeline.@Nullable Point point) {
+            this.point = point;
             this.link = link;
             this.digest = digest;
             this.source = source;
@@ -47,11 +52,23 @@ final class RecordSorter implements Closeable {
         private void writeTo(ByteBuffer out) {
             out.putLong(link.journal()).putLong(link.sequence()).put(link.hash());
             out.put(digest).putInt(source).putLong(line).putInt(tombstone);
+            Timeline.Point written = point == null ? NO_POINT : point;
+            out.putLong(written.epochMillis()).putLong(written.intervalMillis()).put(written.sort());
         }
 
         private static Entry read(ByteBuffer in) {
             return new Entry(
-                    new Link(in.getLong(), in.getLong(), hash(in)), hash(in), in.getInt(), in.getLong(), in.getInt());
+                    new Link(in.getLong(), in.getLong(), hash(in)),
+                    hash(in),
+                    in.getInt(),
+                    in.getLong(),
+                    in.getInt(),
+                    point(in));
+        }
+
+        private static Timeline.@Nullable Point point(ByteBuffer in) {
+            Timeline.Point point = new Timeline.Point(in.getLong(), in.getLong(), in.get());
+            return point.equals(NO_POINT) ? null : point;
         }
 
         private static byte[] hash(ByteBuffer in) {

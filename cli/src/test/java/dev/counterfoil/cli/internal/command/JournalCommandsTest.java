@@ -2,7 +2,6 @@ package dev.counterfoil.cli.internal.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.counterfoil.internal.journal.Journal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -97,6 +97,83 @@ class JournalCommandsTest {
     }
 
     @Test
+    void verifyGivesAResultForEachOfSeveralNodesAndNamesOneThatIsAbsent() throws IOException {
+        Path second = write("node-2");
+        Files.writeString(segment, Files.readString(segment).replace("bob", "eve"));
+
+        Run run = Run.of(
+                "verify",
+                journal,
+                second,
+                write("node-3"),
+                "--public-key",
+                publicKey,
+                "--expect-node",
+                "node-2,shop/node-3,node-4",
+                "--output",
+                "json");
+
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(Stream.of(
+                                "version",
+                                "result",
+                                "nodes.0.node",
+                                "nodes.0.result",
+                                "nodes.0.findings.0.kind",
+                                "nodes.0.findings.0.line",
+                                "nodes.1.result",
+                                "nodes.1.ending",
+                                "nodes.2.signed_through",
+                                "findings.0.detail",
+                                "findings.1")
+                        .flatMap(path -> run.values(path).stream()))
+                .containsExactly(
+                        "1",
+                        "damaged",
+                        "shop/node-1",
+                        "damaged",
+                        "altered",
+                        "4",
+                        "intact",
+                        "stopped",
+                        "5",
+                        "no journal is from node-4");
+    }
+
+    @Test
+    void verifyStrictlyNamesACrashThatTheOperatorCanThenAccept() throws IOException {
+        List<String> lines = Files.readAllLines(segment);
+        Path log = Run.file(folder.resolve("app.log"), lines.get(0));
+        Files.write(segment, lines.subList(0, 3));
+
+        Run strict = Run.of("verify", journal, "--strict", "--public-key", publicKey, "--checkpoint", log);
+        String name = strict.out().replaceFirst("(?s).*?\\[(crash:.*?)].*", "$1");
+        Run accepted =
+                Run.of("verify", journal, "--strict", "--public-key", publicKey, "--checkpoint", log, "--accept", name);
+
+        assertThat(strict.status()).isEqualTo(1);
+        assertThat(strict.out())
+                .contains("--accept")
+                .endsWith("UNPROVEN: 1 finding in 3 records, but no damage shows.\n");
+        assertThat(accepted.status()).isZero();
+        assertThat(accepted.out()).contains("Accepted: ");
+    }
+
+    @Test
+    void eraseRecordsItsReasonAndPrintsACheckpointThatShowsARollback() throws IOException {
+        byte[] before = Files.readAllBytes(segment);
+        Run run = Run.of(
+                "erase", journal, "--user=alice", "--reason", "Ticket \"7\"", "--signing-key", privateKey, "--yes");
+        Path kept = Run.file(folder.resolve("erase.log"), run.out());
+
+        assertThat(Run.of("search", journal, "-o", "json").values("counterfoil.details.reason"))
+                .containsExactly("Ticket \"7\"");
+        Files.delete(Journals.files(journal).get(1));
+        Files.write(segment, before);
+        assertThat(Run.of("verify", journal, "--checkpoint", kept).out()).contains(": cut: ");
+    }
+
+    @Test
     void verifyShowsProgressOnATerminal() {
         assertThat(Run.onTerminal(Map.of(), "verify", journal).err())
                 .contains("Verifying: 100%")
@@ -179,12 +256,9 @@ class JournalCommandsTest {
         assertThat(Run.of("erase", journal, "--user=alice", "--request=a").status())
                 .isEqualTo(2);
         assertThat(Run.of("erase", journal, "--user=alice", "--yes").err()).contains("needs its signing key");
-        try (Journal writer = Journals.open(journal, Map.of("signing-key", privateKey.toString()))) {
-            Run run = Run.of("erase", journal, "--user=alice", "--signing-key", privateKey, "--yes");
-            assertThat(run.status()).isEqualTo(2);
-            assertThat(run.err()).contains("is in use");
-            writer.finish();
-        }
+        assertThat(Run.of("erase", journal, "--user=alice", "--reason", "x".repeat(501))
+                        .err())
+                .contains("more than 500");
         assertThat(segment).content().contains("alice");
     }
 

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
-import dev.counterfoil.internal.journal.ErasureScope;
+import dev.counterfoil.cli.internal.erase.ErasureScope;
 import dev.counterfoil.internal.journal.JournalKeys;
 import dev.counterfoil.internal.journal.TestJournal;
 import dev.counterfoil.internal.journal.keys.PublicKeys;
@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -111,7 +112,7 @@ class DumpVerifierTest {
 
         assertThat(verify().findings()).isEmpty();
         assertThat(verify().unchecked()).anyMatch(note -> note.contains("The dump begins at record 11."));
-        assertThat(verify(east.log()).findings()).map(Finding::damage).containsExactly(Damage.CUT);
+        assertThat(verify(east.log()).findings()).map(Finding::kind).containsExactly(Damage.CUT);
     }
 
     @Test
@@ -141,7 +142,8 @@ class DumpVerifierTest {
     private Verification verify(Path... checkpoints) throws IOException {
         Collections.shuffle(dump, new Random(1));
         PublicKeys keys = PublicKeys.load(List.of(home.resolve("east/public.pem"), home.resolve("west/public.pem")));
-        try (DumpVerifier verifier = new DumpVerifier(keys, List.of(checkpoints), 70)) {
+        try (DumpVerifier verifier = new DumpVerifier(
+                new Expectations(keys, List.of(checkpoints), false, Set.of(), List.of(), null, east.clock), 70)) {
             verifier.read(
                     "dump", new ByteArrayInputStream(String.join("\n", dump).getBytes(UTF_8)));
             return verifier.finish();

@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Computes chains from the specification alone, as someone with the files but no key would. */
-final class Forger {
+public final class Forger {
     private static final HexFormat HEX = HexFormat.of();
     private static final Pattern LINE =
             Pattern.compile("(.*?),\"sequence\":(\\d+),\"hash\":\"(\\w{16})\\.(\\w{64})\\.(\\w)(\\w*)\"(.*)");
@@ -18,8 +18,23 @@ final class Forger {
     private String link = "0".repeat(64);
     private long sequence;
 
+    /** Returns a forger whose next line takes the place of a statement. */
+    public static Forger before(String statement) {
+        Forger forger = new Forger();
+        Matcher previous = Pattern.compile("\"previous\":\"([0-9a-f]{64})").matcher(statement);
+        if (isSealed(statement) && previous.find()) {
+            forger.link = previous.group(1);
+            forger.sequence = Long.parseLong(parts(statement).group(2)) - 1;
+        }
+        return forger;
+    }
+
+    static boolean isSealed(String line) {
+        return LINE.matcher(line).matches();
+    }
+
     /** Returns the line numbered and linked as the next of the chain. */
-    String relink(String line, boolean updatePrevious) {
+    public String relink(String line, boolean updatePrevious) {
         Matcher parts =
                 parts(updatePrevious ? line.replaceFirst("\"previous\":\"\\w+", "\"previous\":\"" + link) : line);
         link = sha256('l', parts.group(3) + HEX.toHexDigits(++sequence) + link + digest(parts), "");
@@ -27,7 +42,7 @@ final class Forger {
                 + parts.group(7);
     }
 
-    static String unsigned(String line) {
+    public static String unsigned(String line) {
         return line.replaceFirst(",\"signature\":\"\\w+\"", "");
     }
 

@@ -5,15 +5,15 @@ import static dev.counterfoil.internal.journal.TestJournal.record;
 import static dev.counterfoil.internal.journal.TestJournal.records;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.APPEND;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
-import dev.counterfoil.internal.journal.ErasureScope;
+import dev.counterfoil.cli.internal.erase.ErasureScope;
 import dev.counterfoil.internal.journal.Journal;
 import dev.counterfoil.internal.journal.JournalKeys;
 import dev.counterfoil.internal.journal.TestJournal;
-import dev.counterfoil.internal.journal.keys.PublicKeys;
 import dev.counterfoil.internal.record.EncodedRecord;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -52,8 +52,9 @@ class JournalVerifierTest {
     void catchesAChangeToAnyByteOfAnyForm() throws IOException {
         test.write(List.of(record("0"), record("hers", "alice", null))).erase(new ErasureScope.User("alice"));
         test.encrypted().write(records(1, 2));
-        Path log =
-                Files.writeString(home.resolve("checkpoint"), test.logged.get(3).json());
+        Path log = Files.writeString(
+                home.resolve("checkpoint"),
+                test.logged.get(test.logged.size() - 1).json());
 
         for (Path file : test.files()) {
             byte[] original = Files.readAllBytes(file);
@@ -112,7 +113,7 @@ class JournalVerifierTest {
                 .map(Verification.Chain::node, Verification.Chain::records)
                 .containsExactly(tuple("shop/" + home.getFileName(), 4L));
         assertThat(verdict.unchecked())
-                .containsExactly(
+                .containsExactlyInAnyOrder(
                         "No outside checkpoint was given, so records cut from the end would not show.",
                         "The journal is not signed, so a chain that was altered and computed anew would not show.");
     }
@@ -177,9 +178,8 @@ class JournalVerifierTest {
                 .write(records(2, 3));
 
         assertThat(damage(test.verify())).containsOnly(Damage.SIGNATURE);
-        PublicKeys both = PublicKeys.load(List.of(home.resolve("public.pem"), next.resolve("public.pem")));
-        assertThat(damage(JournalVerifier.verify(test.directory, both, List.of(), JournalVerifier.Progress.NONE)))
-                .isEmpty();
+        Files.write(home.resolve("public.pem"), Files.readAllBytes(next.resolve("public.pem")), APPEND);
+        assertThat(damage(test.verify())).isEmpty();
     }
 
     @ParameterizedTest
@@ -214,8 +214,7 @@ class JournalVerifierTest {
         test.write(records(0, 1));
 
         assertThat(damage(test.verify(log))).containsExactly(Damage.REWRITTEN);
-        assertThat(test.verify(test.log()).unchecked())
-                .anyMatch(note -> note.startsWith("2 of the outside checkpoints are from other journals"));
+        assertThat(damage(test.verify(test.log()))).containsExactly(Damage.ABSENT);
     }
 
     @Test
@@ -257,7 +256,7 @@ class JournalVerifierTest {
         List<Long> done = new ArrayList<>();
         Set<Long> totals = new HashSet<>();
 
-        JournalVerifier.verify(test.directory, PublicKeys.NONE, List.of(), (bytes, total) -> {
+        JournalVerifier.verify(List.of(test.directory), test.expecting(false, List.of()), (bytes, total) -> {
             done.add(bytes);
             totals.add(total);
         });
@@ -293,6 +292,6 @@ class JournalVerifierTest {
     }
 
     private static List<Damage> damage(Verification verdict) {
-        return verdict.findings().stream().map(Finding::damage).toList();
+        return verdict.findings().stream().map(Finding::kind).toList();
     }
 }

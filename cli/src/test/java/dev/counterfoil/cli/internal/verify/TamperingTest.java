@@ -4,7 +4,7 @@ import static dev.counterfoil.internal.journal.TestJournal.record;
 import static dev.counterfoil.internal.journal.TestJournal.records;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.counterfoil.internal.journal.ErasureScope;
+import dev.counterfoil.cli.internal.erase.ErasureScope;
 import dev.counterfoil.internal.journal.JournalKeys;
 import dev.counterfoil.internal.journal.TestJournal;
 import dev.counterfoil.internal.journal.files.Segment;
@@ -13,11 +13,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.lifecycle.AfterProperty;
@@ -68,11 +66,7 @@ class TamperingTest {
 
     @AfterProperty
     void delete() throws IOException {
-        try (Stream<Path> all = Files.walk(home)) {
-            for (Path file : all.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(file);
-            }
-        }
+        TestJournal.delete(home);
     }
 
     @Property(tries = 200, seed = "20260301")

@@ -2,6 +2,7 @@ package dev.counterfoil.internal.journal.chain;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import dev.counterfoil.internal.journal.files.LineReader;
 import dev.counterfoil.internal.json.Bytes;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -77,6 +78,11 @@ public final class Line {
         }
         Link place = new Link(ByteBuffer.wrap(journal).getLong(), sequence, link);
         return new Line(bytes, from, sealFrom, quote + 1, to, place, form, proof);
+    }
+
+    /** Returns the reader's line, valid until the reader moves on, or null if it has no well-formed seal. */
+    public static @Nullable Line parse(LineReader reader) {
+        return parse(reader.bytes(), reader.from(), reader.to());
     }
 
     /** Returns where the first record in {@code bytes[from..to)} begins, sealed or not, or -1. */

@@ -44,6 +44,13 @@ public final class Ranges {
         return found >= 0 || (-found - 1) % 2 == 1;
     }
 
+    /** Returns whether it has a number from the first to the last of two. */
+    public boolean overlaps(long first, long last) {
+        int found = Arrays.binarySearch(bounds, 0, length, first);
+        int next = -found - 1;
+        return found >= 0 || next % 2 == 1 || (next < length && bounds[next] <= last);
+    }
+
     public long count() {
         long count = 0;
         for (int i = 0; i < length; i += 2) {

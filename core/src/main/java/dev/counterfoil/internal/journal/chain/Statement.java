@@ -3,15 +3,25 @@ package dev.counterfoil.internal.journal.chain;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.Objects.requireNonNull;
 
+import dev.counterfoil.internal.journal.files.LineReader;
+import dev.counterfoil.internal.journal.files.Segment;
 import dev.counterfoil.internal.journal.keys.PublicKeys;
 import dev.counterfoil.internal.journal.keys.SigningKey;
 import dev.counterfoil.internal.json.Bytes;
 import dev.counterfoil.internal.json.JsonValue;
+import dev.counterfoil.internal.policy.Severity;
+import dev.counterfoil.internal.record.EncodedRecord;
 import dev.counterfoil.internal.record.ServiceIdentity;
+import java.io.EOFException;
+import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.file.NoSuchFileException;
+import java.time.DateTimeException;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Optional;
+import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +35,8 @@ public final class Statement {
     public static final String CHECKPOINT = "counterfoil.journal.checkpoint";
     public static final String RECOVERY = "counterfoil.journal.recovery";
     public static final String DAMAGE = "counterfoil.journal.damage";
+    public static final String UNVERIFIED = "counterfoil.journal.unverified";
+    public static final String LOSS = "counterfoil.journal.loss";
     public static final String RETENTION = "counterfoil.journal.retention";
     public static final String ERASURE = "counterfoil.journal.erasure";
 
@@ -43,7 +55,7 @@ public final class Statement {
     private Statement(Line line) {
         this.line = line;
         json = JsonValue.parse(line.bytes);
-        byte[] hash = HexFormat.of().parseHex(detail("previous").orElse(""));
+        byte[] hash = HexFormat.of().parseHex(detail(Detail.PREVIOUS).orElse(""));
         if (hash.length != Hashes.BYTES) {
             throw new IllegalArgumentException("A statement names the link before it");
         }
@@ -64,6 +76,17 @@ public final class Statement {
         try {
             return line.form() == LineForm.STATEMENT ? new Statement(requireNonNull(Line.parse(line.copy()))) : null;
         } catch (IllegalArgumentException e) {
+            return null;
+        }
+    }
+
+    /** Returns a segment's first line, or null if that is no statement or does not match its own hash. */
+    public static @Nullable Statement firstOf(Segment segment) throws IOException {
+        try (LineReader lines = new LineReader(segment.open())) {
+            Line line = lines.next() ? Line.parse(lines.copy()) : null;
+            Statement first = line == null ? null : read(line);
+            return first != null && new Hashes().follows(first.previous, first.line) ? first : null;
+        } catch (ZipException | EOFException | NoSuchFileException e) {
             return null;
         }
     }
@@ -106,8 +129,38 @@ public final class Statement {
         return field("event.action").equals(action);
     }
 
+    /** Returns whether it is a checkpoint that was written on an occasion. */
+    public boolean is(Occasion occasion) {
+        return detail(Detail.OCCASION).equals(Optional.of(occasion.text()));
+    }
+
+    public long sequence() {
+        return line.sequence();
+    }
+
+    /** Returns when it was written, or the start of 1970 if its time was altered into something else. */
+    public Instant time() {
+        try {
+            return Instant.parse(line.timestamp());
+        } catch (DateTimeException e) {
+            return Instant.EPOCH;
+        }
+    }
+
+    /** Returns it as a record for a sink. */
+    public EncodedRecord toRecord() {
+        return new EncodedRecord(line.copy(), field("event.outcome").equals("failure") ? Severity.WARN : Severity.INFO);
+    }
+
     public ServiceIdentity origin() {
         return new ServiceIdentity(field("service.name"), field("service.node.name"));
+    }
+
+    /** Returns whether it is the first line that a segment's name promises. Release 0.1.0 did not sign the name. */
+    public boolean begins(Segment segment) {
+        return is(Occasion.SEGMENT)
+                && sequence() == segment.first()
+                && detail(Detail.SEGMENT).map(segment.name()::equals).orElse(true);
     }
 
     /** Returns a member of {@code counterfoil.details}: a string as itself, any other value as JSON. */

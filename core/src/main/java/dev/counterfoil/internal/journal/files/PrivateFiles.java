@@ -1,11 +1,13 @@
 package dev.counterfoil.internal.journal.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
 import java.io.FileOutputStream;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.net.URLEncoder;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -13,7 +15,6 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.nio.file.attribute.UserPrincipal;
 import java.util.Objects;
 
 /** Makes files that only their owner can read and that survive a power cut. No method here minds an interrupt. */
@@ -64,18 +65,22 @@ public final class PrivateFiles {
         return unfinished;
     }
 
+    /** Does the same for a file in a journal's directory, which gets the access rights of the journal's lock. */
+    public static Path prepareInJournal(Path file, Content content) throws IOException {
+        Path unfinished = prepare(file, content);
+        FileAccess.copy(file.resolveSibling(WriterLock.FILE), unfinished);
+        return unfinished;
+    }
+
+    /** Returns any text in a form that is safe as the name of a file. */
+    public static String nameFor(String text) {
+        return URLEncoder.encode(text, UTF_8).replace(".", "%2E").replace("*", "%2A");
+    }
+
     /** Renames in one step, over whatever has the new name. */
     public static void move(Path from, Path to) throws IOException {
         Files.move(from, to, ATOMIC_MOVE);
         syncDirectory(parent(to));
-    }
-
-    /** Gives a file the owner of another, so that what an administrator writes stays usable by the application. */
-    public static void copyOwner(Path model, Path file) throws IOException {
-        UserPrincipal owner = Files.getOwner(model);
-        if (isPosix(file) && !owner.equals(Files.getOwner(file))) {
-            Files.setOwner(file, owner);
-        }
     }
 
     /** Forces a directory's entries to the disk, where the platform can. */
@@ -110,7 +115,7 @@ public final class PrivateFiles {
                 : new FileAttribute<?>[0];
     }
 
-    private static boolean isPosix(Path path) {
+    static boolean isPosix(Path path) {
         return Files.getFileAttributeView(path, PosixFileAttributeView.class) != null;
     }
 

@@ -30,11 +30,8 @@ import java.util.zip.GZIPInputStream;
  * @param opened when it was begun, to the second
  */
 public record Segment(Path directory, long first, Instant opened) {
-    /** The folder in which a committed erasure's segments wait to be moved into place. */
-    public static final String ERASURE = "erasure";
-
-    /** The file that a writer locks. It stays when the writer has gone. */
-    public static final String WRITER_LOCK = "writer.lock";
+    /** The folder in which release 0.1.0 leaves a committed erasure's segments until they are moved into place. */
+    public static final String STAGED_ERASURE = "erasure";
 
     private static final String PLAIN = ".jsonl";
     private static final String GZIP = ".gz";
@@ -69,6 +66,15 @@ public record Segment(Path directory, long first, Instant opened) {
                 .filter(name -> named(directory, name).isEmpty())
                 .map(directory::resolve)
                 .toList();
+    }
+
+    /** Returns the same as {@link #list}, for a directory that must be a journal. */
+    public static List<Segment> listExisting(Path directory) throws IOException {
+        List<Segment> segments = list(directory);
+        if (segments.isEmpty()) {
+            throw new IOException(directory + " is not a journal: it has no segments");
+        }
+        return segments;
     }
 
     /** Returns the file name that the segment has while it is not compressed. */
@@ -132,7 +138,7 @@ public record Segment(Path directory, long first, Instant opened) {
 
     /** In the order in which a segment moves, so that a search cannot miss it. */
     private List<Path> places() {
-        Path erasure = directory.resolve(ERASURE);
+        Path erasure = directory.resolve(STAGED_ERASURE);
         return List.of(erasure.resolve(name()), erasure.resolve(name() + GZIP), plainFile(), compressedFile());
     }
 
@@ -140,7 +146,8 @@ public record Segment(Path directory, long first, Instant opened) {
         return file.toString().endsWith(GZIP);
     }
 
-    private static Optional<Segment> named(Path directory, String name) {
+    /** Returns the segment that a file name stands for, if any. */
+    public static Optional<Segment> named(Path directory, String name) {
         Matcher parts = NAME.matcher(name);
         if (!parts.matches()) {
             return Optional.empty();
@@ -157,7 +164,7 @@ public record Segment(Path directory, long first, Instant opened) {
     private static SortedSet<String> names(Path directory) throws IOException {
         SortedSet<String> names = new TreeSet<>();
         try {
-            names.addAll(namesIn(directory.resolve(ERASURE)));
+            names.addAll(namesIn(directory.resolve(STAGED_ERASURE)));
         } catch (NoSuchFileException e) {
             // No erasure is under way.
         }

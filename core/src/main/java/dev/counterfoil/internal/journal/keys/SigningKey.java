@@ -6,21 +6,41 @@ import java.security.KeyFactory;
 import java.security.PrivateKey;
 import java.security.Signature;
 import java.security.spec.PKCS8EncodedKeySpec;
+import java.util.Base64;
 import java.util.List;
 
 /** The private half of an Ed25519 pair. */
 public final class SigningKey {
+    private static final String INLINE = "base64:";
+
     private final PrivateKey key;
 
     private SigningKey(PrivateKey key) {
         this.key = key;
     }
 
-    /** Reads a PEM file that holds one unencrypted PKCS #8 key. */
+    /** Reads a file that holds one unencrypted PKCS #8 key, in either form that {@link #resolve} takes as text. */
     public static SigningKey load(Path file) throws KeyException {
-        String text = KeyFiles.read(file, "signing key");
+        return decode(KeyFiles.read(file, "signing key").strip(), file.toString());
+    }
+
+    /** Reads a key as configuration gives it: PEM text, {@code base64:} and the key's bytes, or the path of a file. */
+    public static SigningKey resolve(String reference) throws KeyException {
+        return reference.contains("-----BEGIN ") || isInline(reference)
+                ? decode(reference, "The text of the signing key")
+                : load(Path.of(reference));
+    }
+
+    private static boolean isInline(String text) {
+        return text.regionMatches(true, 0, INLINE, 0, INLINE.length());
+    }
+
+    private static SigningKey decode(String text, String source) throws KeyException {
         try {
-            List<byte[]> blocks = KeyFiles.blocks(text, "PRIVATE KEY");
+            // An environment variable often has its line breaks as a backslash and an n.
+            List<byte[]> blocks = isInline(text)
+                    ? List.of(Base64.getMimeDecoder().decode(text.substring(INLINE.length())))
+                    : KeyFiles.blocks(text.replace("\\n", "\n"), "PRIVATE KEY");
             if (blocks.size() == 1) {
                 return new SigningKey(KeyFactory.getInstance(KeyFiles.ED25519)
                         .generatePrivate(new PKCS8EncodedKeySpec(blocks.get(0))));
@@ -30,8 +50,8 @@ public final class SigningKey {
         }
         throw new KeyException(
                 text.contains("BEGIN PUBLIC KEY")
-                        ? file + " holds a public key; signing needs the private one"
-                        : file + " is not one unencrypted Ed25519 private key in PEM form");
+                        ? source + " holds a public key; signing needs the private one"
+                        : source + " is not one unencrypted Ed25519 private key in PEM form");
     }
 
     /** Returns the signature, which is always the same for the same message. */

@@ -1,4 +1,4 @@
-package dev.counterfoil.internal.journal;
+package dev.counterfoil.internal.journal.files;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -7,7 +7,7 @@ import java.nio.file.Path;
 public final class JournalInUseException extends IOException {
     private static final long serialVersionUID = 1L;
 
-    JournalInUseException(Path directory, String writer) {
+    public JournalInUseException(Path directory, String writer) {
         super("The journal " + directory + " is in use by " + writer
                 + ". A journal has one writer at a time: stop that one, or use another directory");
     }

@@ -2,6 +2,10 @@ package dev.counterfoil.internal.mask;
 
 import dev.counterfoil.internal.config.Format;
 import dev.counterfoil.internal.config.Key;
+import dev.counterfoil.internal.mask.names.NameWords;
+import dev.counterfoil.internal.mask.names.PersonalData;
+import dev.counterfoil.internal.mask.paths.PathMatcherState;
+import dev.counterfoil.internal.mask.patterns.PatternParser;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
@@ -20,12 +24,17 @@ public final class MaskKeys {
     /** JSON paths to hide. */
     public static final Key<List<String>> PATHS = Key.of(
             "counterfoil.mask.paths",
-            text(PATH, path -> path.startsWith("$") && Step.isPath(path)).list());
+            text(PATH, path -> path.startsWith("$") && PathMatcherState.isPath(path))
+                    .list());
 
     /** Regular expressions whose matches are hidden in any text. */
     public static final Key<List<String>> PATTERNS = Key.of(
             "counterfoil.mask.patterns",
             text(PatternParser.ALLOWED, PatternParser::isPattern).list().withRegularExpressions());
+
+    /** The kinds of personal data to hide. */
+    public static final Key<List<PersonalData>> PERSONAL_DATA = Key.of(
+            "counterfoil.mask.personal-data", Format.choice(PersonalData.class).list());
 
     /** What stands in for a hidden value. */
     public static final Key<StyleName> STYLE = Key.of("counterfoil.mask.style", "hide", Format.choice(StyleName.class));
@@ -37,7 +46,7 @@ public final class MaskKeys {
     /** Turns on strict mode: only values with these names or JSON paths are recorded. */
     public static final Key<List<String>> ALLOWED_FIELDS = Key.of(
             "counterfoil.mask.allowed-fields",
-            text("a name or " + PATH, Step::isPath).list());
+            text("a name or " + PATH, PathMatcherState::isPath).list());
 
     /** If set, only these headers are recorded. */
     public static final Key<List<String>> ALLOWED_HEADERS = Key.of("counterfoil.mask.allowed-headers", headers());
@@ -46,7 +55,16 @@ public final class MaskKeys {
     public static final Key<List<String>> DENIED_HEADERS = Key.of("counterfoil.mask.denied-headers", headers());
 
     public static final List<Key<?>> ALL = List.of(
-            KEYS, EXEMPT_KEYS, PATHS, PATTERNS, STYLE, HASH_SECRET, ALLOWED_FIELDS, ALLOWED_HEADERS, DENIED_HEADERS);
+            KEYS,
+            EXEMPT_KEYS,
+            PATHS,
+            PATTERNS,
+            PERSONAL_DATA,
+            STYLE,
+            HASH_SECRET,
+            ALLOWED_FIELDS,
+            ALLOWED_HEADERS,
+            DENIED_HEADERS);
 
     /** The values of {@link #STYLE}. */
     public enum StyleName {
@@ -60,7 +78,7 @@ public final class MaskKeys {
     private static Format<List<String>> names() {
         return text(
                         "a name with a letter or digit (JSON paths belong in counterfoil.mask.paths)",
-                        name -> !Words.of(name).letters().isEmpty() && !name.startsWith("$."))
+                        name -> !NameWords.of(name).letters().isEmpty() && !name.startsWith("$."))
                 .list();
     }
 

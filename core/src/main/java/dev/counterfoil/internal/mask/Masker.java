@@ -5,12 +5,35 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.counterfoil.internal.config.Settings;
 import dev.counterfoil.internal.diagnostics.Diagnostics;
 import dev.counterfoil.internal.json.Bytes;
+import dev.counterfoil.internal.mask.bytes.Edits;
+import dev.counterfoil.internal.mask.bytes.Reason;
+import dev.counterfoil.internal.mask.detectors.IpAddressMasking;
+import dev.counterfoil.internal.mask.detectors.Triggers;
 import dev.counterfoil.internal.mask.echoes.KnownSecrets;
+import dev.counterfoil.internal.mask.formats.BodyScanner;
 import dev.counterfoil.internal.mask.formats.BodyState;
+import dev.counterfoil.internal.mask.formats.CookieScanner;
+import dev.counterfoil.internal.mask.formats.ParameterScanner;
 import dev.counterfoil.internal.mask.formats.RawBody;
+import dev.counterfoil.internal.mask.formats.TextScanner;
+import dev.counterfoil.internal.mask.formats.UrlPathScanner;
+import dev.counterfoil.internal.mask.names.FieldRule;
+import dev.counterfoil.internal.mask.names.Meaning;
+import dev.counterfoil.internal.mask.names.NameRules;
+import dev.counterfoil.internal.mask.names.PersonalData;
+import dev.counterfoil.internal.mask.names.ValueKinds;
+import dev.counterfoil.internal.mask.paths.FieldPosition;
+import dev.counterfoil.internal.mask.paths.PathMatcherState;
 import dev.counterfoil.internal.mask.paths.Position;
+import dev.counterfoil.internal.mask.patterns.PatternParser;
+import dev.counterfoil.internal.mask.scan.MaskRules;
+import dev.counterfoil.internal.mask.scan.MaskStyle;
+import dev.counterfoil.internal.mask.scan.Scan;
 import java.util.Collection;
+import java.util.Set;
+import java.util.function.ObjIntConsumer;
 import java.util.logging.Logger;
+import javax.crypto.spec.SecretKeySpec;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,16 +41,18 @@ import org.jspecify.annotations.Nullable;
  * string in which nothing is hidden is returned itself. Immutable and thread-safe.
  */
 public final class Masker {
-    public static final String HIDDEN = "***";
+    public static final String HIDDEN = Edits.HIDDEN;
 
     private static final Logger LOGGER = Logger.getLogger(Diagnostics.LOGGER);
 
-    private final Rules rules;
+    private final MaskRules rules;
+    private final Position root;
     private final HeaderList allowedHeaders;
     private final HeaderList deniedHeaders;
 
-    private Masker(Rules rules, HeaderList allowedHeaders, HeaderList deniedHeaders) {
+    private Masker(MaskRules rules, HeaderList allowedHeaders, HeaderList deniedHeaders) {
         this.rules = rules;
+        this.root = new FieldPosition(rules.names(), rules.root(), FieldRule.NONE);
         this.allowedHeaders = allowedHeaders;
         this.deniedHeaders = deniedHeaders;
     }
@@ -39,7 +64,7 @@ public final class Masker {
      */
     public static Masker from(Settings settings) {
         return new Masker(
-                Rules.from(settings),
+                rules(settings),
                 HeaderList.of(settings.get(MaskKeys.ALLOWED_HEADERS)),
                 HeaderList.of(settings.get(MaskKeys.DENIED_HEADERS)));
     }
@@ -49,14 +74,46 @@ public final class Masker {
         return names.isEmpty() ? this : new Masker(rules.withNames(names), allowedHeaders, deniedHeaders);
     }
 
+    /** Returns a masker that tells a listener why it hid each value of a body, and where in its output that stands. */
+    public Masker explaining(ObjIntConsumer<Reason> listener) {
+        return new Masker(rules.withListener(listener), allowedHeaders, deniedHeaders);
+    }
+
+    /** Returns a masker that also hides the variables which a GraphQL query passes as secrets. */
+    public Masker withVariablesOf(String query) {
+        Scan scan = scan(query, false, new KnownSecrets());
+        TextScanner.scan(scan, 0, scan.length(), rules.loose());
+        return withNames(scan.secretVariables());
+    }
+
+    /** Returns what a name hides of its value, wherever it stands. */
+    public FieldRule rule(String name) {
+        return rules.names().rule(name);
+    }
+
+    /** Returns whether a name is taken for a secret's, where its value is not at hand. */
     public boolean hides(String name) {
-        return rules.names().hides(name);
+        return rule(name).namesASecret();
+    }
+
+    /** Returns whether a rule hides a value that is text although it may spell a boolean, as a header's or a label's is. */
+    public boolean hides(FieldRule rule, String value) {
+        if (!rule.hidesAny() || rule.hidesAll()) {
+            return rule.hidesAll();
+        }
+        byte[] utf8 = value.getBytes(UTF_8);
+        return rule.mayHide(utf8.length) && rule.hides(ValueKinds.of(utf8, 0, utf8.length));
+    }
+
+    /** Returns a client's address as it is recorded: with its last part zeroed, if IP addresses are hidden. */
+    public String clientAddress(String address) {
+        return rules.personalData().contains(PersonalData.IP_ADDRESS) ? IpAddressMasking.withoutHost(address) : address;
     }
 
     /** Returns what stands in for a hidden scalar, in the configured style. */
     public String conceal(String value, KnownSecrets knownSecrets) {
         knownSecrets.add(value);
-        if (rules.style() instanceof Style.Hide) {
+        if (rules.style() instanceof MaskStyle.Hide) {
             return HIDDEN;
         }
         byte[] utf8 = value.getBytes(UTF_8);
@@ -86,14 +143,18 @@ public final class Masker {
         return switch (lowerCaseName) {
             case "cookie", "cookie2" -> cookies(value, false, knownSecrets);
             case "set-cookie", "set-cookie2" -> cookies(value, true, knownSecrets);
-            default -> hides(lowerCaseName) ? conceal(value, knownSecrets) : text(value, knownSecrets);
+            default -> {
+                FieldRule rule = rule(lowerCaseName);
+                boolean hidden = (rule.is(Meaning.HEADER) && rule.hidesAny()) || hides(rule, value);
+                yield hidden ? conceal(value, knownSecrets) : text(value, knownSecrets);
+            }
         };
     }
 
     public String query(String rawQuery, KnownSecrets knownSecrets) {
-        Scan scan = scan(rawQuery, false, knownSecrets);
-        Parameters.scan(scan, 0, scan.in.length, '&', rules.root());
-        return scan.result(rawQuery);
+        return scan(rawQuery, false, knownSecrets)
+                .run(scan -> ParameterScanner.scan(scan, 0, scan.length(), '&', rules.root()))
+                .result(rawQuery);
     }
 
     /**
@@ -102,12 +163,13 @@ public final class Masker {
      * @param route the template of the whole path; if the two do not line up, only its literal segments stay
      */
     public String path(String rawPath, @Nullable String route, KnownSecrets knownSecrets) {
-        boolean secretRoute = route != null && UrlPath.namesASecret(route, rules.names());
+        boolean secretRoute = route != null
+                && UrlPathScanner.ruleOfVariables(route, rules.names()).hidesAny();
         if (!secretRoute && isPlain(rawPath)) {
             return rawPath;
         }
         Scan scan = scan(rawPath, false, knownSecrets);
-        UrlPath.scan(scan, scan.in.length, secretRoute ? route : null);
+        UrlPathScanner.scan(scan, scan.in.length, secretRoute ? route : null);
         return scan.result(rawPath);
     }
 
@@ -115,7 +177,7 @@ public final class Masker {
     public BodyState body(RawBody body, KnownSecrets knownSecrets, Bytes out) {
         int mark = out.length();
         try {
-            return Bodies.mask(rules, body, knownSecrets, out);
+            return BodyScanner.mask(rules, body, knownSecrets, out);
         } catch (RuntimeException e) {
             // Only the type: a message might quote the body.
             LOGGER.warning("A body is left out of its record, since masking it failed with "
@@ -128,22 +190,52 @@ public final class Masker {
 
     /** Returns the top of a tree of values. */
     public Position root() {
-        return rules.root();
+        return root;
+    }
+
+    static MaskRules rules(Settings settings) {
+        Set<PersonalData> personalData = Set.copyOf(settings.get(MaskKeys.PERSONAL_DATA));
+        PathMatcherState root =
+                PathMatcherState.root(settings.get(MaskKeys.PATHS), settings.get(MaskKeys.ALLOWED_FIELDS));
+        return new MaskRules(
+                NameRules.of(
+                        settings.get(MaskKeys.KEYS), settings.get(MaskKeys.EXEMPT_KEYS), personalData, Triggers::anyIn),
+                root,
+                root.embedded(),
+                settings.get(MaskKeys.PATTERNS).stream()
+                        .map(PatternParser::parse)
+                        .toList(),
+                personalData,
+                style(settings),
+                null);
+    }
+
+    private static MaskStyle style(Settings settings) {
+        return switch (settings.get(MaskKeys.STYLE)) {
+            case HIDE -> new MaskStyle.Hide();
+            case LAST_FOUR -> new MaskStyle.LastFour();
+            case HASH -> {
+                String key = settings.find(MaskKeys.HASH_SECRET)
+                        .orElseThrow(() -> new IllegalArgumentException(
+                                MaskKeys.STYLE.name() + " is \"hash\", which needs " + MaskKeys.HASH_SECRET.name()));
+                yield new MaskStyle.Hash(new SecretKeySpec(key.getBytes(UTF_8), "HmacSHA256"));
+            }
+        };
     }
 
     private boolean isPlain(String text) {
-        return rules.patterns().isEmpty() && !Triggers.anyIn(text);
+        return !rules.readsAllText() && !Triggers.anyIn(text);
     }
 
     private String scanText(String text, boolean cut, KnownSecrets knownSecrets) {
-        Scan scan = scan(text, cut, knownSecrets);
-        TextScanner.scan(scan, 0, scan.in.length, rules.loose());
-        return scan.result(text);
+        return scan(text, cut, knownSecrets)
+                .run(scan -> TextScanner.scan(scan, 0, scan.length(), rules.loose()))
+                .result(text);
     }
 
     private String cookies(String value, boolean withAttributes, KnownSecrets knownSecrets) {
         Scan scan = scan(value, false, knownSecrets);
-        Cookies.scan(scan, scan.in.length, withAttributes);
+        CookieScanner.scan(scan, scan.in.length, withAttributes);
         return scan.result(value);
     }
 

@@ -1,8 +1,8 @@
 package dev.counterfoil.internal.mask;
 
-import static dev.counterfoil.internal.mask.Masking.DEFAULT;
-import static dev.counterfoil.internal.mask.Masking.JSON;
-import static dev.counterfoil.internal.mask.Masking.LIMIT;
+import static dev.counterfoil.internal.mask.MaskedBody.DEFAULT;
+import static dev.counterfoil.internal.mask.MaskedBody.JSON;
+import static dev.counterfoil.internal.mask.MaskedBody.LIMIT;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -32,7 +32,7 @@ class BodiesTest {
         for (String mark : new String[] {"", "\uFEFF"}) {
             byte[] bytes = (mark + PLAIN).getBytes(Charset.forName(charset));
 
-            assertThat(Masking.of(JSON, bytes).text()).isEqualTo(MASKED);
+            assertThat(MaskedBody.of(JSON, bytes).text()).isEqualTo(MASKED);
             for (int length = 0; length < bytes.length; length++) {
                 assertThat(MASKED).startsWith(mask(bytes, length, null).text());
             }
@@ -53,16 +53,16 @@ class BodiesTest {
             UTF-8        | application/octet-stream           | a pin=«1234»
             """)
     void honoursTheDeclaredCharsetUnlessTheContentContradictsIt(String charset, String type, String marked) {
-        Example example = new Example(type, marked);
+        MarkedExample example = new MarkedExample(type, marked);
 
-        assertThat(Masking.of(type, example.input().getBytes(Charset.forName(charset)))
+        assertThat(MaskedBody.of(type, example.input().getBytes(Charset.forName(charset)))
                         .text())
                 .isEqualTo(example.expected());
     }
 
     @Test
     void marksBytesThatAreNoCharacterInsteadOfGuessing() {
-        assertThat(Masking.of("text/plain", "Tromsø pin=1234".getBytes(ISO_8859_1))
+        assertThat(MaskedBody.of("text/plain", "Tromsø pin=1234".getBytes(ISO_8859_1))
                         .text())
                 .isEqualTo("Troms\uFFFD pin=***");
     }
@@ -77,7 +77,7 @@ class BodiesTest {
         "text/plain; charset=none, 8182, UNDECODABLE"
     })
     void recordsNothingOfWhatIsNoText(String type, String hex, BodyState state) {
-        Masking masking = Masking.of(type, HexFormat.of().parseHex(hex));
+        MaskedBody masking = MaskedBody.of(type, HexFormat.of().parseHex(hex));
 
         assertThat(masking.state()).isEqualTo(state);
         assertThat(masking.text()).isEmpty();
@@ -89,10 +89,10 @@ class BodiesTest {
         byte[] bytes = compress(method, PLAIN.getBytes(UTF_8));
 
         assertThat(mask(bytes, bytes.length, declared))
-                .returns(BodyState.COMPLETE, Masking::state)
-                .returns(MASKED, Masking::text);
+                .returns(BodyState.COMPLETE, MaskedBody::state)
+                .returns(MASKED, MaskedBody::text);
         for (int length = 8; length < bytes.length; length++) {
-            Masking masking = mask(bytes, length, declared);
+            MaskedBody masking = mask(bytes, length, declared);
             assertThat(masking.state()).isEqualTo(BodyState.TRUNCATED);
             assertThat(MASKED).startsWith(masking.text());
         }
@@ -112,8 +112,8 @@ class BodiesTest {
         byte[] bomb = compress("gzip", "a".repeat(5_000_000).getBytes(UTF_8));
 
         assertThat(mask(bomb, bomb.length, "gzip"))
-                .returns(BodyState.TRUNCATED, Masking::state)
-                .returns("a".repeat(LIMIT), Masking::text);
+                .returns(BodyState.TRUNCATED, MaskedBody::state)
+                .returns("a".repeat(LIMIT), MaskedBody::text);
     }
 
     @Test
@@ -123,15 +123,15 @@ class BodiesTest {
 
         bytes[bytes.length - 6]++;
         assertThat(mask(bytes, bytes.length, "gzip"))
-                .returns(BodyState.UNDECODABLE, Masking::state)
-                .returns("", Masking::text);
+                .returns(BodyState.UNDECODABLE, MaskedBody::state)
+                .returns("", MaskedBody::text);
     }
 
     @Test
     void readsAFieldWithNoTypeInTheCharsetOfItsForm() {
         String body = "--b\r\nContent-Disposition: form-data; name=city\r\n\r\nTromsø\r\n--b--";
 
-        assertThat(Masking.of("multipart/form-data; boundary=b; charset=ISO-8859-1", body.getBytes(ISO_8859_1))
+        assertThat(MaskedBody.of("multipart/form-data; boundary=b; charset=ISO-8859-1", body.getBytes(ISO_8859_1))
                         .text())
                 .isEqualTo(body);
     }
@@ -142,45 +142,47 @@ class BodiesTest {
         byte[] bytes = (headers + "\0".repeat(100)).getBytes(UTF_8);
 
         assertThat(mask(bytes, bytes.length - 1, null))
-                .returns(BodyState.TRUNCATED, Masking::state)
-                .returns(headers + "[at least 99 bytes]", Masking::text);
+                .returns(BodyState.TRUNCATED, MaskedBody::state)
+                .returns(headers + "[at least 99 bytes]", MaskedBody::text);
     }
 
     @Test
     void leavesOutPartsThatItCannotTellApart() {
         String body = "preamble\r\n--a\r\nContent-Disposition: form-data; name=\"pin\"\r\n\r\n1234";
 
-        assertThat(Masking.of(DEFAULT, "multipart/form-data; boundary=b", body).state())
+        assertThat(MaskedBody.of(DEFAULT, "multipart/form-data; boundary=b", body)
+                        .state())
                 .isEqualTo(BodyState.UNDECODABLE);
-        assertThat(Masking.of(DEFAULT, "text/plain", body).state()).isEqualTo(BodyState.UNDECODABLE);
+        assertThat(MaskedBody.of(DEFAULT, "text/plain", body).state()).isEqualTo(BodyState.UNDECODABLE);
     }
 
     @Test
     void keepsAPageOfResultsThatIsCutBeforeAnyLabel() {
         String page = "{\"value\":[{\"city\":\"Oslo\"},{\"city\":\"Ber";
 
-        assertThat(Masking.body(JSON, page)).isEqualTo(page);
+        assertThat(MaskedBody.body(JSON, page)).isEqualTo(page);
     }
 
     @Test
     void hidesAnElementThatLostItsStartTag() {
-        assertThat(Masking.body("text/xml", "<a>Oslo<b/>< pin>1234</pin></a>")).isEqualTo("<a>Oslo<b/>< ***</pin></a>");
+        assertThat(MaskedBody.body("text/xml", "<a>Oslo<b/>< pin>1234</pin></a>"))
+                .isEqualTo("<a>Oslo<b/>< ***</pin></a>");
     }
 
     @Test
     void readsAnyDepthOfJsonAndXml() {
-        assertThat(Masking.body(JSON, "[".repeat(100_000) + "{\"pin\":\"1")).endsWith("[{\"pin\":\"***");
-        assertThat(Masking.body("text/xml", "<a>".repeat(50_000) + "<pin>1")).endsWith("<a><pin>***");
+        assertThat(MaskedBody.body(JSON, "[".repeat(100_000) + "{\"pin\":\"1")).endsWith("[{\"pin\":\"***");
+        assertThat(MaskedBody.body("text/xml", "<a>".repeat(50_000) + "<pin>1")).endsWith("<a><pin>***");
     }
 
     @Test
     void hidesWhatIsEscapedTooDeeplyToRead() {
-        assertThat(Masking.body(Masking.FORM, "a=pin%" + "25".repeat(20) + "3D1234&b=2"))
+        assertThat(MaskedBody.body(MaskedBody.FORM, "a=pin%" + "25".repeat(20) + "3D1234&b=2"))
                 .isEqualTo("a=***&b=2");
     }
 
-    private static Masking mask(byte[] bytes, int length, String coding) {
-        return Masking.of(DEFAULT, new RawBody(bytes, length, length < bytes.length, JSON, coding, LIMIT));
+    private static MaskedBody mask(byte[] bytes, int length, String coding) {
+        return MaskedBody.of(DEFAULT, new RawBody(bytes, length, length < bytes.length, JSON, coding, LIMIT));
     }
 
     private static byte[] compress(String method, byte[] plain) throws IOException {

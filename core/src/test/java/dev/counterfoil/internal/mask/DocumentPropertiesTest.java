@@ -1,6 +1,6 @@
 package dev.counterfoil.internal.mask;
 
-import static dev.counterfoil.internal.mask.Masking.DEFAULT;
+import static dev.counterfoil.internal.mask.MaskedBody.DEFAULT;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -17,13 +17,13 @@ import net.jqwik.api.Provide;
 class DocumentPropertiesTest {
 
     @Provide
-    Arbitrary<Document> documents() {
-        return Document.any();
+    Arbitrary<GeneratedBody> documents() {
+        return GeneratedBody.any();
     }
 
     @Provide
-    Arbitrary<Document> json() {
-        return Document.json();
+    Arbitrary<GeneratedBody> json() {
+        return GeneratedBody.json();
     }
 
     @Provide
@@ -67,24 +67,46 @@ class DocumentPropertiesTest {
                         "<![CDATA[",
                         "<!--",
                         "-----BEGIN PRIVATE KEY",
-                        "$")
+                        "$",
+                        "$2b$",
+                        "{SSHA}",
+                        "ghp_",
+                        MaskedBody.KEY,
+                        "/hooks/",
+                        "password ",
+                        "identified by ",
+                        "values (",
+                        ")",
+                        "：",
+                        "**",
+                        "|",
+                        "<b>",
+                        "token",
+                        "kind",
+                        "Secret",
+                        "data",
+                        "DE07 ",
+                        "+49",
+                        "1.1.1.1",
+                        "::")
                 .list()
                 .ofMaxSize(16);
     }
 
     @Property(seed = "1", tries = 500)
-    void hidesEverySecretAndChangesNothingElse(@ForAll("documents") Document document) {
-        assertThat(Masking.body(document.type(), document.text())).isEqualTo(document.masked());
+    void hidesEverySecretAndChangesNothingElse(@ForAll("documents") GeneratedBody document) {
+        assertThat(MaskedBody.body(document.type(), document.text())).isEqualTo(document.masked());
     }
 
     @Property(seed = "2", tries = 200)
-    void showsNoSecretAndOnlyWholeCharactersWhereverItIsCut(@ForAll("documents") Document document) {
+    void showsNoSecretAndOnlyWholeCharactersWhereverItIsCut(@ForAll("documents") GeneratedBody document) {
         byte[] bytes = document.text().getBytes(UTF_8);
         for (int length = 0; length < bytes.length; length++) {
-            Masking cut = Masking.of(DEFAULT, new RawBody(bytes, length, true, document.type(), null, Masking.LIMIT));
+            MaskedBody cut =
+                    MaskedBody.of(DEFAULT, new RawBody(bytes, length, true, document.type(), null, MaskedBody.LIMIT));
 
             assertThat(cut.state()).isEqualTo(BodyState.TRUNCATED);
-            assertThat(cut.text()).doesNotContain(Document.MARK, "\uFFFD");
+            assertThat(cut.text()).doesNotContain(GeneratedBody.MARK, "\uFFFD");
             int hidden = cut.text().indexOf('*');
             assertThat(document.text())
                     .startsWith(hidden < 0 ? cut.text() : cut.text().substring(0, hidden));
@@ -92,19 +114,19 @@ class DocumentPropertiesTest {
     }
 
     @Property(seed = "3", tries = 100)
-    void showsNoSecretWhereverTextIsCut(@ForAll("documents") Document document) {
+    void showsNoSecretWhereverTextIsCut(@ForAll("documents") GeneratedBody document) {
         String text = document.type().startsWith("multipart") ? "" : "got " + document.text();
         for (int length = 0; length <= text.length(); length++) {
-            assertThat(DEFAULT.text(text, length, new KnownSecrets())).doesNotContain(Document.MARK);
+            assertThat(DEFAULT.text(text, length, new KnownSecrets())).doesNotContain(GeneratedBody.MARK);
         }
     }
 
     @Property(seed = "4", tries = 200)
     void showsNoSecretInJsonThatIsBrokenBeforeIt(
-            @ForAll("json") Document document, @ForAll("fragments") List<String> noise) {
+            @ForAll("json") GeneratedBody document, @ForAll("fragments") List<String> noise) {
         String broken = "{\"a\":" + String.join("", noise) + "?,\n" + document.text();
 
-        assertThat(Masking.body(Masking.JSON, broken)).doesNotContain(Document.MARK);
+        assertThat(MaskedBody.body(MaskedBody.JSON, broken)).doesNotContain(GeneratedBody.MARK);
     }
 
     @Property(seed = "5", tries = 1000)

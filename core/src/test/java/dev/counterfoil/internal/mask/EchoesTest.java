@@ -1,7 +1,7 @@
 package dev.counterfoil.internal.mask;
 
-import static dev.counterfoil.internal.mask.Masking.DEFAULT;
-import static dev.counterfoil.internal.mask.Masking.SECRET;
+import static dev.counterfoil.internal.mask.MaskedBody.DEFAULT;
+import static dev.counterfoil.internal.mask.MaskedBody.SECRET;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -75,7 +75,7 @@ class EchoesTest {
                 "token=Xk29%70lum"
             })
     void removesTheScalarsInsideAHiddenValueButNotTheirNames(String body) {
-        assertThat(Masking.of(DEFAULT, "", body).echoes().remove("bad street Xk29plum here"))
+        assertThat(MaskedBody.of(DEFAULT, "", body).echoes().remove("bad street Xk29plum here"))
                 .isEqualTo("bad street *** here");
     }
 
@@ -85,7 +85,7 @@ class EchoesTest {
         echoes.add("earlier");
         assertThat(echoes.remove("earlier " + SECRET)).isEqualTo("*** " + SECRET);
 
-        echoes.addAll(Masking.of(Masking.JSON, buffer).echoes());
+        echoes.addAll(MaskedBody.of(MaskedBody.JSON, buffer).echoes());
         Arrays.fill(buffer, (byte) 0);
 
         assertThat(echoes.remove("earlier " + SECRET)).isEqualTo("*** ***");
@@ -94,11 +94,12 @@ class EchoesTest {
     @Test
     void keepsMessagesReadableHoweverOftenTheSameSecretsAreHidden() {
         for (int call = 0; call < 1_000; call++) {
-            echoes.add(Masking.JWT);
+            echoes.add(MaskedBody.JWT);
             echoes.add(SECRET + call % 100);
         }
 
-        assertThat(echoes.remove("bad Xk29plum0 and " + Masking.JWT + " here")).isEqualTo("bad *** and *** here");
+        assertThat(echoes.remove("bad Xk29plum0 and " + MaskedBody.JWT + " here"))
+                .isEqualTo("bad *** and *** here");
     }
 
     @ParameterizedTest

@@ -20,31 +20,31 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class ExamplesTest {
 
-    static List<Example> examples() {
-        return Example.all();
+    static List<MarkedExample> examples() {
+        return MarkedExample.all();
     }
 
     static Stream<String> requests() {
-        return Example.resource("/secrets.jsonl").lines();
+        return Stream.of("/secrets.jsonl", "/masking.jsonl")
+                .map(MarkedExample::resource)
+                .flatMap(String::lines);
     }
 
     @ParameterizedTest
     @MethodSource("examples")
-    void hidesExactlyWhatIsMarked(Example example) {
-        assertThat(Masking.body(example.type(), example.input())).isEqualTo(example.expected());
+    void hidesExactlyWhatIsMarked(MarkedExample example) {
+        assertThat(MaskedBody.body(example.type(), example.input())).isEqualTo(example.expected());
     }
 
     @ParameterizedTest
     @MethodSource("examples")
-    void keepsSecretsWhereverTheLimitCutsAndWhateverTheDeclaredType(Example example) {
+    void keepsSecretsWhereverTheLimitCutsAndWhateverTheDeclaredType(MarkedExample example) {
         byte[] bytes = example.input().getBytes(UTF_8);
-        List<String> types = example.type().equals("text/csv")
-                ? List.of(example.type())
-                : List.of(example.type(), Masking.JSON, Masking.FORM, "");
+        List<String> types = List.of(example.type(), MaskedBody.JSON, MaskedBody.FORM, "");
         for (String type : types) {
             for (int length = 0; length <= bytes.length; length++) {
-                RawBody body = new RawBody(bytes, length, length < bytes.length, type, null, Masking.LIMIT);
-                Masking masking = Masking.of(Masking.DEFAULT, body);
+                RawBody body = new RawBody(bytes, length, length < bytes.length, type, null, MaskedBody.LIMIT);
+                MaskedBody masking = MaskedBody.of(MaskedBody.DEFAULT, body);
 
                 assertThat(masking.state()).isEqualTo(body.cut() ? BodyState.TRUNCATED : BodyState.COMPLETE);
                 assertThat(masking.text()).as("as %s", type).doesNotContain("Xk2", "7331", "eyJ", "a2lt", "82246");
@@ -54,9 +54,9 @@ class ExamplesTest {
 
     @ParameterizedTest
     @MethodSource("examples")
-    void notesEachHiddenValueAsAnEcho(Example example) {
-        KnownSecrets echoes =
-                Masking.of(Masking.DEFAULT, example.type(), example.input()).echoes();
+    void notesEachHiddenValueAsAnEcho(MarkedExample example) {
+        KnownSecrets echoes = MaskedBody.of(MaskedBody.DEFAULT, example.type(), example.input())
+                .echoes();
 
         assertThat(echoes.remove("no Xk29plum here"))
                 .matches(text -> text.equals("no *** here") || !example.marked().contains("«Xk29plum»"));
@@ -76,10 +76,11 @@ class ExamplesTest {
         KnownSecrets echoes = new KnownSecrets();
         Bytes out = new Bytes(16);
 
-        BodyState state = Masking.DEFAULT.body(new RawBody(bytes, bytes.length, false, type, coding, 999), echoes, out);
-        out.append(Masking.DEFAULT.query(request.path("query").asText(), echoes));
+        BodyState state =
+                MaskedBody.DEFAULT.body(new RawBody(bytes, bytes.length, false, type, coding, 999), echoes, out);
+        out.append(MaskedBody.DEFAULT.query(request.path("query").asText(), echoes));
         for (Map.Entry<String, JsonNode> header : headers.properties()) {
-            out.append(Masking.DEFAULT.header(
+            out.append(MaskedBody.DEFAULT.header(
                     header.getKey().toLowerCase(Locale.ROOT), header.getValue().asText(), echoes));
         }
 

@@ -7,7 +7,7 @@ import java.util.List;
 
 /** Jazzer's target, run by the {@code fuzz} profile. */
 public final class Fuzzing {
-    private static final List<Example> EXAMPLES = Example.all();
+    private static final List<MarkedExample> EXAMPLES = MarkedExample.all();
 
     private Fuzzing() {}
 

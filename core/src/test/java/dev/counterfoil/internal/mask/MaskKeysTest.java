@@ -1,9 +1,9 @@
 package dev.counterfoil.internal.mask;
 
-import static dev.counterfoil.internal.mask.Masking.FORM;
-import static dev.counterfoil.internal.mask.Masking.JSON;
-import static dev.counterfoil.internal.mask.Masking.SECRET;
-import static dev.counterfoil.internal.mask.Masking.masker;
+import static dev.counterfoil.internal.mask.MaskedBody.FORM;
+import static dev.counterfoil.internal.mask.MaskedBody.JSON;
+import static dev.counterfoil.internal.mask.MaskedBody.SECRET;
+import static dev.counterfoil.internal.mask.MaskedBody.masker;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
@@ -13,7 +13,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,9 +41,9 @@ class MaskKeysTest {
             $.phone         | [INFO] all is well
             """)
     void hidesPaths(String path, String marked) {
-        Example example = new Example(JSON, marked);
+        MarkedExample example = new MarkedExample(JSON, marked);
 
-        assertThat(Masking.of(masker("paths", path), JSON, example.input()).text())
+        assertThat(MaskedBody.of(masker("paths", path), JSON, example.input()).text())
                 .isEqualTo(example.expected());
     }
 
@@ -61,16 +60,16 @@ class MaskKeysTest {
             «[INFO] no fields here»
             """)
     void recordsOnlyAllowedFieldsInStrictMode(String marked) {
-        Example example = new Example(JSON, marked);
+        MarkedExample example = new MarkedExample(JSON, marked);
 
-        assertThat(Masking.of(masker("allowed-fields", "city, pin, $.order.id"), JSON, example.input())
+        assertThat(MaskedBody.of(masker("allowed-fields", "city, pin, $.order.id"), JSON, example.input())
                         .text())
                 .isEqualTo(example.expected());
     }
 
     @Test
     void appliesStrictModeToMultipartFields() {
-        Example example = new Example("multipart/form-data; boundary=b", """
+        MarkedExample example = new MarkedExample("multipart/form-data; boundary=b", """
                 --b
                 Content-Disposition: form-data; name="city"
 
@@ -85,7 +84,7 @@ class MaskKeysTest {
                 {"city":"Oslo","note":"«hi»"}
                 --b--""");
 
-        assertThat(Masking.of(masker("allowed-fields", "city"), example.type(), example.input())
+        assertThat(MaskedBody.of(masker("allowed-fields", "city"), example.type(), example.input())
                         .text())
                 .isEqualTo(example.expected());
     }
@@ -106,7 +105,7 @@ class MaskKeysTest {
     void hidesPatternsInEveryValue() {
         Masker masker = masker("patterns", "\\b\\d{6,9}\\b, (?i)acct-[a-zå]+");
 
-        assertThat(Masking.of(masker, JSON, "{\"a\":\"ACCT-\\u00c5s 12345\",\"b\":1234567}")
+        assertThat(MaskedBody.of(masker, JSON, "{\"a\":\"ACCT-\\u00c5s 12345\",\"b\":1234567}")
                         .text())
                 .isEqualTo("{\"a\":\"*** 12345\",\"b\":\"***\"}");
         assertThat(masker.query("a=acct%2Dx", echoes)).isEqualTo("a=***");
@@ -121,7 +120,7 @@ class MaskKeysTest {
                 "{\"pin\":1234,\"ssn\":123456789,\"token\":\"Xk29pl\\\"m\",\"secret\":[1],\"password\":\"Xk29plum";
 
         assertThat(masker.conceal(SECRET, echoes)).isEqualTo("***plum");
-        assertThat(Masking.of(masker, JSON, json).text())
+        assertThat(MaskedBody.of(masker, JSON, json).text())
                 .isEqualTo(
                         "{\"pin\":\"***\",\"ssn\":\"***6789\",\"token\":\"***pl*m\",\"secret\":\"***\",\"password\":\"***");
     }
@@ -132,9 +131,10 @@ class MaskKeysTest {
         String hash = masker.conceal("a b&c", echoes);
 
         assertThat(hash).isEqualTo("***b53f11ce8f6835e6");
-        assertThat(Masking.of(masker, JSON, "{\"pin\":\"a b\\u0026c\"}").text()).contains(hash);
-        assertThat(Masking.of(masker, FORM, "pin=a+b%26c").text()).contains(hash);
-        assertThat(Masking.of(masker, "text/xml", "<pin>a b&amp;c</pin>").text())
+        assertThat(MaskedBody.of(masker, JSON, "{\"pin\":\"a b\\u0026c\"}").text())
+                .contains(hash);
+        assertThat(MaskedBody.of(masker, FORM, "pin=a+b%26c").text()).contains(hash);
+        assertThat(MaskedBody.of(masker, "text/xml", "<pin>a b&amp;c</pin>").text())
                 .contains(hash);
         assertThat(masker.text("4111 1111 1111 1111", echoes)).isEqualTo(masker.conceal("4111111111111111", echoes));
         assertThat(masker("style", "hash", "hash-secret", HASH_SECRET + "!").conceal("a b&c", echoes))
@@ -176,13 +176,9 @@ class MaskKeysTest {
     }
 
     @Test
-    void documentsEveryKeyAndDefaultName() throws IOException {
+    void documentsEveryKey() throws IOException {
         String page = Files.readString(Path.of("../docs/masking.md"));
 
         assertThat(MaskKeys.ALL).allMatch(key -> page.contains("`" + key.name() + "`"));
-        for (List<String> names : List.of(
-                DefaultNames.ANYWHERE, DefaultNames.WORD_ENDINGS, DefaultNames.WORDS, DefaultNames.WHOLE_NAMES)) {
-            assertThat(page).contains(names.stream().collect(Collectors.joining(", ", "| ", " |")));
-        }
     }
 }

@@ -1,8 +1,8 @@
 package dev.counterfoil.internal.mask;
 
-import static dev.counterfoil.internal.mask.Masking.DEFAULT;
-import static dev.counterfoil.internal.mask.Masking.SECRET;
-import static dev.counterfoil.internal.mask.Masking.masker;
+import static dev.counterfoil.internal.mask.MaskedBody.DEFAULT;
+import static dev.counterfoil.internal.mask.MaskedBody.SECRET;
+import static dev.counterfoil.internal.mask.MaskedBody.masker;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.counterfoil.internal.mask.echoes.KnownSecrets;
@@ -117,7 +117,7 @@ class MaskerTest {
             access-control-allow-headers     | Authorization, X-Api-Key
             """)
     void masksHeaders(String name, String marked) {
-        Example example = new Example("", marked);
+        MarkedExample example = new MarkedExample("", marked);
 
         assertThat(DEFAULT.header(name, example.input(), echoes)).isEqualTo(example.expected());
     }
@@ -144,7 +144,7 @@ class MaskerTest {
             /proxy/https://kim:«Xk29plum»@a.example/b     |
             """)
     void masksPaths(String marked, String route) {
-        Example example = new Example("", marked);
+        MarkedExample example = new MarkedExample("", marked);
 
         assertThat(DEFAULT.path(example.input(), route, echoes)).isEqualTo(example.expected());
     }
@@ -161,7 +161,7 @@ class MaskerTest {
     @Test
     void cutsTextWithoutShowingTheStartOfASecretOrHalfACharacter() {
         assertThat(DEFAULT.text("use 4111 1111 1111 1111", 16, echoes)).isEqualTo("use ***");
-        assertThat(DEFAULT.text("got " + Masking.JWT, 12, echoes)).isEqualTo("got ***");
+        assertThat(DEFAULT.text("got " + MaskedBody.JWT, 12, echoes)).isEqualTo("got ***");
         assertThat(DEFAULT.text("db://kim:" + SECRET + "@db", 14, echoes)).isEqualTo("db://kim:***");
         assertThat(DEFAULT.text("ab😀", 3, echoes)).isEqualTo("ab");
         assertThat(DEFAULT.text("at 1700000000123", 12, echoes)).isEqualTo("at 170000000");
@@ -169,7 +169,7 @@ class MaskerTest {
 
     @Test
     void hidesOnlyOneLineAfterProseThatLooksLikeAnElement() {
-        assertThat(Masking.text("expected List<Token> here\nat Shop.run"))
+        assertThat(MaskedBody.text("expected List<Token> here\nat Shop.run"))
                 .isEqualTo("expected List<Token> ***\nat Shop.run");
     }
 
@@ -179,6 +179,6 @@ class MaskerTest {
 
         assertThat(root.member("order").item()).isSameAs(root);
         assertThat(root.scalarAllowed()).isTrue();
-        assertThat(root.member("pin").item().member("a").hidden()).isTrue();
+        assertThat(root.member("pin").item().member("a").rule().hidesAll()).isTrue();
     }
 }

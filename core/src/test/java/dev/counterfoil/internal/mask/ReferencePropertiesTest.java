@@ -3,11 +3,16 @@ package dev.counterfoil.internal.mask;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.counterfoil.internal.mask.bytes.Utf8;
+import dev.counterfoil.internal.mask.detectors.Triggers;
 import dev.counterfoil.internal.mask.echoes.KnownSecrets;
+import dev.counterfoil.internal.mask.names.NameRules;
+import dev.counterfoil.internal.mask.patterns.PatternParser;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import net.jqwik.api.Arbitraries;
@@ -25,16 +30,43 @@ import net.jqwik.api.constraints.StringLength;
 
 /** Checks each tuned class against a plain way of doing the same. */
 class ReferencePropertiesTest {
-    private static final Pattern TRIGGER = Pattern.compile("[=:{]|<[A-Za-z_!/\\x80-\\x{10FFFF}]|%\\p{XDigit}{2}"
-            + "|&[lqa#][tumpxX0-9]|\\\\[u/]|e[yw][JAo]|(?i:bearer|basic)[ \t+]|[- ]BEGIN|[2-6][0-9]{3}[0-9 .+-]{9}");
+    private static final Pattern TRIGGER = Pattern.compile("[=:：{$]|<[A-Za-z_!/\\x80-\\x{10FFFF}]|%\\p{XDigit}{2}"
+            + "|&[lqa#][tumpxX0-9]|\\\\[u/]|e[yw][JAo]|(?i:a[rs][ei][rc])[ \t+]|GIN|[hH]ook|[2-6][0-9]{3}[0-9 .+-]{8}"
+            + "|sword[^\\p{Alnum}]|tifie|(?<![\\w-])ghp_[\\w-]{12}");
 
-    private final Names names = Names.of(List.of(), List.of());
+    private final NameRules names = NameRules.of(List.of("pin", "api key"), List.of(), Set.of(), name -> false);
 
     @Provide
     Arbitrary<String> nearTriggers() {
         return joined(
-                8, "e", "y", "J", "bEaRe", "r", "basic", " ", "<", "%", "4111", "-", "BEGIN", "&", "l", "t", "\\", "u",
-                "ø", "=");
+                8,
+                "e",
+                "y",
+                "J",
+                "bEaRe",
+                "r",
+                "basic",
+                " ",
+                "<",
+                "%",
+                "4111",
+                "-",
+                "BEGIN",
+                "&",
+                "l",
+                "t",
+                "\\",
+                "u",
+                "ø",
+                "=",
+                "：",
+                "$",
+                "hoo",
+                "k",
+                "sword",
+                "tifie",
+                " ghp_",
+                "Qz7wQz7w");
     }
 
     @Property(seed = "1")
@@ -61,9 +93,8 @@ class ReferencePropertiesTest {
         byte[] utf8 = ("x" + name + "x".repeat(padding)).getBytes(UTF_8);
 
         for (int round = 0; round < 2; round++) {
-            assertThat(names.hides(name)).isEqualTo(expected);
-            assertThat((names.traits(utf8, 1, 1 + name.length()) & Names.HIDDEN) != 0)
-                    .isEqualTo(expected);
+            assertThat(names.rule(name).hidesAll()).isEqualTo(expected);
+            assertThat(names.rule(utf8, 1, 1 + name.length()).hidesAll()).isEqualTo(expected);
         }
     }
 
@@ -99,7 +130,7 @@ class ReferencePropertiesTest {
         }
         String written = grouped ? number.replaceAll("(....)(?!$)", "$1 ") : number;
 
-        assertThat(Masking.text("use " + written + " now"))
+        assertThat(MaskedBody.text("use " + written + " now"))
                 .isEqualTo("use " + (sum % 10 == 0 ? "***" + number.substring(12) : written) + " now");
     }
 
@@ -130,7 +161,7 @@ class ReferencePropertiesTest {
             }
         }
 
-        assertThat(joinStars(Masking.masker("patterns", pattern).text(text, new KnownSecrets())))
+        assertThat(joinStars(MaskedBody.masker("patterns", pattern).text(text, new KnownSecrets())))
                 .isEqualTo(starred(text, expected));
     }
 
@@ -163,5 +194,21 @@ class ReferencePropertiesTest {
 
     private static String joinStars(String text) {
         return text.replaceAll("\\*+", "*");
+    }
+
+    @Property(seed = "7")
+    void passedOnSecretsAreFoundWhereverTheFullSearchFindsThem(
+            @ForAll @Size(min = 1, max = 4)
+                    List<@Chars({'a', '1', '-'}) @StringLength(min = 12, max = 16) String> values,
+            @ForAll @Chars({'a', '1', '-', ' '}) @StringLength(max = 20) String before,
+            @ForAll @IntRange(max = 16) int length,
+            @ForAll boolean cut) {
+        KnownSecrets secrets = new KnownSecrets();
+        values.forEach(value -> secrets.add("a1a1" + value));
+        String text = before + ("a1a1" + values.get(0)).substring(0, Math.min(length + 1, 16)) + (cut ? "" : ".");
+
+        assertThat(secrets.passedOn().remove(text, cut)).isEqualTo(secrets.remove(text));
+        assertThat(secrets.passedOn().remove(before + "a1a1" + values.get(0), false))
+                .endsWith("***");
     }
 }

@@ -1,17 +1,14 @@
 package dev.counterfoil.internal.mask.echoes;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.counterfoil.internal.json.Bytes;
-import dev.counterfoil.internal.mask.Ascii;
-import dev.counterfoil.internal.mask.Credentials;
-import dev.counterfoil.internal.mask.Edits;
-import dev.counterfoil.internal.mask.Escaping;
-import dev.counterfoil.internal.mask.Extent;
-import dev.counterfoil.internal.mask.Masker;
-import dev.counterfoil.internal.mask.Unescaped;
+import dev.counterfoil.internal.mask.bytes.Ascii;
+import dev.counterfoil.internal.mask.bytes.Edits;
+import dev.counterfoil.internal.mask.bytes.Escaping;
+import dev.counterfoil.internal.mask.bytes.Reason;
+import dev.counterfoil.internal.mask.bytes.Unescaped;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * Finds all echoes in a text in one pass (the Aho-Corasick automaton). Escapes can be written in too many ways to
@@ -22,6 +19,7 @@ final class KnownSecretFinder {
     static final int SHORTEST_CUT = 4;
 
     private static final int MAX_LAYERS = 2;
+    private static final int LONGEST_BY_CHANCE = 11;
     private static final List<Escaping> ESCAPINGS =
             List.of(Escaping.JSON, Escaping.PERCENT, Escaping.FORM, Escaping.MARKUP);
 
@@ -39,37 +37,17 @@ final class KnownSecretFinder {
 
     private static final int NODE = 7;
 
+    private final boolean wholeWords;
     private int[] nodes = new int[32 * NODE];
     private int end = NODE;
 
-    long size() {
-        return (long) nodes.length * Integer.BYTES;
+    /** Creates a finder that, for {@code wholeWords}, passes over a short word or number inside a longer one. */
+    KnownSecretFinder(boolean wholeWords) {
+        this.wholeWords = wholeWords;
     }
 
-    /** Adds a value, and the parts of it that an application would take out and might repeat. */
-    void addWithParts(byte[] value, int from, int to) {
-        boolean open = to - from == KnownSecrets.LONGEST;
-        int start = Ascii.skipSpace(value, from, to);
-        int last = Ascii.trimEnd(value, start, to);
-        if (last - start > 2 && Ascii.isQuote(value[start]) && (open || value[last - 1] == value[start])) {
-            start++;
-            last--;
-        }
-        add(value, from, to, open);
-        add(value, start, last, open);
-        Unescaped decoded = Unescaped.of(Escaping.PERCENT, value, start, last, open);
-        if (decoded != null) {
-            add(decoded.bytes(), 0, decoded.length(), open);
-        }
-        int word = Ascii.wordEnd(value, start, last, "");
-        int rest = Ascii.skipSpace(value, word, last);
-        if (!Ascii.isAny(value, start, word, Extent.SCHEMES)) {
-            add(value, start, word, false);
-        }
-        add(value, rest, last, open);
-        byte[] pair = Credentials.basicPair(value, rest < last ? rest : start, last);
-        add(pair, 0, pair.length, open);
-        add(pair, Ascii.indexOf(pair, 0, pair.length, ':') + 1, pair.length, open);
+    long size() {
+        return (long) nodes.length * Integer.BYTES;
     }
 
     /** Works out the fallbacks, breadth first, after the last echo was added. */
@@ -88,42 +66,53 @@ final class KnownSecretFinder {
         }
     }
 
-    String remove(String text) {
-        byte[] in = text.getBytes(UTF_8);
-        Edits edits = find(in, in.length, 0);
-        if (edits.size() == 0) {
-            return text;
+    /**
+     * Returns the edits that hide the echoes in a range.
+     *
+     * @param escaped whether it lies between the quotes of a JSON string, where no edit may split an escape
+     * @param cut whether the start of a secret counts at its end
+     */
+    Edits find(byte[] in, int from, int to, boolean escaped, boolean cut) {
+        Unescaped text = escaped ? Unescaped.of(Escaping.JSON, in, from, to, cut) : null;
+        if (text == null) {
+            return search(in, from, to, cut, 0);
         }
-        Bytes out = new Bytes(in.length);
-        edits.apply(in, 0, in.length, out);
-        return out.toString();
+        Edits edits = new Edits();
+        text.carryBack(search(text.bytes(), 0, text.length(), cut, 0), edits);
+        return edits;
     }
 
-    private Edits find(byte[] in, int length, int layer) {
+    private Edits search(byte[] in, int from, int to, boolean cut, int layer) {
         Edits edits = new Edits();
         int node = 0;
-        for (int i = 0; i < length; i++) {
+        for (int i = from; i < to; i++) {
             node = next(node, in[i]);
-            if (nodes[node + MATCH] > 0) {
-                edits.add(i + 1 - nodes[node + MATCH], nodes[node + OPEN] == 0 ? i + 1 : length, Masker.HIDDEN);
+            int start = i + 1 - nodes[node + MATCH];
+            if (start <= i && !(wholeWords && isInsideAWord(in, from, start, i + 1, to))) {
+                edits.add(start, nodes[node + OPEN] == 0 ? i + 1 : to, Edits.HIDDEN, Reason.ECHO);
             }
         }
-        if (nodes[node + DEPTH] >= SHORTEST_CUT) {
-            edits.add(length - nodes[node + DEPTH], length, Masker.HIDDEN);
+        if (cut && nodes[node + DEPTH] >= SHORTEST_CUT) {
+            edits.add(to - nodes[node + DEPTH], to, Edits.HIDDEN, Reason.ECHO);
         }
         for (int k = 0; layer < MAX_LAYERS && k < ESCAPINGS.size(); k++) {
-            Unescaped text = Unescaped.of(ESCAPINGS.get(k), in, 0, length, true);
+            Unescaped text = Unescaped.of(ESCAPINGS.get(k), in, from, to, cut);
             if (text != null) {
-                text.carryBack(find(text.bytes(), text.length(), layer + 1), edits);
+                text.carryBack(search(text.bytes(), 0, text.length(), cut, layer + 1), edits);
             }
         }
         return edits;
     }
 
-    private void add(byte[] value, int from, int to, boolean open) {
-        if (!KnownSecrets.isLongEnough(value, from, to)) {
-            return;
-        }
+    /** Returns whether a short number or word is part of a longer one, as 123456 is of 91234567, and so is chance. */
+    private static boolean isInsideAWord(byte[] in, int from, int start, int end, int to) {
+        IntPredicate alike = Ascii.isDigit(in[start]) ? Ascii::isDigit : Ascii::isLetter;
+        return end - start <= LONGEST_BY_CHANCE
+                && IntStream.range(start, end).allMatch(i -> alike.test(in[i]))
+                && ((start > from && alike.test(in[start - 1])) || (end < to && alike.test(in[end])));
+    }
+
+    void add(byte[] value, int from, int to, boolean open) {
         int node = 0;
         for (int i = from; i < to; i++) {
             int child = child(node, value[i]);

@@ -3,51 +3,104 @@ package dev.counterfoil.internal.mask.echoes;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.counterfoil.internal.json.Bytes;
-import dev.counterfoil.internal.mask.Ascii;
-import dev.counterfoil.internal.mask.Masker;
+import dev.counterfoil.internal.mask.bytes.Edits;
+import dev.counterfoil.internal.mask.names.ValueKind;
+import dev.counterfoil.internal.mask.names.ValueKinds;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The values of six or more characters hidden in one call or exchange. For one thread at a time.
  *
- * <p>Adding only copies bytes; the work is left to {@link #remove}, which few records need. Of a long value only the
- * start is kept, and a text that holds it is hidden from there on. Once more was hidden than can be kept, no text can
- * be shown to be free of it, and {@code remove} hides all of any text.
+ * <p>Adding only copies bytes. Of a long value only the start is kept, and a text that holds it is hidden from there
+ * on. Once more was hidden than can be kept, no error can be shown to be free of it, and {@link #remove} hides all of
+ * any text. The values that were kept are still passed on.
  */
 public final class KnownSecrets {
     /** How many bytes of a value are kept. */
     public static final int LONGEST = 4096;
 
-    static final int SHORTEST = 6;
     public static final int MAX_BYTES = 64 * 1024;
+
+    private static final int SHORTEST = 6;
+
     /** Less than all the room, so that repeats need not be sought again after every value. */
     private static final int MAX_DISTINCT_BYTES = 48 * 1024;
 
-    /** Ends each value. UTF-8 has no such byte. */
-    private static final byte END = (byte) 0xFF;
+    /** Where a value is looked for. */
+    public enum Use {
+        /** In errors only, since it is as likely to be an ordinary word: a cookie's value, say. */
+        ERRORS(0xFE),
+        /** In every later record of the request. */
+        EVERYWHERE(0xFF);
 
-    private @Nullable Bytes values;
-    private int lastStart;
-    private boolean overflowed;
-    private @Nullable KnownSecretFinder finder;
+        /** Ends each value of this use. UTF-8 has no such byte. */
+        private final byte end;
 
-    public void add(String value) {
-        if (value.length() >= SHORTEST) {
-            byte[] utf8 =
-                    value.substring(0, Math.min(value.length(), LONGEST + 1)).getBytes(UTF_8);
-            add(utf8, 0, utf8.length);
+        Use(int end) {
+            this.end = (byte) end;
         }
     }
 
-    public void addAll(KnownSecrets other) {
-        if (other.overflowed) {
-            overflow();
+    private @Nullable Bytes values;
+    private int lastStart;
+    private boolean full;
+    private boolean overflowed;
+    private @Nullable KnownSecretFinder finder;
+    private @Nullable PassedOnSecrets passedOn;
+
+    public void add(String value) {
+        add(value, Use.EVERYWHERE);
+    }
+
+    public void add(String value, Use use) {
+        if (value.length() >= SHORTEST) {
+            byte[] utf8 =
+                    value.substring(0, Math.min(value.length(), LONGEST + 1)).getBytes(UTF_8);
+            add(utf8, 0, utf8.length, use);
         }
+    }
+
+    public void add(byte[] utf8, int from, int end, Use use) {
+        int to = from + Math.min(end - from, LONGEST);
+        if (full || !isLongEnough(utf8, from, to)) {
+            return;
+        }
+        if (values == null) {
+            values = new Bytes(64);
+        } else if (values.array()[values.length() - 1] == use.end
+                && Arrays.equals(values.array(), lastStart, values.length() - 1, utf8, from, to)) {
+            return;
+        }
+        finder = null;
+        passedOn = null;
+        if (to - from >= MAX_BYTES - values.length()) {
+            values = distinct();
+            if (values.length() > MAX_DISTINCT_BYTES) {
+                full = true;
+                overflow();
+                return;
+            }
+        }
+        lastStart = values.length();
+        values.append(utf8, from, to);
+        values.append(use.end);
+    }
+
+    public void addAll(KnownSecrets other) {
+        overflowed |= other.overflowed;
         other.forEach(this::add);
+    }
+
+    /** Notes that something was hidden that cannot be kept. */
+    public void overflow() {
+        overflowed = true;
+        finder = null;
     }
 
     public boolean isEmpty() {
@@ -59,63 +112,40 @@ public final class KnownSecrets {
         return (values == null ? 0 : values.array().length) + (finder == null ? 0 : finder.size());
     }
 
-    /** Hides each echo in a text, also where it is escaped for JSON, a URL or XML, or cut short by the text's end. */
+    /** Hides each value in an error's text, also where it is escaped for JSON, a URL or XML, or cut by the text's end. */
     public String remove(String text) {
         if (isEmpty() || text.length() < KnownSecretFinder.SHORTEST_CUT) {
             return text;
         }
-        if (overflowed) {
-            return Masker.HIDDEN;
-        }
-        if (finder == null) {
-            finder = new KnownSecretFinder();
-            forEach(finder::addWithParts);
-            finder.link();
-        }
-        return finder.remove(text);
+        return overflowed ? Edits.HIDDEN : EchoRemover.fromText(finder(), text, true);
     }
 
-    public void add(byte[] utf8, int from, int end) {
-        int to = from + Math.min(end - from, LONGEST);
-        if (overflowed || !isLongEnough(utf8, from, to)) {
-            return;
+    /** Does the same for the masked body of an error response, which stays valid JSON or XML if it was. */
+    public void removeFromBody(Bytes body) {
+        if (overflowed && body.length() >= KnownSecretFinder.SHORTEST_CUT) {
+            body.length(0);
+            body.append(Edits.HIDDEN);
+        } else if (values != null) {
+            EchoRemover.fromBody(finder(), body, true);
         }
-        if (values == null) {
-            values = new Bytes(64);
-        } else if (Arrays.equals(values.array(), lastStart, values.length() - 1, utf8, from, to)) {
-            return;
-        }
-        if (to - from >= MAX_BYTES - values.length()) {
-            values = distinct();
-            if (values.length() > MAX_DISTINCT_BYTES) {
-                overflow();
-                return;
-            }
-        }
-        lastStart = values.length();
-        values.append(utf8, from, to);
-        values.append(END);
-        finder = null;
     }
 
-    /** A request hands the same secrets from call to call. */
-    private Bytes distinct() {
-        Set<ByteBuffer> seen = new HashSet<>();
-        Bytes kept = new Bytes(MAX_BYTES);
-        forEach((utf8, from, to) -> {
-            if (seen.add(ByteBuffer.wrap(utf8, from, to - from))) {
-                kept.append(utf8, from, to);
-                kept.append(END);
-            }
-        });
-        return kept;
-    }
-
-    /** Notes that something was hidden that cannot be kept. */
-    public void overflow() {
-        overflowed = true;
-        values = null;
-        finder = null;
+    /** Returns the values so far that are to stay hidden in any text. */
+    public PassedOnSecrets passedOn() {
+        if (passedOn == null) {
+            List<PassedOnSecrets.Part> parts = new ArrayList<>();
+            forEach((value, start, end, use) -> {
+                if (use == Use.EVERYWHERE) {
+                    SecretParts.forEach(value, start, end, (utf8, from, to, open, word) -> {
+                        if (isTelling(utf8, from, to, word)) {
+                            parts.add(new PassedOnSecrets.Part(utf8, from, to, open));
+                        }
+                    });
+                }
+            });
+            passedOn = parts.isEmpty() ? PassedOnSecrets.NONE : new PassedOnSecrets(parts);
+        }
+        return passedOn;
     }
 
     static boolean isLongEnough(byte[] utf8, int from, int to) {
@@ -126,19 +156,50 @@ public final class KnownSecrets {
         return characters == SHORTEST;
     }
 
+    /** A state such as "active", or one plain word of a phrase, tells nothing of the secret where it stands alone. */
+    private static boolean isTelling(byte[] utf8, int from, int to, boolean word) {
+        return word
+                ? ValueKinds.of(utf8, from, to).compareTo(ValueKind.WORDS) > 0
+                : !ValueKinds.isState(utf8, from, to);
+    }
+
+    private KnownSecretFinder finder() {
+        if (finder == null) {
+            KnownSecretFinder built = new KnownSecretFinder(false);
+            forEach((value, start, end, use) -> SecretParts.forEach(
+                    value, start, end, (utf8, from, to, open, word) -> built.add(utf8, from, to, open)));
+            built.link();
+            finder = built;
+        }
+        return finder;
+    }
+
+    /** A request hands the same secrets from call to call. */
+    private Bytes distinct() {
+        Set<ByteBuffer> seen = new HashSet<>();
+        Bytes kept = new Bytes(MAX_BYTES);
+        forEach((utf8, from, to, use) -> {
+            if (seen.add(ByteBuffer.wrap(utf8, from, to + 1 - from))) {
+                kept.append(utf8, from, to + 1);
+            }
+        });
+        return kept;
+    }
+
     private void forEach(Visitor visitor) {
         if (values != null) {
             byte[] all = values.array();
-            int length = values.length();
-            int end;
-            for (int start = 0; start < length; start = end + 1) {
-                end = Ascii.indexOf(all, start, length, END);
-                visitor.visit(all, start, end);
+            int start = 0;
+            for (int i = 0, length = values.length(); i < length; i++) {
+                if (all[i] == Use.ERRORS.end || all[i] == Use.EVERYWHERE.end) {
+                    visitor.visit(all, start, i, all[i] == Use.ERRORS.end ? Use.ERRORS : Use.EVERYWHERE);
+                    start = i + 1;
+                }
             }
         }
     }
 
     private interface Visitor {
-        void visit(byte[] utf8, int from, int to);
+        void visit(byte[] utf8, int from, int to, Use use);
     }
 }

@@ -1,0 +1,32 @@
+package dev.counterfoil.internal.mask.bytes;
+
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+
+/** Reads the credentials of HTTP's authentication schemes. */
+public final class AuthSchemes {
+    private static final List<String> NAMES = List.of("bearer", "basic", "negotiate", "ntlm", "token", "apikey");
+
+    private AuthSchemes() {}
+
+    /** Returns whether a word is the name of a scheme, such as {@code Bearer}. */
+    public static boolean isName(byte[] in, int from, int to) {
+        return Ascii.isAny(in, from, to, NAMES);
+    }
+
+    /** Returns the {@code user:password} that a range holds in Base64, or nothing. */
+    public static byte[] basicPair(byte[] in, int from, int to) {
+        byte[] none = {};
+        int end = from;
+        while (end < to && (Ascii.isLetterOrDigit(in[end]) || in[end] == '+' || in[end] == '/')) {
+            end++;
+        }
+        if ((end - from) % 4 == 1 || (end < to && in[end] != '=')) {
+            return none;
+        }
+        byte[] pair = Base64.getDecoder().decode(Arrays.copyOfRange(in, from, end));
+        boolean text = Utf8.inspect(pair, 0, pair.length) == 0 || (to - from >= 16 && (to - from) % 4 == 0);
+        return text && Ascii.indexOf(pair, 0, pair.length, ':') < pair.length ? pair : none;
+    }
+}

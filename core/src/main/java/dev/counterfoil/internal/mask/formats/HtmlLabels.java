@@ -1,0 +1,99 @@
+package dev.counterfoil.internal.mask.formats;
+
+import dev.counterfoil.internal.mask.bytes.Ascii;
+import dev.counterfoil.internal.mask.names.FieldRule;
+import dev.counterfoil.internal.mask.names.Meaning;
+import dev.counterfoil.internal.mask.scan.Scan;
+import dev.counterfoil.internal.mask.scan.SourceSyntax;
+import java.util.List;
+
+/**
+ * Hides the text that follows a label in HTML, as in {@code Password: <b>x</b>} and
+ * {@code <th>PIN</th><td>x</td>}. An {@link XmlScanner} tells it each start tag and each text.
+ */
+final class HtmlLabels {
+    /** The elements that set a value off from its label. A property list has its values in {@code string}. */
+    private static final List<String> VALUE_TAGS = List.of(
+            "b", "strong", "span", "code", "em", "i", "u", "tt", "kbd", "font", "mark", "pre", "td", "dd", "string");
+
+    /** After one of these the text may be the value, or go on to something else. */
+    private static final List<String> LOOSE_TAGS =
+            List.of("a", "p", "div", "br", "tr", "table", "tbody", "center", "h1", "h2", "h3", "h4");
+
+    /** The elements whose text is a label even without a colon. */
+    private static final List<String> LABEL_TAGS = List.of("th", "td", "dt", "key");
+
+    private static final int LONGEST_TAG = 6;
+
+    private final Scan scan;
+    private final byte[] in;
+
+    // The last text, while only tags that may lead to its value have followed it.
+    private int labelFrom;
+    private int labelTo;
+    private boolean inLabelTag;
+    private boolean loose;
+
+    private int tagFrom;
+    private int tagTo;
+
+    HtmlLabels(Scan scan) {
+        this.scan = scan;
+        this.in = scan.in;
+    }
+
+    /** Returns whether a start tag that may hold a label's value begins at an index. */
+    static boolean isValueTag(byte[] in, int at, int to) {
+        if (in[at] != '<') {
+            return false;
+        }
+        int end = Ascii.skipLettersAndDigits(in, at + 1, Math.min(to, at + 1 + LONGEST_TAG));
+        return end < to
+                && Ascii.isOneOf(in[end], "> /")
+                && (Ascii.isAny(in, at + 1, end, VALUE_TAGS) || Ascii.isAny(in, at + 1, end, LOOSE_TAGS));
+    }
+
+    void startTag(int nameFrom, int nameTo) {
+        tagFrom = nameFrom;
+        tagTo = nameTo;
+        boolean html = nameTo - nameFrom <= LONGEST_TAG;
+        if (labelTo > labelFrom && !(html && Ascii.isAny(in, nameFrom, nameTo, VALUE_TAGS))) {
+            loose = true;
+            labelTo = html && Ascii.isAny(in, nameFrom, nameTo, LOOSE_TAGS) ? labelTo : labelFrom;
+        }
+    }
+
+    /** Takes a text, without the white space around it. */
+    void text(int from, int to) {
+        if (labelTo > labelFrom) {
+            int colon = in[from] == ':' ? 1 : from + 2 < to && NameReader.isWideColon(in, from, from + 2) ? 3 : 0;
+            int value = Ascii.skipSpace(in, from + colon, to);
+            if (value == to) {
+                inLabelTag = true; // <b>Password</b>: <b>x</b>
+                return;
+            }
+            hideValue(value, to, colon > 0);
+        }
+        labelFrom = from;
+        labelTo = to;
+        inLabelTag = tagTo - tagFrom <= 3 && Ascii.isAny(in, tagFrom, tagTo, LABEL_TAGS);
+        loose = false;
+    }
+
+    private void hideValue(int from, int to, boolean afterColon) {
+        int labelEnd = Ascii.endsWith(in, labelFrom, labelTo, "&nbsp;") ? labelTo - "&nbsp;".length() : labelTo;
+        int last = Math.max(labelFrom, labelEnd - 1);
+        boolean colon = in[last] == ':' || NameReader.isWideColon(in, labelFrom, last);
+        NameReader names = new NameReader(scan, labelFrom, labelTo);
+        FieldRule rule = colon ? names.beforeSeparator(last) : names.endingAt(labelEnd);
+        if (!rule.hidesAny()) {
+            return;
+        }
+        if ((colon || afterColon || inLabelTag) && !loose) {
+            scan.judge(rule, from, Ascii.lineEnd(in, from, to), SourceSyntax.XML_TEXT);
+        } else {
+            FieldRule unsure = rule.is(Meaning.NUMERIC_SECRET) ? rule.unlessWords() : rule.unlessPlain();
+            scan.judge(unsure, from, Ascii.wordEnd(in, from, to, ""), SourceSyntax.XML_TEXT);
+        }
+    }
+}

@@ -1,0 +1,347 @@
+package dev.counterfoil.internal.mask.formats;
+
+import dev.counterfoil.internal.mask.bytes.Ascii;
+import dev.counterfoil.internal.mask.bytes.Escaping;
+import dev.counterfoil.internal.mask.bytes.Reason;
+import dev.counterfoil.internal.mask.bytes.Unescaped;
+import dev.counterfoil.internal.mask.detectors.Triggers;
+import dev.counterfoil.internal.mask.names.FieldRule;
+import dev.counterfoil.internal.mask.names.Meaning;
+import dev.counterfoil.internal.mask.names.NameRules;
+import dev.counterfoil.internal.mask.paths.PathMatcherState;
+import dev.counterfoil.internal.mask.scan.Scan;
+import dev.counterfoil.internal.mask.scan.SourceSyntax;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Masks JSON in one pass, without recursion. A document that merely breaks off is still read by its structure. At
+ * any other fault the scanner stops, since quotes can no longer be trusted, and its caller reads the text instead.
+ */
+final class JsonScanner {
+    private static final int KEY = 0;
+    private static final int VALUE = 1;
+    private static final int COMMA = 2;
+
+    // A frame is one open container: where it starts, and how many siblings, edits and descriptions came before it.
+    private static final int FRAME = 4;
+    private static final long QUOTES = '"' * Ascii.ONES;
+    private static final long BACKSLASHES = '\\' * Ascii.ONES;
+    private static final int SHORTEST_CARD = 13;
+    private static final byte[] TRUE = {'t', 'r', 'u', 'e'};
+    private static final byte[] FALSE = {'f', 'a', 'l', 's', 'e'};
+    private static final byte[] NULL = {'n', 'u', 'l', 'l'};
+
+    private final Scan scan;
+    private final byte[] in;
+    private final int to;
+    private final NameRules names;
+    private final SiblingGroups siblings;
+    private final PathMatcherState root;
+    private final boolean readsAllText;
+    /** The place of each open container, kept only if places matter. */
+    private final List<PathMatcherState> places;
+
+    private int[] frames = new int[4 * FRAME];
+    private FieldRule[] containers = new FieldRule[4];
+    private int depth;
+
+    /** The rule of the innermost container, if it has a say in those of its members. */
+    private @Nullable FieldRule governing;
+
+    /** How many visible scalars have described a secret so far. */
+    private int descriptions;
+
+    private boolean inObject;
+    /** The depth of the outermost hidden container, or 0. */
+    private int hiddenDepth;
+
+    // Of the value that comes next.
+    private FieldRule rule = FieldRule.NONE;
+    private PathMatcherState place;
+
+    private boolean escaped;
+
+    JsonScanner(Scan scan, int to, PathMatcherState root) {
+        this.scan = scan;
+        this.in = scan.in;
+        this.to = to;
+        this.names = scan.rules.names();
+        this.siblings = new SiblingGroups(scan);
+        this.root = root;
+        this.place = root;
+        this.readsAllText = scan.rules.readsAllText();
+        this.places = root.matters() ? new ArrayList<>() : List.of();
+    }
+
+    /** Masks the value that begins at an index. Returns its end, or the complement of the index of a fault. */
+    int document(int from) {
+        rule = FieldRule.NONE;
+        place = root;
+        int expected = VALUE;
+        int i = from;
+        while (i < to) {
+            byte b = in[i];
+            if (b == '"' && expected == KEY) {
+                i = key(i);
+                if (i < 0) {
+                    return fault(~i);
+                }
+                expected = VALUE;
+                continue;
+            } else if (b == '"' && expected == VALUE) {
+                i = string(i);
+            } else if (b == ',' && depth > 0 && !(inObject && expected == VALUE)) {
+                expected = nextInContainer();
+                i++;
+                continue;
+            } else if (Ascii.isSpace(b)) {
+                i = Ascii.skipSpace(in, i + 1, to);
+                continue;
+            } else if ((b == '{' || b == '[') && expected == VALUE) {
+                open(i++);
+                expected = nextInContainer();
+                continue;
+            } else if (depth > 0 && (inObject ? b == '}' && expected != VALUE : b == ']')) {
+                close(++i, true);
+            } else {
+                int end = expected == VALUE ? literal(i) : i;
+                if (end == i) {
+                    hideRestIf(expected == VALUE && (b == '}' || b == ']'), i);
+                    return fault(i);
+                }
+                i = end;
+            }
+            if (depth == 0) {
+                return i;
+            }
+            expected = COMMA;
+            if (i < to && in[i] == ',') {
+                expected = nextInContainer();
+                i++;
+            }
+        }
+        while (depth > 0) {
+            close(to, false);
+        }
+        return to;
+    }
+
+    private int nextInContainer() {
+        if (inObject) {
+            return KEY;
+        }
+        rule = governing == null ? FieldRule.NONE : governing.item();
+        if (!places.isEmpty()) {
+            enter(places.get(depth - 1).item());
+        }
+        return VALUE;
+    }
+
+    /** Reads a name and its colon. */
+    private int key(int quote) {
+        int from = quote + 1;
+        int end = stringEnd(from);
+        rule = escaped ? names.rule(in, from, end, Escaping.JSON) : names.rule(in, from, end);
+        if (rule.is(Meaning.SUSPECT) || readsAllText || end == to) {
+            TextScanner.scan(scan, from, end, Escaping.JSON, place);
+        }
+        if (governing != null) {
+            scan.judge(governing.memberName(rule), from, end, SourceSyntax.JSON_STRING);
+            rule = governing.member(rule);
+        }
+        if (!places.isEmpty()) {
+            enter(places.get(depth - 1).child(Unescaped.string(Escaping.JSON, in, from, end)));
+        }
+        if (end + 1 < to && in[end + 1] == ':') {
+            return end + 2;
+        }
+        int colon = Ascii.skipSpace(in, Math.min(to, end + 1), to);
+        if (colon == to || in[colon] == ':') {
+            return Math.min(to, colon + 1);
+        }
+        hideRestIf(in[colon] != '=', colon);
+        return ~colon;
+    }
+
+    /** After a hidden name with no separator or no value, nothing tells where the secret is. */
+    private void hideRestIf(boolean lost, int from) {
+        if (lost && rule.namesASecret()) {
+            scan.hide(from, to, SourceSyntax.TEXT_TREE, rule.reason());
+        }
+    }
+
+    private void enter(PathMatcherState next) {
+        place = next;
+        rule = next.apply(rule);
+    }
+
+    private int string(int quote) {
+        int from = quote + 1;
+        int stop = Triggers.firstInJson(in, from, to);
+        boolean plain = stop < to && in[stop] == '"' && !readsAllText;
+        int end = plain ? stop : stringEnd(stop);
+        if (hiddenDepth == 0 && !hidesScalar(from, end, SourceSyntax.JSON_STRING) && !plain) {
+            if (escaped) {
+                TextScanner.scan(scan, from, end, Escaping.JSON, place);
+            } else {
+                TextScanner.scan(scan, from, end, place);
+            }
+        }
+        return Math.min(to, end + 1);
+    }
+
+    /** Reads a number or a keyword. Returns its end, which is its start if it is neither. */
+    private int literal(int from) {
+        int end = from;
+        if (Ascii.isDigit(in[from]) || in[from] == '-') {
+            do {
+                end++;
+            } while (end < to && (Ascii.isDigit(in[end]) || isInNumber(in[end])));
+        } else {
+            byte[] keyword = in[from] == 't' ? TRUE : in[from] == 'f' ? FALSE : NULL;
+            for (; end < to && end - from < keyword.length; end++) {
+                if (in[end] != keyword[end - from]) {
+                    return from;
+                }
+            }
+        }
+        if (end == to && depth > 0) {
+            scan.breaksOff(to);
+        } else if (end < to && in[end] != ',' && in[end] != '}' && in[end] != ']' && !Ascii.isSpace(in[end])) {
+            return from;
+        }
+        if (hiddenDepth == 0
+                && !hidesScalar(from, end, SourceSyntax.JSON_LITERAL)
+                && (end - from >= SHORTEST_CARD || readsAllText || end == to)) {
+            int mark = scan.edits.size();
+            TextScanner.scan(scan, from, end, place);
+            scan.edits.quoteSince(mark, from, end);
+        }
+        return end;
+    }
+
+    private static boolean isInNumber(byte b) {
+        return b == '.' || b == '-' || b == '+' || b == 'e' || b == 'E';
+    }
+
+    private boolean hidesScalar(int from, int end, SourceSyntax syntax) {
+        if (rule.isInert() && governing == null && !place.strict()) {
+            return false;
+        }
+        siblings.note(rule, from, end, syntax);
+        if (scan.judge(rule, place, from, end, syntax)) {
+            return true;
+        }
+        descriptions +=
+                governing != null && rule.describes(syntax == SourceSyntax.JSON_LITERAL && Ascii.isDigit(in[from]))
+                        ? 1
+                        : 0;
+        return false;
+    }
+
+    private void open(int at) {
+        if (depth == containers.length) {
+            containers = Arrays.copyOf(containers, 2 * depth);
+            frames = Arrays.copyOf(frames, 2 * frames.length);
+        }
+        frames[depth * FRAME] = at;
+        frames[depth * FRAME + 1] = siblings.mark();
+        frames[depth * FRAME + 2] = scan.edits.size();
+        frames[depth * FRAME + 3] = descriptions;
+        containers[depth++] = rule;
+        inObject = in[at] == '{';
+        if (hiddenDepth == 0 && rule.scope() == FieldRule.Scope.HIDDEN) {
+            hiddenDepth = depth;
+        }
+        governing = hiddenDepth == 0 && rule.governsMembers() ? rule : null;
+        if (root.matters()) {
+            places.add(place);
+        }
+    }
+
+    private void close(int end, boolean closed) {
+        int frame = --depth * FRAME;
+        int start = frames[frame];
+        FieldRule container = containers[depth];
+        if (siblings.mark() > frames[frame + 1]) {
+            siblings.settle(frames[frame + 1], closed);
+        }
+        if (hiddenDepth > depth) {
+            hiddenDepth = 0;
+            if (container.hidesAll() || !isEmpty(start, end, closed)) {
+                scan.hide(start, end, SourceSyntax.JSON_TREE, container.reason());
+            }
+        } else if (hiddenDepth == 0 && container != FieldRule.NONE) {
+
+            if (container.scope() == FieldRule.Scope.SECRET
+                    && descriptions == frames[frame + 3]
+                    && !isEmpty(start, end, closed)) {
+                scan.hideWhole(frames[frame + 2], start, end, SourceSyntax.JSON_TREE, container.reason());
+            }
+            siblings.note(container, start, end, SourceSyntax.JSON_TREE);
+        }
+        inObject = depth > 0 && in[frames[frame - FRAME]] == '{';
+        governing =
+                depth > 0 && hiddenDepth == 0 && containers[depth - 1].governsMembers() ? containers[depth - 1] : null;
+        if (!places.isEmpty()) {
+            places.remove(depth);
+        }
+    }
+
+    private boolean isEmpty(int start, int end, boolean closed) {
+        return closed && Ascii.skipSpace(in, start + 1, end) == end - 1;
+    }
+
+    /** Gives up at an index. Text has names but no paths, so where paths matter the rest cannot be shown. */
+    private int fault(int at) {
+        boolean lost = root.matters() && depth > 0 && (inObject || depth > 1);
+        if (lost) {
+            scan.hide(
+                    hiddenDepth > 0 ? frames[(hiddenDepth - 1) * FRAME] : at,
+                    to,
+                    SourceSyntax.TEXT_TREE,
+                    Reason.UNREADABLE);
+        }
+        governing = null;
+        while (depth > 0) {
+            siblings.settle(frames[--depth * FRAME + 1], true);
+        }
+        return ~(lost ? to : at);
+    }
+
+    /** Finds the closing quote, eight bytes at a time, and sets {@link #escaped}. */
+    private int stringEnd(int from) {
+        escaped = false;
+        int i = from;
+        while (i < to) {
+            if (i + Long.BYTES <= to) {
+                long eight = Ascii.eight(in, i);
+                long quotes = zeroBytes(eight ^ QUOTES);
+                long found = quotes | zeroBytes(eight ^ BACKSLASHES);
+                if (found == 0) {
+                    i += Long.BYTES;
+                    continue;
+                }
+                i += Long.numberOfTrailingZeros(found) >>> 3;
+                if (found == quotes) {
+                    return i;
+                }
+            }
+            if (in[i] == '"') {
+                return i;
+            }
+            escaped |= in[i] == '\\';
+            i += in[i] == '\\' ? 2 : 1;
+        }
+        scan.breaksOff(to);
+        return to;
+    }
+
+    /** Sets the high bit of the first byte that is zero, and of none before it. */
+    private static long zeroBytes(long eight) {
+        return (eight - Ascii.ONES) & ~eight & Ascii.HIGH_BITS;
+    }
+}

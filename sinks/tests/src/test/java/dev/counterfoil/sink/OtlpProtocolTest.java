@@ -261,6 +261,9 @@ class OtlpProtocolTest {
     }
 
     private static boolean holds(ExportLogsServiceRequest request, String text) {
-        return request.toByteString().toStringUtf8().contains(text);
+        return request.getResourceLogsList().stream()
+                .flatMap(resource -> resource.getScopeLogsList().stream())
+                .flatMap(scope -> scope.getLogRecordsList().stream())
+                .anyMatch(record -> record.getBody().getStringValue().contains(text));
     }
 }

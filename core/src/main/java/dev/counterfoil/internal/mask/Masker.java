@@ -74,11 +74,6 @@ public final class Masker {
         return names.isEmpty() ? this : new Masker(rules.withNames(names), allowedHeaders, deniedHeaders);
     }
 
-    /** Returns a masker that tells a listener why it hid each value of a body, and where in its output that stands. */
-    public Masker explaining(ObjIntConsumer<Reason> listener) {
-        return new Masker(rules.withListener(listener), allowedHeaders, deniedHeaders);
-    }
-
     /** Returns a masker that also hides the variables which a GraphQL query passes as secrets. */
     public Masker withVariablesOf(String query) {
         Scan scan = scan(query, false, new KnownSecrets());
@@ -186,6 +181,28 @@ public final class Masker {
             knownSecrets.overflow();
             return BodyState.UNDECODABLE;
         }
+    }
+
+    /**
+     * Appends a body as the record of a request would show it, which is also without the repeats of its own secrets.
+     *
+     * @param listener is told why each value was hidden and where in {@code out} it stands, from first to last
+     */
+    public BodyState explain(RawBody body, Bytes out, ObjIntConsumer<Reason> listener) {
+        KnownSecrets secrets = new KnownSecrets();
+        Bytes masked = new Bytes(body.length());
+        Edits places = new Edits();
+        MaskRules reporting = rules.withListener((reason, at) -> places.add(at, at, "", reason));
+        BodyState state = new Masker(reporting, allowedHeaders, deniedHeaders).body(body, secrets, masked);
+        Edits repeats = secrets.passedOn().findInBody(masked, state == BodyState.TRUNCATED);
+        for (int k = 0; k < repeats.size(); k++) {
+            places.add(
+                    repeats.get(k).from(), repeats.get(k).to(), repeats.get(k).replacement(), Reason.ECHO);
+        }
+        if (masked.length() > 0) {
+            places.apply(masked.array(), 0, masked.length(), out, listener);
+        }
+        return state;
     }
 
     /** Returns the top of a tree of values. */

@@ -5,6 +5,7 @@ import dev.counterfoil.internal.mask.echoes.KnownSecrets;
 import dev.counterfoil.internal.policy.Parts;
 import dev.counterfoil.internal.policy.Severity;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param ending null on a start record
  * @param sampleRate the chance that it had of being kept
+ * @param secrets what its request had hidden by then
  */
 public record Draft(
         Heading heading,
@@ -21,10 +23,22 @@ public record Draft(
         Parts parts,
         Severity severity,
         @Nullable TransactionEnd transaction,
-        double sampleRate) {
-
+        double sampleRate,
+        Secrets secrets) {
     private static final int FIXED_WEIGHT = 512;
     private static final int STRING_WEIGHT = 40;
+
+    /** Creates the draft of work that belongs to no request. */
+    public Draft(
+            Heading heading,
+            RecordContent content,
+            @Nullable Ending ending,
+            Parts parts,
+            Severity severity,
+            @Nullable TransactionEnd transaction,
+            double sampleRate) {
+        this(heading, content, ending, parts, severity, transaction, sampleRate, Secrets.NONE);
+    }
 
     /** What the work was, who did it and what it belongs to. */
     public record Heading(
@@ -55,19 +69,30 @@ public record Draft(
             @Nullable Secrets secrets) {}
 
     /**
-     * What must not come back in an error.
+     * What a request has hidden, and none of its records may repeat.
      *
-     * @param knownSecrets values that the request's calls hid
-     * @param request the enclosing request, whose own secrets are found by masking it
+     * @param values what its calls hid; nobody may add to them
+     * @param exchanges the request itself, and its outgoing exchanges
+     * @param weight about how many bytes of memory this holds that no earlier draft has counted
      */
-    public record Secrets(KnownSecrets knownSecrets, RecordContent.@Nullable Http request) {}
+    public record Secrets(KnownSecrets values, List<ExchangeSecrets> exchanges, long weight) {
+        public static final Secrets NONE = new Secrets(new KnownSecrets(), List.of(), 0);
+    }
+
+    public Draft hiding(Secrets hidden) {
+        return new Draft(heading, content, ending, parts, severity, transaction, sampleRate, hidden);
+    }
+
+    Draft with(RecordContent other) {
+        return new Draft(heading, other, ending, parts, severity, transaction, sampleRate, secrets);
+    }
 
     public Draft in(TransactionEnd end) {
-        return new Draft(heading, content, ending, parts, severity, end, sampleRate);
+        return new Draft(heading, content, ending, parts, severity, end, sampleRate, secrets);
     }
 
     public Draft sampledAt(double rate) {
-        return new Draft(heading, content, ending, parts, severity, transaction, rate);
+        return new Draft(heading, content, ending, parts, severity, transaction, rate, secrets);
     }
 
     /** Tells whether sampling must keep it, as it does all that is failed, unfinished or slow. */
@@ -78,17 +103,14 @@ public record Draft(
 
     /** Returns about how many bytes of memory it holds. */
     public long weight() {
-        long weight = FIXED_WEIGHT + content.weight() + weigh(heading.target());
+        long weight = FIXED_WEIGHT + secrets.weight() + content.weight() + weigh(heading.target());
         for (String label : heading.labels().values()) {
             weight += weigh(label);
         }
         if (ending != null && ending.failure() != null) {
             weight += ending.failure().weight();
         }
-        if (ending != null && ending.secrets() != null) {
-            RecordContent.Http request = ending.secrets().request();
-            weight += ending.secrets().knownSecrets().size() + (request == null ? 0 : request.weight());
-        }
+
         return weight;
     }
 

@@ -1,19 +1,17 @@
 package dev.counterfoil.internal.record;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
-
 import dev.counterfoil.AuditPart;
 import dev.counterfoil.internal.json.Bytes;
 import dev.counterfoil.internal.json.JsonWriter;
 import dev.counterfoil.internal.mask.Masker;
 import dev.counterfoil.internal.mask.echoes.KnownSecrets;
+import dev.counterfoil.internal.mask.echoes.PassedOnSecrets;
 import dev.counterfoil.internal.mask.formats.BodyState;
 import dev.counterfoil.internal.policy.Parts;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Masks an exchange and writes its {@code url} and {@code http} objects. Serves one thread. */
@@ -23,7 +21,6 @@ final class HttpEncoder {
     private static final int MAX_CACHED_NAME_LENGTH = 64;
     private static final int MAX_TEXT = 8192;
     private static final int SCRATCH_BYTES = 32 * 1024;
-    private static final Pattern VALUE = Pattern.compile("[^\\s\"<>=&,:{}\\[\\]]++");
 
     /** The states of the two bodies, which stand later in the record. */
     record States(@Nullable BodyState request, @Nullable BodyState response) {
@@ -46,63 +43,53 @@ final class HttpEncoder {
 
     private final Map<String, Name> headerNames = new HashMap<>();
     private final int maxBodyBytes;
-    private final Bytes masked = new Bytes(SCRATCH_BYTES);
+    private final Bytes requestBody = new Bytes(SCRATCH_BYTES);
+    private final Bytes responseBody = new Bytes(SCRATCH_BYTES);
+    private final UnaryOperator<String> lowerCase = name -> nameOf(name).lowerCase;
 
     HttpEncoder(int maxBodyBytes) {
         this.maxBodyBytes = maxBodyBytes;
     }
 
-    /** Notes what masking hides in a request, whichever of its parts are recorded. */
-    void collectSecrets(RecordContent.Http http, KnownSecrets knownSecrets) {
-        RequestHead request = http.request();
-        Masker masker = http.masker();
-        masker.path(request.path(), http.routing().pathTemplate(), knownSecrets);
-        if (request.query() != null) {
-            masker.query(request.query(), knownSecrets);
-        }
-        for (int i = 0; i < request.headers().size(); i++) {
-            masker.header(
-                    request.headers().name(i).toLowerCase(Locale.ROOT),
-                    request.headers().value(i),
-                    knownSecrets);
-        }
-        CapturedBody body = http.requestBody();
-        if (body != null) {
-            mask(body, request.headers(), masker, knownSecrets);
-            if (body.isHidden()) {
-                collectAll(new String(body.bytes(), 0, body.length(), UTF_8), knownSecrets);
-            }
-        }
+    /** Masks an exchange and notes what that hides. The result is good until the next call. */
+    MaskedExchange mask(RecordContent.Http http, KnownSecrets knownSecrets) {
+        return new MaskedExchange(http, knownSecrets, maxBodyBytes, lowerCase, requestBody, responseBody);
     }
 
+    /** Writes a masked exchange without any repeat of the known secrets. */
     States write(
             RecordContent.Http http,
+            MaskedExchange masked,
             @Nullable String requestId,
             Parts parts,
             KnownSecrets knownSecrets,
             JsonWriter json) {
-        writeUrl(http, parts, knownSecrets, json);
+        writeUrl(http, masked, parts, knownSecrets.passedOn(), json);
         json.key("http").beginObject().field("route", http.routing().route());
-
-        RequestHead request = http.request();
-        json.key("request").beginObject().plainField("id", requestId).field("method", limit(request.method()));
+        json.key("request")
+                .beginObject()
+                .plainField("id", requestId)
+                .field("method", limit(http.request().method()));
         if (parts.has(AuditPart.REQUEST_HEADERS)) {
-            writeHeaders(request.headers(), http.masker(), knownSecrets, false, json);
+            writeHeaders(masked.request, http.masker(), knownSecrets, false, json);
         }
-        CapturedBody sent = permitted(http.requestBody(), parts.has(AuditPart.REQUEST_BODY));
-        BodyState requestState = writeBody(sent, request.headers(), http.masker(), knownSecrets, false, json);
+        BodyState requestState = writeBody(
+                http.requestBody(), masked.request, parts.has(AuditPart.REQUEST_BODY), knownSecrets, false, json);
         json.endObject();
-
         BodyState responseState = null;
-        Headers headers = http.responseHeaders();
-        if (headers != null) {
+        if (masked.response != null) {
             boolean error = http.status() >= 400;
             json.key("response").beginObject().field("status_code", http.status());
             if (parts.has(AuditPart.RESPONSE_HEADERS)) {
-                writeHeaders(headers, http.masker(), knownSecrets, error, json);
+                writeHeaders(masked.response, http.masker(), knownSecrets, error, json);
             }
-            CapturedBody reply = permitted(http.responseBody(), parts.has(AuditPart.RESPONSE_BODY));
-            responseState = writeBody(reply, headers, http.masker(), knownSecrets, error, json);
+            responseState = writeBody(
+                    http.responseBody(),
+                    masked.response,
+                    parts.has(AuditPart.RESPONSE_BODY),
+                    knownSecrets,
+                    error,
+                    json);
             json.endObject();
         }
         json.endObject();
@@ -125,31 +112,6 @@ final class HttpEncoder {
         return limit(origin + knownSecrets.remove(path + query));
     }
 
-    /** Of a body that is a secret as a whole, an error may repeat all, or any value in it. */
-    private static void collectAll(String body, KnownSecrets knownSecrets) {
-        knownSecrets.add(body.strip());
-        VALUE.matcher(body).results().forEach(value -> knownSecrets.add(value.group()));
-    }
-
-    private static void writeUrl(RecordContent.Http http, Parts parts, KnownSecrets knownSecrets, JsonWriter json) {
-        RequestHead request = http.request();
-        json.key("url").beginObject();
-        RequestHead.Destination destination = request.destination();
-        if (destination != null) {
-            json.field("scheme", destination.scheme()).field("domain", destination.host());
-            if (destination.port() >= 0) {
-                json.field("port", destination.port());
-            }
-        }
-        json.field(
-                "path", limit(http.masker().path(request.path(), http.routing().pathTemplate(), knownSecrets)));
-        String query = request.query();
-        if (query != null && !query.isEmpty() && parts.has(AuditPart.QUERY)) {
-            json.field("query", limit(http.masker().query(query, knownSecrets)));
-        }
-        json.endObject();
-    }
-
     /** The same few names come with every request. A client can make up more, so the cache starts over when full. */
     private Name nameOf(String sent) {
         if (headerNames.size() == MAX_CACHED_NAMES) {
@@ -158,8 +120,26 @@ final class HttpEncoder {
         return sent.length() > MAX_CACHED_NAME_LENGTH ? new Name(sent) : headerNames.computeIfAbsent(sent, Name::new);
     }
 
+    private static void writeUrl(
+            RecordContent.Http http, MaskedExchange masked, Parts parts, PassedOnSecrets passedOn, JsonWriter json) {
+        json.key("url").beginObject();
+        RequestHead.Destination destination = http.request().destination();
+        if (destination != null) {
+            json.field("scheme", destination.scheme()).field("domain", destination.host());
+            if (destination.port() >= 0) {
+                json.field("port", destination.port());
+            }
+        }
+        json.field("path", limit(passedOn.remove(masked.path, false)));
+        if (masked.query != null && parts.has(AuditPart.QUERY)) {
+            json.field("query", limit(passedOn.remove(masked.query, false)));
+        }
+        json.endObject();
+    }
+
     private void writeHeaders(
-            Headers headers, Masker masker, KnownSecrets knownSecrets, boolean error, JsonWriter json) {
+            MaskedExchange.Message message, Masker masker, KnownSecrets knownSecrets, boolean error, JsonWriter json) {
+        Headers headers = message.headers();
         int count = Math.min(headers.size(), MAX_HEADERS);
         Name[] names = new Name[count];
         for (int i = 0; i < count; i++) {
@@ -175,8 +155,11 @@ final class HttpEncoder {
             for (int k = i; k < count; k++) {
                 if (names[k] != null && name.equals(names[k].lowerCase)) {
                     names[k] = null;
-                    String value = masker.header(name, headers.value(k), knownSecrets);
-                    json.string(limit(error ? knownSecrets.remove(value) : value));
+                    String value = message.values().get(k);
+                    json.string(limit(
+                            error
+                                    ? knownSecrets.remove(value)
+                                    : knownSecrets.passedOn().remove(value, false)));
                 }
             }
             json.endArray();
@@ -190,40 +173,32 @@ final class HttpEncoder {
         json.endGroup(group);
     }
 
-    private @Nullable BodyState writeBody(
+    private static @Nullable BodyState writeBody(
             @Nullable CapturedBody body,
-            Headers headers,
-            Masker masker,
+            MaskedExchange.Message message,
+            boolean recorded,
             KnownSecrets knownSecrets,
             boolean error,
             JsonWriter json) {
         if (body == null) {
             return null;
         }
-        BodyState state = mask(body, headers, masker, knownSecrets);
+        boolean shown = recorded && !body.isHidden();
         int group = json.beginGroup("body");
-        if (masked.length() > 0 && error && !knownSecrets.isEmpty()) {
-            json.field("content", knownSecrets.remove(masked.toString()));
-        } else if (masked.length() > 0) {
-            json.key("content").string(masked.array(), 0, masked.length());
+        Bytes content = message.body();
+        if (shown && content.length() > 0) {
+            if (error) {
+                knownSecrets.removeFromBody(content);
+            } else {
+                knownSecrets.passedOn().removeFromBody(content, message.state() != BodyState.COMPLETE);
+            }
+            json.key("content").string(content.array(), 0, content.length());
         }
         if (body.size() >= 0) {
             json.field("bytes", body.size());
         }
         json.endGroup(group);
-        return state;
-    }
-
-    private BodyState mask(CapturedBody body, Headers headers, Masker masker, KnownSecrets knownSecrets) {
-        masked.length(0);
-        BodyState found = body.length() == 0
-                ? BodyState.TRUNCATED
-                : masker.body(body.toBody(headers, maxBodyBytes), knownSecrets, masked);
-        return requireNonNullElse(body.state(), found);
-    }
-
-    private static @Nullable CapturedBody permitted(@Nullable CapturedBody body, boolean recorded) {
-        return body == null || (recorded && !body.isHidden()) ? body : CapturedBody.missing(body.size(), BodyState.OFF);
+        return shown ? message.state() : BodyState.OFF;
     }
 
     private static String limit(String masked) {

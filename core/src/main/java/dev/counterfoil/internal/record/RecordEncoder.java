@@ -6,10 +6,13 @@ import dev.counterfoil.internal.json.Bytes;
 import dev.counterfoil.internal.json.JsonWriter;
 import dev.counterfoil.internal.mask.Masker;
 import dev.counterfoil.internal.mask.echoes.KnownSecrets;
+import dev.counterfoil.internal.mask.echoes.PassedOnSecrets;
 import dev.counterfoil.internal.policy.Severity;
 import dev.counterfoil.internal.record.Draft.Ending;
 import dev.counterfoil.internal.record.Draft.Heading;
 import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Masks a draft and writes it as a record, with its fields in the order of the schema. Serves one thread. */
@@ -38,9 +41,16 @@ public final class RecordEncoder {
         this.httpEncoder = new HttpEncoder(maxBodyBytes);
     }
 
-    public EncodedRecord encode(Draft draft) {
+    public EncodedRecord encode(Draft captured) {
+        // Whatever can add a secret is masked first, so that no field is written before all are known.
+        KnownSecrets knownSecrets = secretsOf(captured);
+        Map<String, String> labels = maskLabels(captured, knownSecrets);
+        MaskedExchange exchange =
+                captured.content() instanceof RecordContent.Http http ? httpEncoder.mask(http, knownSecrets) : null;
+        Draft draft = exchange == null
+                ? captured.with(withoutRepeats(captured.content(), knownSecrets.passedOn()))
+                : captured;
         Heading heading = draft.heading();
-        KnownSecrets knownSecrets = secretsOf(draft);
         json.bytes().length(0);
         json.beginObject().plainField("@timestamp", Timestamps.format(heading.start()));
         writeEvent(draft, knownSecrets);
@@ -52,10 +62,10 @@ public final class RecordEncoder {
                 "level",
                 draft.severity() == Severity.INFO ? null : draft.severity().text());
         json.raw(service);
-        writeCaller(draft, knownSecrets);
+        writeCaller(draft, labels, knownSecrets);
         HttpEncoder.States states = HttpEncoder.States.NONE;
-        if (draft.content() instanceof RecordContent.Http http) {
-            states = httpEncoder.write(http, heading.requestId(), draft.parts(), knownSecrets, json);
+        if (exchange != null && draft.content() instanceof RecordContent.Http http) {
+            states = httpEncoder.write(http, exchange, heading.requestId(), draft.parts(), knownSecrets, json);
         } else if (heading.requestId() != null) {
             json.key("http").beginObject();
             group("request", "id", heading.requestId());
@@ -81,17 +91,58 @@ public final class RecordEncoder {
 
     private KnownSecrets secretsOf(Draft draft) {
         KnownSecrets knownSecrets = new KnownSecrets();
-        Draft.Secrets secrets = draft.ending() == null ? null : draft.ending().secrets();
-        if (secrets != null) {
-            knownSecrets.addAll(secrets.knownSecrets());
-            if (secrets.request() != null) {
-                httpEncoder.collectSecrets(secrets.request(), knownSecrets);
-            }
-            if (draft.content() instanceof RecordContent.Http http) {
-                httpEncoder.collectSecrets(http, knownSecrets);
-            }
+        knownSecrets.addAll(draft.secrets().values());
+        for (ExchangeSecrets exchange : draft.secrets().exchanges()) {
+            knownSecrets.addAll(exchange.find(http -> {
+                KnownSecrets found = new KnownSecrets();
+                httpEncoder.mask(http, found);
+                return found;
+            }));
         }
         return knownSecrets;
+    }
+
+    private static Map<String, String> maskLabels(Draft draft, KnownSecrets knownSecrets) {
+        Map<String, String> labels = draft.heading().labels();
+        if (labels.isEmpty()) {
+            return labels;
+        }
+        Masker names = draft.content().masker();
+        Map<String, String> masked = new LinkedHashMap<>(labels);
+        masked.replaceAll((name, value) -> names.hides(names.rule(name), value)
+                ? names.conceal(value, knownSecrets)
+                : mask(value, MAX_LABEL, names, knownSecrets));
+        return masked;
+    }
+
+    /** Returns content whose snapshots no longer hold a secret that was passed on to them. */
+    private static RecordContent withoutRepeats(RecordContent content, PassedOnSecrets passedOn) {
+        if (content instanceof RecordContent.Invocation call) {
+            return new RecordContent.Invocation(
+                    call.templates(),
+                    withoutRepeats(call.arguments(), passedOn),
+                    withoutRepeats(call.result(), passedOn),
+                    call.masker());
+        }
+        if (content instanceof RecordContent.Event event) {
+            return new RecordContent.Event(
+                    event.action(),
+                    withoutRepeats(event.details(), passedOn),
+                    withoutRepeats(event.changes(), passedOn),
+                    event.masker());
+        }
+        return content;
+    }
+
+    private static byte @Nullable [] withoutRepeats(byte @Nullable [] snapshot, PassedOnSecrets passedOn) {
+        return snapshot == null ? null : passedOn.removeFromSnapshot(snapshot);
+    }
+
+    /** Takes the repeats out of text that is masked already, and may end in the mark of a cut. */
+    private static String withoutRepeats(String masked, KnownSecrets knownSecrets) {
+        return masked.endsWith(CUT)
+                ? knownSecrets.passedOn().remove(masked.substring(0, masked.length() - CUT.length()), true) + CUT
+                : knownSecrets.passedOn().remove(masked, false);
     }
 
     private void writeEvent(Draft draft, KnownSecrets knownSecrets) {
@@ -115,10 +166,11 @@ public final class RecordEncoder {
         if (content instanceof RecordContent.Invocation call) {
             return render(call.templates().action(), call);
         }
-        return mask(((RecordContent.Event) content).action(), MAX_TEXT, content.masker(), knownSecrets);
+        return withoutRepeats(
+                mask(((RecordContent.Event) content).action(), MAX_TEXT, content.masker(), knownSecrets), knownSecrets);
     }
 
-    private void writeCaller(Draft draft, KnownSecrets knownSecrets) {
+    private void writeCaller(Draft draft, Map<String, String> labels, KnownSecrets knownSecrets) {
         Heading heading = draft.heading();
         User user = heading.user();
         if (user != null) {
@@ -133,21 +185,16 @@ public final class RecordEncoder {
             json.endObject();
         }
         if (draft.content() instanceof RecordContent.Http http && draft.parts().has(AuditPart.CLIENT_ADDRESS)) {
-            group("client", "ip", http.routing().clientIp());
+            String address = http.routing().clientIp();
+            group("client", "ip", address == null ? null : masker.clientAddress(address));
         }
         if (heading.trace() != null) {
             group("trace", "id", heading.trace().id());
             group("span", "id", heading.trace().span());
         }
-        if (!heading.labels().isEmpty()) {
-            Masker names = draft.content().masker();
+        if (!labels.isEmpty()) {
             json.key("labels").beginObject();
-            heading.labels()
-                    .forEach((name, value) -> json.name(name)
-                            .string(
-                                    names.hides(name)
-                                            ? names.conceal(value, knownSecrets)
-                                            : mask(value, MAX_LABEL, names, knownSecrets)));
+            labels.forEach((name, value) -> json.name(name).string(withoutRepeats(value, knownSecrets)));
             json.endObject();
         }
     }
@@ -191,7 +238,8 @@ public final class RecordEncoder {
         }
         String target = heading.target() == null
                 ? null
-                : mask(heading.target(), MAX_TEXT, draft.content().masker(), knownSecrets);
+                : withoutRepeats(
+                        mask(heading.target(), MAX_TEXT, draft.content().masker(), knownSecrets), knownSecrets);
         if (draft.content() instanceof RecordContent.Invocation call) {
             json.field("target", target == null ? render(call.templates().target(), call) : target);
             snapshot("arguments", draft.parts().has(AuditPart.ARGUMENTS) ? call.arguments() : null);

@@ -110,7 +110,8 @@ public final class CounterfoilCommand {
                 new VerifyCommand(shell),
                 new ExportCommand(shell),
                 new EraseCommand(shell),
-                new KeygenCommand(shell));
+                new KeygenCommand(shell),
+                new MaskCommand(shell));
         List<Object> named = all.stream()
                 .filter(command ->
                         command.getClass().getAnnotation(Command.class).name().equals(name))

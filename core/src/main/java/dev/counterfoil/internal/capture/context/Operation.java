@@ -54,6 +54,11 @@ public abstract class Operation {
     /** Returns the masker that knows its own names and its request's. */
     public abstract Masker masker();
 
+    /** Returns the request that encloses this operation, whose secrets its records must not repeat. */
+    private @Nullable EnclosingRequest enclosingRequest() {
+        return context.request() == this ? null : context.request();
+    }
+
     /** Tells whether it is no use waiting for the end any longer. */
     protected boolean isOverdue() {
         return false;
@@ -155,6 +160,14 @@ public abstract class Operation {
                 function,
                 target);
         boolean warn = ending != null && ending.slow() && decision.level() != Severity.ERROR;
-        return new Draft(heading, content, ending, decision.parts(), warn ? Severity.WARN : decision.level(), null, 1);
+        return new Draft(
+                heading,
+                content,
+                ending,
+                decision.parts(),
+                warn ? Severity.WARN : decision.level(),
+                null,
+                1,
+                context.secrets().soFar(enclosingRequest()));
     }
 }

@@ -1,6 +1,5 @@
 package dev.counterfoil.internal.capture.http;
 
-import dev.counterfoil.internal.capture.context.EnclosingRequest;
 import dev.counterfoil.internal.capture.context.Operation;
 import dev.counterfoil.internal.capture.context.RequestContext;
 import dev.counterfoil.internal.mask.formats.BodyState;
@@ -117,12 +116,6 @@ public final class ClientExchange extends Exchange {
     RecordContent.Routing routing() {
         String template = route == null ? http.routes().withSecretFitting(request.path()) : route;
         return new RecordContent.Routing(request.method(), route, template, null, redirected);
-    }
-
-    @Override
-    @Nullable
-    EnclosingRequest enclosingRequest() {
-        return context.request();
     }
 
     private long lastHeard(ResponseState answer) {

@@ -1,7 +1,6 @@
 package dev.counterfoil.internal.capture.http;
 
 import dev.counterfoil.AuditPart;
-import dev.counterfoil.internal.capture.context.EnclosingRequest;
 import dev.counterfoil.internal.capture.context.MaskedFields;
 import dev.counterfoil.internal.capture.context.Operation;
 import dev.counterfoil.internal.capture.context.RequestContext;
@@ -66,9 +65,6 @@ public abstract sealed class Exchange extends Operation permits ServerExchange, 
 
     /** Returns the route and addresses that the record shows. */
     abstract RecordContent.Routing routing();
-
-    /** Returns the request that encloses this exchange, whose secrets its error must not repeat either. */
-    abstract @Nullable EnclosingRequest enclosingRequest();
 
     /** Is called when the record has been written. */
     void recorded(Outcome outcome, long nanos) {}
@@ -213,15 +209,12 @@ public abstract sealed class Exchange extends Operation permits ServerExchange, 
         // A durable start record is owed its end, whatever a rule says about the response.
         if (decision.enabled() || isDurable()) {
             Draft.Ending ending = new Draft.Ending(
-                    outcome,
-                    nanos,
-                    slow,
-                    thrown == null ? null : Failure.of(thrown, decision.parts()),
-                    reason,
-                    thrown != null || outcome == Outcome.FAILURE
-                            ? context.secrets().forError(enclosingRequest())
-                            : null);
-            context.emit(draft(content(capturedRequestBody(), answer), ending, decision, endpoint.function, trace));
+                    outcome, nanos, slow, thrown == null ? null : Failure.of(thrown, decision.parts()), reason, null);
+            RecordContent.Http content = content(capturedRequestBody(), answer);
+            context.emit(draft(content, ending, decision, endpoint.function, trace));
+            if (this != context.request()) {
+                context.secrets().remember(content);
+            }
             recorded(outcome, nanos);
         }
         conclude(decision);

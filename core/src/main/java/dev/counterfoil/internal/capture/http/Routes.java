@@ -44,7 +44,9 @@ public final class Routes {
     /** Notes a route of the application, which may lack the application's prefix. */
     public void add(List<String> templates) {
         String route = join(templates);
-        if (VARIABLE.matcher(route).results().anyMatch(variable -> masker.hides(variable.group(1)))) {
+        if (VARIABLE.matcher(route)
+                .results()
+                .anyMatch(variable -> masker.rule(variable.group(1)).hidesAny())) {
             withSecrets.put(route, PathPattern.of("/**" + route));
         }
     }

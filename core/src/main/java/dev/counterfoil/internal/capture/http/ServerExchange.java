@@ -58,7 +58,9 @@ public final class ServerExchange extends Exchange implements EnclosingRequest {
         Bytes masked = new Bytes(256);
         if (body != null && body.length() > 0 && !body.isHidden() && wantsRequestBody()) {
             RawBody raw = body.toBody(request.headers(), http.settings().maxBodyBytes());
-            soFar.masker().body(raw, new KnownSecrets(), masked);
+            KnownSecrets secrets = new KnownSecrets();
+            soFar.masker().body(raw, secrets, masked);
+            secrets.passedOn().removeFromBody(masked, body.cut());
         }
         return masked.length() == 0 ? Optional.empty() : Optional.of(masked.toString());
     }
@@ -201,12 +203,6 @@ public final class ServerExchange extends Exchange implements EnclosingRequest {
                 matched == null ? http.routes().withSecretFitting(request.path()) : matched,
                 context.clientAddress(),
                 null);
-    }
-
-    @Override
-    @Nullable
-    EnclosingRequest enclosingRequest() {
-        return null;
     }
 
     @Override

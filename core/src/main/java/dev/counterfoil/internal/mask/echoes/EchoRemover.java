@@ -37,6 +37,15 @@ final class EchoRemover {
 
     /** Takes the echoes out of a body of any format. */
     static void fromBody(KnownSecretFinder finder, Bytes body, boolean cut) {
+        Edits edits = findInBody(finder, body, cut);
+        if (edits.size() > 0) {
+            Bytes cleared = apply(edits, body.array(), body.length());
+            body.length(0);
+            body.append(cleared.array(), 0, cleared.length());
+        }
+    }
+
+    static Edits findInBody(KnownSecretFinder finder, Bytes body, boolean cut) {
         byte[] in = body.array();
         EchoRemover remover = new EchoRemover(finder, in, body.length(), cut);
         int first = Ascii.skipSpace(in, 0, body.length());
@@ -47,11 +56,7 @@ final class EchoRemover {
         } else {
             remover.text(0, body.length(), false, cut);
         }
-        if (remover.edits.size() > 0) {
-            Bytes cleared = apply(remover.edits, in, body.length());
-            body.length(0);
-            body.append(cleared.array(), 0, cleared.length());
-        }
+        return remover.edits;
     }
 
     /** Returns a JSON value without its echoes, which is the given array itself if it has none. */

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.counterfoil.internal.json.Bytes;
 import dev.counterfoil.internal.mask.bytes.Edits;
+import dev.counterfoil.internal.mask.bytes.Utf8;
 import dev.counterfoil.internal.mask.names.ValueKind;
 import dev.counterfoil.internal.mask.names.ValueKinds;
 import java.nio.ByteBuffer;
@@ -28,6 +29,7 @@ public final class KnownSecrets {
     public static final int MAX_BYTES = 64 * 1024;
 
     private static final int SHORTEST = 6;
+    private static final int RECENT_BYTES = 128;
 
     /** Less than all the room, so that repeats need not be sought again after every value. */
     private static final int MAX_DISTINCT_BYTES = 48 * 1024;
@@ -48,7 +50,7 @@ public final class KnownSecrets {
     }
 
     private @Nullable Bytes values;
-    private int lastStart;
+
     private boolean full;
     private boolean overflowed;
     private @Nullable KnownSecretFinder finder;
@@ -73,8 +75,7 @@ public final class KnownSecrets {
         }
         if (values == null) {
             values = new Bytes(64);
-        } else if (values.array()[values.length() - 1] == use.end
-                && Arrays.equals(values.array(), lastStart, values.length() - 1, utf8, from, to)) {
+        } else if (holdsRecently(values, utf8, from, to, use)) {
             return;
         }
         finder = null;
@@ -87,7 +88,7 @@ public final class KnownSecrets {
                 return;
             }
         }
-        lastStart = values.length();
+
         values.append(utf8, from, to);
         values.append(use.end);
     }
@@ -158,6 +159,9 @@ public final class KnownSecrets {
 
     /** A state such as "active", or one plain word of a phrase, tells nothing of the secret where it stands alone. */
     private static boolean isTelling(byte[] utf8, int from, int to, boolean word) {
+        if ((Utf8.inspect(utf8, from, Utf8.wholeEnd(utf8, from, to)) & Utf8.MALFORMED) != 0) {
+            return false; // A token that only happened to decode as Base64.
+        }
         return word
                 ? ValueKinds.of(utf8, from, to).compareTo(ValueKind.WORDS) > 0
                 : !ValueKinds.isState(utf8, from, to);
@@ -172,6 +176,25 @@ public final class KnownSecrets {
             finder = built;
         }
         return finder;
+    }
+
+    /** Looks among the last values only, since adding must take constant time. */
+    private static boolean holdsRecently(Bytes values, byte[] utf8, int from, int to, Use use) {
+        byte[] all = values.array();
+        int length = to - from;
+        for (int end = values.length() - 1; end >= Math.max(length, values.length() - RECENT_BYTES); end--) {
+            int start = end - length;
+            if (all[end] == use.end
+                    && (start == 0 || isEnd(all[start - 1]))
+                    && Arrays.equals(all, start, end, utf8, from, to)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isEnd(byte b) {
+        return b == Use.ERRORS.end || b == Use.EVERYWHERE.end;
     }
 
     /** A request hands the same secrets from call to call. */
@@ -191,7 +214,7 @@ public final class KnownSecrets {
             byte[] all = values.array();
             int start = 0;
             for (int i = 0, length = values.length(); i < length; i++) {
-                if (all[i] == Use.ERRORS.end || all[i] == Use.EVERYWHERE.end) {
+                if (isEnd(all[i])) {
                     visitor.visit(all, start, i, all[i] == Use.ERRORS.end ? Use.ERRORS : Use.EVERYWHERE);
                     start = i + 1;
                 }

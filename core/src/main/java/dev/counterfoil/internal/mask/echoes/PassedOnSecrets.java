@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.counterfoil.internal.json.Bytes;
 import dev.counterfoil.internal.mask.bytes.Ascii;
+import dev.counterfoil.internal.mask.bytes.Edits;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +46,13 @@ public final class PassedOnSecrets {
         if (!parts.isEmpty() && mayHold(body.array(), body.length(), cut)) {
             EchoRemover.fromBody(finder(), body, cut);
         }
+    }
+
+    /** Returns the edits that {@link #removeFromBody} would make. */
+    public Edits findInBody(Bytes body, boolean cut) {
+        return !parts.isEmpty() && mayHold(body.array(), body.length(), cut)
+                ? EchoRemover.findInBody(finder(), body, cut)
+                : new Edits();
     }
 
     /** Returns a snapshot without the secrets, which is the given array itself if it holds none. */

@@ -1,20 +1,25 @@
 package dev.counterfoil.internal.capture;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.counterfoil.AuditContext;
 import dev.counterfoil.Counterfoil;
 import dev.counterfoil.UserResolver;
 import dev.counterfoil.internal.capture.context.Scope;
+import dev.counterfoil.internal.capture.http.ClientExchange;
 import dev.counterfoil.internal.capture.http.ServerExchange;
+import dev.counterfoil.internal.record.RequestHead;
 import dev.counterfoil.testing.LogLines;
 import dev.counterfoil.testing.MemorySink;
 import java.io.IOException;
+import java.net.URI;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
-class SecretsTest {
+class RequestSecretsTest {
     private static final String SECRET = "Xk29plum";
 
     private final RecorderFixture fixture = new RecorderFixture("counterfoil.include=stack-trace");
@@ -48,6 +53,75 @@ class SecretsTest {
         fixture.call(exchange, "n", 1).threw(new IllegalStateException(SECRET + " or t0ps3cret"));
 
         assertThat(fixture.fields("call", "error.message")).containsExactly("*** or ***");
+    }
+
+    @Test
+    void keepsAPasswordFromTheBodyHiddenInArgumentsResultsLabelsAndTheResponse() {
+        ServerExchange exchange = fixture.request(
+                "POST", "/a", "{\"typed\":\"" + SECRET + "\",\"password\":\"" + SECRET + "\"}", "X-Typed", SECRET);
+        fixture.call(exchange, "typed", SECRET).returned(List.of("Oslo", "was " + SECRET));
+        Scope scope = Scope.enter(exchange);
+        fixture.engine.context().label("typed", SECRET);
+        fixture.engine.context().target("guess/" + SECRET);
+        scope.close();
+        fixture.reply(exchange, 200, "text/xml", "<typed>" + SECRET + "</typed>");
+
+        assertThat(fixture.fields("call", "counterfoil.arguments")).containsExactly("{\"typed\":\"***\"}");
+        assertThat(fixture.fields("call", "counterfoil.result")).containsExactly("[\"Oslo\",\"was ***\"]");
+        assertThat(fixture.fields("http", "labels.typed")).containsExactly("***");
+        assertThat(fixture.fields("http", "counterfoil.target")).containsExactly("guess/***");
+        assertThat(fixture.fields("http", "http.response.body.content")).containsExactly("<typed>***</typed>");
+    }
+
+    @Test
+    void keepsWhatACallHidHiddenInTheRequestsBodyAndInLaterCalls() {
+        ServerExchange exchange = fixture.request("POST", "/a", "{\"typed\":\"" + SECRET + "\"}");
+        fixture.call(exchange, "password", SECRET).returned(null);
+        fixture.call(exchange, "typed", SECRET).returned(null);
+        fixture.reply(exchange, 204, "text/plain", "");
+
+        assertThat(fixture.fields("call", "counterfoil.arguments.typed")).containsExactly("***");
+        assertThat(fixture.fields("http", "http.request.body.content")).containsExactly("{\"typed\":\"***\"}");
+    }
+
+    @Test
+    void passesSecretsOnToAnOutgoingRequestAndFromItsResponse() {
+        ServerExchange exchange = fixture.request("GET", "/a", "", "Authorization", "Bearer " + SECRET);
+        ClientExchange outgoing = fixture.http.send(
+                RequestHead.to("GET", URI.create("http://id.example/" + SECRET), RecorderFixture.headers()), exchange);
+        byte[] answer = "{\"access_token\":\"t0ps3cret\"}".getBytes(UTF_8);
+        outgoing.onResponseStart(200, RecorderFixture.headers()).add(answer, 0, answer.length);
+        outgoing.endAfterParsing();
+        fixture.call(exchange, "grant", "t0ps3cret").returned(null);
+        fixture.reply(exchange, 200, "text/plain", "got t0ps3cret");
+
+        assertThat(fixture.fields("client", "url.path")).containsExactly("/***");
+        assertThat(fixture.fields("call", "counterfoil.arguments.grant")).containsExactly("***");
+        assertThat(fixture.fields("http", "http.response.body.content")).containsExactly("got ***");
+    }
+
+    @Test
+    void passesNothingOnToAnotherRequest() {
+        fixture.reply(fixture.request("POST", "/a", "{\"password\":\"teapots\"}"), 204, "text/plain", "");
+        fixture.reply(fixture.request("POST", "/a", "{\"item\":\"teapots\"}"), 204, "text/plain", "");
+
+        assertThat(fixture.fields("http", "http.request.body.content")).last().isEqualTo("{\"item\":\"teapots\"}");
+    }
+
+    @Test
+    void judgesALabelByItsNameAndValueAndShortensTheClientsAddress() {
+        try (RecorderFixture careful = new RecorderFixture("counterfoil.mask.personal-data=ip-address")) {
+            ServerExchange exchange = careful.request("GET", "/a", "");
+            exchange.setPeerAddress("192.0.2.17");
+            exchange.context().label("apiKeyId", "key-17");
+            exchange.context().label("passwordChanged", "true");
+            exchange.context().label("key", "8Nc4Lm2Vd6HsJf9AQz7wR4tY");
+            careful.reply(exchange, 204, "text/plain", "");
+
+            assertThat(careful.fields("http", "labels"))
+                    .containsExactly("{\"apiKeyId\":\"key-17\",\"passwordChanged\":\"true\",\"key\":\"***\"}");
+            assertThat(careful.fields("http", "client.ip")).containsExactly("192.0.2.0");
+        }
     }
 
     @Test

@@ -97,7 +97,8 @@ public final class Masker {
             return rule.hidesAll();
         }
         byte[] utf8 = value.getBytes(UTF_8);
-        return rule.mayHide(utf8.length) && rule.hides(ValueKinds.of(utf8, 0, utf8.length));
+        return (rule.hidesAnyContent() && ValueKinds.hasContent(utf8, 0, utf8.length))
+                || (rule.mayHide(utf8.length) && rule.hides(ValueKinds.of(utf8, 0, utf8.length)));
     }
 
     /** Returns a client's address as it is recorded: with its last part zeroed, if IP addresses are hidden. */

@@ -101,16 +101,16 @@ class ReferencePropertiesTest {
     @Provide
     Arbitrary<byte[]> nearUtf8() {
         return Arbitraries.of(
-                        0x20, 0x41, 0x7F, 0x80, 0x8F, 0x90, 0x9F, 0xA0, 0xBF, 0xC1, 0xC2, 0xE0, 0xED, 0xF0, 0xF4, 0xF5,
-                        1)
+                        0x0A, 0x20, 0x41, 0x7F, 0x80, 0x8F, 0x90, 0x9F, 0xA0, 0xBF, 0xC1, 0xC2, 0xE0, 0xED, 0xF0, 0xF4,
+                        0xF5, 1)
                 .map(Integer::byteValue)
                 .array(byte[].class)
                 .ofMaxSize(4);
     }
 
     @Property(seed = "3", tries = 3000)
-    void utf8IsJudgedAsTheJdkDoes(@ForAll("nearUtf8") byte[] odd, @ForAll @IntRange(max = 16) int offset) {
-        byte[] bytes = "a".repeat(20).getBytes(UTF_8);
+    void utf8IsJudgedAsTheJdkDoes(@ForAll("nearUtf8") byte[] odd, @ForAll @IntRange(max = 66) int offset) {
+        byte[] bytes = "a".repeat(70).getBytes(UTF_8);
         System.arraycopy(odd, 0, bytes, offset, odd.length);
         String text = new String(bytes, UTF_8);
 

@@ -16,11 +16,25 @@ public final class Ascii {
 
     private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
 
+    /** A table, since in an id the branches between letters and digits cannot be predicted. */
+    private static final boolean[] LETTERS_AND_DIGITS = new boolean[256];
+
+    static {
+        for (int b = 0; b < 0x80; b++) {
+            LETTERS_AND_DIGITS[b] = isLetter(b) || isDigit(b);
+        }
+    }
+
     private Ascii() {}
 
     /** Returns four bytes, the first in the lowest place. */
     public static int four(byte[] in, int at) {
         return (int) INTS.get(in, at);
+    }
+
+    /** Returns the first four characters of a constant in the same way. */
+    public static int four(String constant) {
+        return four(constant.getBytes(UTF_8), 0);
     }
 
     /** Returns eight bytes, the first in the lowest place. */
@@ -37,7 +51,7 @@ public final class Ascii {
     }
 
     public static boolean isLetterOrDigit(int b) {
-        return isLetter(b) || isDigit(b);
+        return LETTERS_AND_DIGITS[b & 0xFF] && b < 0x80;
     }
 
     /** Counts control characters as white space. */

@@ -11,8 +11,6 @@ public final class Utf8 {
     /** Tab, line feed, form feed, carriage return, escape, and the record separator of JSON sequences. */
     private static final int TEXT_CONTROLS = (1 << 9) | (1 << 10) | (1 << 12) | (1 << 13) | (1 << 27) | (1 << 30);
 
-    private static final long SPACES = ' ' * Ascii.ONES;
-
     private Utf8() {}
 
     /** Returns the flaws of a range, as bits. */
@@ -65,16 +63,30 @@ public final class Utf8 {
         return second >= lowest && second <= highest ? width : 0;
     }
 
-    /** Skips printable ASCII eight bytes at a time, and may stop early near the end. */
+    /** Skips printable ASCII and line feeds, many bytes at a time, and may stop early near the end. */
     private static int skipPrintable(byte[] in, int from, int to) {
         int i = from;
+        for (; i <= to - 4 * Long.BYTES; i += 4 * Long.BYTES) {
+            if ((unprintable(in, i) | unprintable(in, i + 8) | unprintable(in, i + 16) | unprintable(in, i + 24))
+                    != 0) {
+                break;
+            }
+        }
         for (; i <= to - Long.BYTES; i += Long.BYTES) {
-            long eight = Ascii.eight(in, i);
-            long others = (eight | (eight - SPACES)) & Ascii.HIGH_BITS;
+            long others = unprintable(in, i);
             if (others != 0) {
                 return i + (Long.numberOfTrailingZeros(others) >>> 3);
             }
         }
         return i;
+    }
+
+    /** Sets the high bit of each of eight bytes that is neither printable ASCII nor a line feed. */
+    private static long unprintable(byte[] in, int at) {
+        long eight = Ascii.eight(in, at);
+        long low = eight & ~Ascii.HIGH_BITS;
+        long noControl = low + (0x80 - ' ') * Ascii.ONES;
+        long noLineFeed = (low ^ ('\n' * Ascii.ONES)) + ~Ascii.HIGH_BITS;
+        return (eight | (~noControl & noLineFeed)) & Ascii.HIGH_BITS;
     }
 }

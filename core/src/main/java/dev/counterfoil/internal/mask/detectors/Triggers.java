@@ -3,6 +3,7 @@ package dev.counterfoil.internal.mask.detectors;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.counterfoil.internal.mask.bytes.Ascii;
+import dev.counterfoil.internal.mask.names.ValueKinds;
 import java.util.function.IntPredicate;
 
 /**
@@ -52,7 +53,8 @@ public final class Triggers {
     public static final long CARD = BUILDER.any("23456", DIGIT, DIGIT, DIGIT)
             .repeat(CARD_RUN - 4, b -> Ascii.isOneOf(b, DIGIT + CardNumbers.SEPARATORS))
             .end();
-    public static final long KEY = BUILDER.repeat(KEY_RUN, Triggers::isInKey).end();
+    public static final long KEY = BUILDER.repeat(KEY_RUN, b -> Ascii.isLetterOrDigit(b) || b == '-' || b == '_')
+            .end();
     public static final long ANY = BUILDER.ends;
 
     /** No trigger, but found with them, so that a JSON string which has none is read only once. */
@@ -120,39 +122,60 @@ public final class Triggers {
     }
 
     static boolean isInKey(int b) {
-        return Ascii.isLetterOrDigit(b) || b == '-' || b == '_';
+        return (ACCEPTED[b & 0xFF] & KEY) != 0;
     }
 
+    /** Is kept this small to be compiled into its callers, since most text ends here. */
     private static int nextEnd(byte[] in, int from, int to, long ends) {
         long state = 0;
-        int i = from;
-        while (true) {
-            for (; i < to; i++) {
-                // No trigger has ended, so adding cannot carry, and is one instruction less than in next().
+        for (int i = from; i < to; i++) {
+            // No trigger has ended, so adding cannot carry, and is one instruction less than in next().
+            state = ((state << 1) + STARTS) & ACCEPTED[in[i] & 0xFF];
+            if ((state & ends) != 0) {
+                return (state & ANY) == 0 ? i : afterFalseAlarms(in, from, i, to, state, ends);
+            }
+        }
+        return to;
+    }
+
+    private static int afterFalseAlarms(byte[] in, int from, int alarm, int to, long atAlarm, long ends) {
+        long state = atAlarm;
+        int i = alarm;
+        while (i < to) {
+            int run = i + 1 - KEY_RUN;
+            if ((state & ends) == KEY && run + ValueKinds.UUID_LENGTH <= to && ValueKinds.isUuid(in, run)) {
+                i = run + ValueKinds.UUID_LENGTH - 1;
+                state = 0;
+            } else if (isFalseAlarm(state & ends, in, from, i, to)) {
+                state = followed(state);
+            } else {
+                break;
+            }
+            for (i++; i < to; i++) {
                 state = ((state << 1) + STARTS) & ACCEPTED[in[i] & 0xFF];
                 if ((state & ends) != 0) {
                     break;
                 }
             }
-            if (i >= to || (state & ends) == QUOTE_OR_ESCAPE || !isFalseAlarm(state & ends, in, from, i, to)) {
-                return Math.min(i, to);
-            }
-            state = followed(state);
-            i++;
         }
+        return i;
     }
 
-    /** Knows the triggers that ordinary values set off: times, UUIDs and other long words, and "password" in a name. */
+    /** Knows the triggers that ordinary values set off. */
     private static boolean isFalseAlarm(long triggers, byte[] in, int from, int at, int to) {
-        if (triggers == SEPARATOR) {
-            return isInTime(in, from, at);
+        int next = at + 1 < to ? in[at + 1] : '"';
+        if (triggers == SEPARATOR) { // 10:15:30 and https://shop.example/
+            return next == '/' ? UrlCredentials.isWebWithoutUser(in, from, at, to) : isInTime(in, from, at);
         }
-        if (triggers == KEY) {
+        if (triggers == KEY) { // Any long word.
             int run = at + 1 - KEY_RUN;
             return !VendorKeys.mayBegin(in, from, run, at + 1, to) && !WebhookUrls.isKeySegment(in, from, run);
         }
-        boolean wordGoesOn = at + 1 == to || in[at + 1] == '"' || Ascii.isLetterOrDigit(in[at + 1]);
-        return triggers == PHRASE && (in[at] | 0x20) == 'd' && wordGoesOn;
+        if (triggers == BRACE) { // /commits{/sha}
+            return Ascii.isOneOf(next, "/?+");
+        }
+        // "password" at the end of a text, or inside a name.
+        return triggers == PHRASE && (in[at] | 0x20) == 'd' && (next == '"' || Ascii.isLetterOrDigit(next));
     }
 
     private static final class Builder {

@@ -14,16 +14,16 @@ public final class UrlCredentials {
     /** A user name this long is taken for a token. */
     private static final int LONGEST_USER = 20;
 
+    private static final int HTTP = Ascii.four("http");
+    private static final int TTPS = Ascii.four("ttps");
+
     private UrlCredentials() {}
 
     /** Hides the credentials of the URL whose "://" is at an index, and returns where its host and port end. */
     public static int userInfo(Scan scan, int from, int colon, int to) {
         byte[] in = scan.in;
         int start = colon + "://".length();
-        int host = start;
-        while (host < to && (Ascii.isLetterOrDigit(in[host]) || in[host] == '.' || in[host] == '-')) {
-            host++;
-        }
+        int host = plainHostEnd(in, start, to);
         if (host < to && in[host] == '/') {
             return host;
         }
@@ -67,6 +67,26 @@ public final class UrlCredentials {
     /** Returns whether the scheme before a colon is HTTP or HTTPS. */
     public static boolean isWeb(byte[] in, int from, int colon) {
         return Ascii.endsWith(in, from, colon, "https") || Ascii.endsWith(in, from, colon, "http");
+    }
+
+    /** Returns whether the colon at an index is that of a URL such as {@code https://shop.example/}, which has no user. */
+    static boolean isWebWithoutUser(byte[] in, int from, int colon, int to) {
+        if (colon + 2 >= to || in[colon + 1] != '/' || in[colon + 2] != '/' || colon - from < 4) {
+            return false;
+        }
+        if (Ascii.four(in, colon - 4) != HTTP && Ascii.four(in, colon - 4) != TTPS) {
+            return false;
+        }
+        int host = plainHostEnd(in, colon + "://".length(), to);
+        return host < to && in[host] == '/';
+    }
+
+    private static int plainHostEnd(byte[] in, int from, int to) {
+        int i = from;
+        while (i < to && (Triggers.isInKey(in[i]) || in[i] == '.')) {
+            i++;
+        }
+        return i;
     }
 
     private static int hostEnd(byte[] in, int from, int to) {

@@ -5,8 +5,6 @@ import dev.counterfoil.internal.mask.bytes.Reason;
 import dev.counterfoil.internal.mask.names.ValueKinds;
 import dev.counterfoil.internal.mask.scan.Scan;
 import dev.counterfoil.internal.mask.scan.SourceSyntax;
-import java.util.BitSet;
-import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -78,14 +76,15 @@ public final class VendorKeys {
 
     private record Prefix(String text, int shortestRest, boolean punctuated, Reason reason) {}
 
-    private static final List<Prefix> ALL =
-            PREFIXES.lines().flatMap(VendorKeys::parse).toList();
-
-    /** A bit for the first two bytes of each prefix. */
-    private static final BitSet STARTS = new BitSet();
+    /** The prefixes by the low bits of their first two bytes. Nearly all are empty. */
+    private static final Prefix[][] BY_START = new Prefix[1 << 10][0];
 
     static {
-        ALL.forEach(prefix -> STARTS.set(pair(prefix.text.charAt(0), prefix.text.charAt(1))));
+        PREFIXES.lines().flatMap(VendorKeys::parse).forEach(prefix -> {
+            int slot = slot(prefix.text.charAt(0), prefix.text.charAt(1));
+            BY_START[slot] =
+                    Stream.concat(Stream.of(BY_START[slot]), Stream.of(prefix)).toArray(Prefix[]::new);
+        });
     }
 
     private VendorKeys() {}
@@ -142,11 +141,10 @@ public final class VendorKeys {
 
     private static @Nullable Prefix prefixAt(byte[] in, int from, int at, int to) {
         int before = at == from ? ' ' : in[at - 1];
-        if (at + 1 >= to || !STARTS.get(pair(in[at], in[at + 1])) || Ascii.isLetterOrDigit(before)) {
+        if (at + 1 >= to || Ascii.isLetterOrDigit(before)) {
             return null;
         }
-        for (int k = 0; k < ALL.size(); k++) {
-            Prefix prefix = ALL.get(k);
+        for (Prefix prefix : BY_START[slot(in[at], in[at + 1])]) {
             // In Base64, any few letters come after a symbol sooner or later.
             if (startsWith(in, at, to, prefix.text) && (prefix.punctuated || !Ascii.isOneOf(before, "+/-_"))) {
                 return prefix;
@@ -155,8 +153,8 @@ public final class VendorKeys {
         return null;
     }
 
-    private static int pair(int first, int second) {
-        return (first & 0x7F) << 7 | (second & 0x7F);
+    private static int slot(int first, int second) {
+        return (first & 0x1F) << 5 | (second & 0x1F);
     }
 
     private static boolean startsWith(byte[] in, int at, int to, String prefix) {

@@ -14,6 +14,7 @@ import dev.counterfoil.internal.mask.scan.SourceSyntax;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,12 +28,13 @@ final class JsonScanner {
 
     // A frame is one open container: where it starts, and how many siblings, edits and descriptions came before it.
     private static final int FRAME = 4;
+    private static final long SPACES = ' ' * Ascii.ONES;
     private static final long QUOTES = '"' * Ascii.ONES;
     private static final long BACKSLASHES = '\\' * Ascii.ONES;
     private static final int SHORTEST_CARD = 13;
-    private static final byte[] TRUE = {'t', 'r', 'u', 'e'};
-    private static final byte[] FALSE = {'f', 'a', 'l', 's', 'e'};
-    private static final byte[] NULL = {'n', 'u', 'l', 'l'};
+    private static final int TRUE = Ascii.four("true");
+    private static final int ALSE = Ascii.four("alse");
+    private static final int NULL = Ascii.four("null");
 
     private final Scan scan;
     private final byte[] in;
@@ -50,6 +52,9 @@ final class JsonScanner {
 
     /** The rule of the innermost container, if it has a say in those of its members. */
     private @Nullable FieldRule governing;
+
+    /** Whether anything but its own name and shape can hide a value here. */
+    private boolean special;
 
     /** How many visible scalars have described a secret so far. */
     private int descriptions;
@@ -80,6 +85,7 @@ final class JsonScanner {
     int document(int from) {
         rule = FieldRule.NONE;
         place = root;
+        govern(null);
         int expected = VALUE;
         int i = from;
         while (i < to) {
@@ -98,7 +104,7 @@ final class JsonScanner {
                 i++;
                 continue;
             } else if (Ascii.isSpace(b)) {
-                i = Ascii.skipSpace(in, i + 1, to);
+                i = skipIndentation(i + 1);
                 continue;
             } else if ((b == '{' || b == '[') && expected == VALUE) {
                 open(i++);
@@ -129,12 +135,20 @@ final class JsonScanner {
         return to;
     }
 
+    /** Skips spaces eight at a time. Any other white space is left to the next turn of the loop. */
+    private int skipIndentation(int from) {
+        if (from + Long.BYTES > to) {
+            return from;
+        }
+        return from + (Long.numberOfTrailingZeros(Ascii.eight(in, from) ^ SPACES) >>> 3);
+    }
+
     private int nextInContainer() {
         if (inObject) {
             return KEY;
         }
         rule = governing == null ? FieldRule.NONE : governing.item();
-        if (!places.isEmpty()) {
+        if (root.matters()) {
             enter(places.get(depth - 1).item());
         }
         return VALUE;
@@ -145,6 +159,13 @@ final class JsonScanner {
         int from = quote + 1;
         int end = stringEnd(from);
         rule = escaped ? names.rule(in, from, end, Escaping.JSON) : names.rule(in, from, end);
+        if (special || end == to || rule.is(Meaning.SUSPECT)) {
+            examineName(from, end);
+        }
+        return end + 1 < to && in[end + 1] == ':' ? end + 2 : afterDistantColon(end);
+    }
+
+    private void examineName(int from, int end) {
         if (rule.is(Meaning.SUSPECT) || readsAllText || end == to) {
             TextScanner.scan(scan, from, end, Escaping.JSON, place);
         }
@@ -152,13 +173,13 @@ final class JsonScanner {
             scan.judge(governing.memberName(rule), from, end, SourceSyntax.JSON_STRING);
             rule = governing.member(rule);
         }
-        if (!places.isEmpty()) {
+        if (root.matters()) {
             enter(places.get(depth - 1).child(Unescaped.string(Escaping.JSON, in, from, end)));
         }
-        if (end + 1 < to && in[end + 1] == ':') {
-            return end + 2;
-        }
-        int colon = Ascii.skipSpace(in, Math.min(to, end + 1), to);
+    }
+
+    private int afterDistantColon(int nameEnd) {
+        int colon = Ascii.skipSpace(in, Math.min(to, nameEnd + 1), to);
         if (colon == to || in[colon] == ':') {
             return Math.min(to, colon + 1);
         }
@@ -200,13 +221,8 @@ final class JsonScanner {
             do {
                 end++;
             } while (end < to && (Ascii.isDigit(in[end]) || isInNumber(in[end])));
-        } else {
-            byte[] keyword = in[from] == 't' ? TRUE : in[from] == 'f' ? FALSE : NULL;
-            for (; end < to && end - from < keyword.length; end++) {
-                if (in[end] != keyword[end - from]) {
-                    return from;
-                }
-            }
+        } else if ((end = keywordEnd(from)) == from) {
+            return from;
         }
         if (end == to && depth > 0) {
             scan.breaksOff(to);
@@ -223,23 +239,40 @@ final class JsonScanner {
         return end;
     }
 
+    private int keywordEnd(int from) {
+        int start = in[from] == 'f' ? from + 1 : from;
+        if (start + 4 <= to) {
+            int four = Ascii.four(in, start);
+            return (start > from ? four == ALSE : four == TRUE || four == NULL) ? start + 4 : from;
+        }
+        String rest = Ascii.string(in, from, to); // The input breaks off.
+        return Stream.of("true", "false", "null").anyMatch(keyword -> keyword.startsWith(rest)) ? to : from;
+    }
+
     private static boolean isInNumber(byte b) {
         return b == '.' || b == '-' || b == '+' || b == 'e' || b == 'E';
     }
 
     private boolean hidesScalar(int from, int end, SourceSyntax syntax) {
-        if (rule.isInert() && governing == null && !place.strict()) {
+        if (!special && !rule.hidesAny()) {
+            siblings.note(rule, from, end, syntax);
             return false;
         }
+        return judge(from, end, syntax);
+    }
+
+    private boolean judge(int from, int end, SourceSyntax syntax) {
         siblings.note(rule, from, end, syntax);
         if (scan.judge(rule, place, from, end, syntax)) {
             return true;
         }
-        descriptions +=
-                governing != null && rule.describes(syntax == SourceSyntax.JSON_LITERAL && Ascii.isDigit(in[from]))
-                        ? 1
-                        : 0;
+        descriptions += rule.describes(syntax == SourceSyntax.JSON_LITERAL && Ascii.isDigit(in[from])) ? 1 : 0;
         return false;
+    }
+
+    private void govern(@Nullable FieldRule container) {
+        governing = container != null && hiddenDepth == 0 && container.governsMembers() ? container : null;
+        special = governing != null || readsAllText || root.matters();
     }
 
     private void open(int at) {
@@ -256,7 +289,7 @@ final class JsonScanner {
         if (hiddenDepth == 0 && rule.scope() == FieldRule.Scope.HIDDEN) {
             hiddenDepth = depth;
         }
-        governing = hiddenDepth == 0 && rule.governsMembers() ? rule : null;
+        govern(rule);
         if (root.matters()) {
             places.add(place);
         }
@@ -284,9 +317,8 @@ final class JsonScanner {
             siblings.note(container, start, end, SourceSyntax.JSON_TREE);
         }
         inObject = depth > 0 && in[frames[frame - FRAME]] == '{';
-        governing =
-                depth > 0 && hiddenDepth == 0 && containers[depth - 1].governsMembers() ? containers[depth - 1] : null;
-        if (!places.isEmpty()) {
+        govern(depth > 0 ? containers[depth - 1] : null);
+        if (root.matters()) {
             places.remove(depth);
         }
     }
@@ -305,7 +337,6 @@ final class JsonScanner {
                     SourceSyntax.TEXT_TREE,
                     Reason.UNREADABLE);
         }
-        governing = null;
         while (depth > 0) {
             siblings.settle(frames[--depth * FRAME + 1], true);
         }

@@ -37,6 +37,9 @@ final class SiblingGroups {
     private FieldRule[] rules = NO_RULES;
     private int size;
 
+    /** How many of the members a sibling can hide. Mostly none, and then a group needs no second look. */
+    private int dependents;
+
     SiblingGroups(Scan scan) {
         this.scan = scan;
     }
@@ -47,7 +50,9 @@ final class SiblingGroups {
 
     /** Notes a member if its name gives it a part among its siblings. */
     void note(FieldRule rule, int from, int to, SourceSyntax syntax) {
-        note(rule, from, to, syntax, 0);
+        if (Siblings.concern(rule)) {
+            note(rule, from, to, syntax, 0);
+        }
     }
 
     /**
@@ -56,9 +61,6 @@ final class SiblingGroups {
      * @param row tells which object, or is 0 for a member that may belong to any
      */
     void note(FieldRule rule, int from, int to, SourceSyntax syntax, int row) {
-        if (!Siblings.concern(rule)) {
-            return;
-        }
         if (size == rules.length) {
             rules = Arrays.copyOf(rules, Math.max(4, 2 * size));
             entries = Arrays.copyOf(entries, ENTRY * rules.length);
@@ -68,6 +70,7 @@ final class SiblingGroups {
         entries[ENTRY * size + 2] = syntax.ordinal();
         entries[ENTRY * size + 3] = row;
         rules[size++] = rule;
+        dependents += Siblings.canHide(rule) ? 1 : 0;
     }
 
     /**
@@ -76,16 +79,22 @@ final class SiblingGroups {
      * @param closed false if the group broke off, so that it may have lost members
      */
     void settle(int mark, boolean closed) {
-        boolean hideable = false;
-        boolean labelled = false;
-        for (int k = mark; k < size; k++) {
-            hideable |= Siblings.canHide(rules[k]);
-            labelled |= Siblings.canLabel(rules[k]);
-        }
-        if (hideable && (size - mark > 1 || !closed)) {
-            hideDependents(mark, closed, labelled);
+        if (dependents > 0) {
+            settleDependents(mark, closed);
         }
         size = mark;
+    }
+
+    private void settleDependents(int mark, boolean closed) {
+        int before = dependents;
+        boolean labelled = false;
+        for (int k = mark; k < size; k++) {
+            dependents -= Siblings.canHide(rules[k]) ? 1 : 0;
+            labelled |= Siblings.canLabel(rules[k]);
+        }
+        if (dependents < before && (size - mark > 1 || !closed)) {
+            hideDependents(mark, closed, labelled);
+        }
     }
 
     /** Returns what the attributes noted since a mark say of their element's content. An id names no content. */
@@ -101,21 +110,33 @@ final class SiblingGroups {
 
     private void hideDependents(int mark, boolean closed, boolean labelled) {
         Siblings all = new Siblings();
+        boolean numbered = false;
+        for (int k = mark; k < size; k++) {
+            read(k, all, labelled);
+            numbered |= row(k) != 0;
+        }
+        Map<Integer, Siblings> rows = numbered ? readRows(mark, labelled) : null;
+        for (int k = mark; k < size; k++) {
+            if (Siblings.canHide(rules[k])) {
+                Siblings siblings = rows == null ? all : rows.getOrDefault(row(k), all);
+                FieldRule rule = siblings.ruleFor(rules[k], !syntax(k).isTree());
+                rule = closed ? rule : rule.and(ruleAtCut(k, mark, siblings));
+                if (rule.hidesAny()) {
+                    scan.judge(rule, from(k), to(k), syntax(k));
+                }
+            }
+        }
+    }
+
+    /** Returns what the members of each row say, together with those that have no row. */
+    private Map<Integer, Siblings> readRows(int mark, boolean labelled) {
         Siblings unnumbered = new Siblings();
         Map<Integer, Siblings> rows = new HashMap<>();
         for (int k = mark; k < size; k++) {
             read(k, row(k) == 0 ? unnumbered : rows.computeIfAbsent(row(k), row -> new Siblings()), labelled);
         }
-        all.addAll(unnumbered);
-        rows.values().forEach(all::addAll);
         rows.values().forEach(row -> row.addAll(unnumbered));
-        for (int k = mark; k < size; k++) {
-            if (Siblings.canHide(rules[k])) {
-                Siblings siblings = rows.getOrDefault(row(k), all);
-                FieldRule rule = siblings.ruleFor(rules[k], !syntax(k).isTree());
-                scan.judge(closed ? rule : rule.and(ruleAtCut(k, mark, siblings)), from(k), to(k), syntax(k));
-            }
-        }
+        return rows;
     }
 
     private FieldRule ruleAtCut(int k, int mark, Siblings siblings) {

@@ -70,6 +70,11 @@ public record FieldRule(int hiddenKinds, Scope scope, long roles, Reason reason)
         return hiddenKinds == EVERYTHING;
     }
 
+    /** Returns whether every number and text is hidden, but perhaps a keyword, a time or a state. */
+    public boolean hidesAnyContent() {
+        return (hiddenKinds & ANY_CONTENT) == ANY_CONTENT;
+    }
+
     /** Returns whether a scalar of this many bytes could be hidden. That is cheaper to tell than its kind. */
     public boolean mayHide(int length) {
         return (hiddenKinds & ~IF_GENERATED) != 0 || (hiddenKinds != 0 && length >= ValueKind.SHORTEST_KEY);

@@ -189,10 +189,16 @@ public final class NameRules {
         }
 
         boolean is(long otherHead, long otherTail, byte[] in, int from, int to) {
-            return head == otherHead
-                    && tail == otherTail
-                    && length == to - from
-                    && (length <= 2 * Long.BYTES || Arrays.equals(name, 0, length, in, from, to));
+            return head == otherHead && tail == otherTail && length == to - from && hasMiddle(in, from);
+        }
+
+        private boolean hasMiddle(byte[] in, int from) {
+            for (int k = Long.BYTES; k < length - Long.BYTES; k += Long.BYTES) {
+                if (Ascii.eight(name, k) != Ascii.eight(in, from + k)) {
+                    return false;
+                }
+            }
+            return true;
         }
     }
 }

@@ -66,7 +66,9 @@ public final class Siblings {
     public void addLabel(FieldRule text) {
         store |= text.is(Meaning.STORE_KIND);
         boolean secretType = text.is(Meaning.FLAG) || (text.is(Meaning.STORE_KIND) && !text.hides(ValueKind.WORDS));
-        labelled = labelled.and(text.because(Reason.Rule.SIBLING)).and(secretType ? FLAGGED : FieldRule.NONE);
+        if (secretType || text.governsMembers()) {
+            labelled = labelled.and(text.because(Reason.Rule.SIBLING)).and(secretType ? FLAGGED : FieldRule.NONE);
+        }
     }
 
     /** Notes the value of a flag. */

@@ -7,21 +7,31 @@ import dev.counterfoil.internal.mask.bytes.Ascii;
 import dev.counterfoil.internal.mask.bytes.AuthSchemes;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Works out the {@link ValueKind} of unescaped text, in time that grows in step with its length. */
 public final class ValueKinds {
+    public static final int UUID_LENGTH = 36;
+
     private static final int SHORTEST_TOKEN = 24;
     private static final int LONGEST_OBJECT_ID = 40;
     private static final int LONGEST_STATE = 16;
     private static final int LONGEST_WORD = 24;
     private static final int MAX_CONSONANTS = 5;
-    private static final int UUID_LENGTH = 36;
+
     private static final List<String> KEYWORDS = List.of("true", "false", "null");
-    private static final Set<String> STATES = Set.copyOf(DefaultTerms.split(DefaultTerms.STATES));
+    /** The states by their length, so that most values are compared with few or none. */
+    private static final List<List<String>> STATES = IntStream.rangeClosed(0, LONGEST_STATE)
+            .mapToObj(length -> DefaultTerms.split(DefaultTerms.STATES).stream()
+                    .filter(state -> state.length() == length)
+                    .toList())
+            .toList();
+
     private static final List<String> PUBLIC_KEYS = DefaultTerms.split(DefaultTerms.PUBLIC_KEY_PREFIXES);
+
+    private static final int[] NOT_HEXADECIMAL =
+            IntStream.range(0, 256).map(b -> HexFormat.isHexDigit(b) ? 0 : 1).toArray();
 
     private ValueKinds() {}
 
@@ -39,18 +49,12 @@ public final class ValueKinds {
     public static ValueKind of(byte[] in, int start, int end) {
         int from = Ascii.skipSpace(in, start, end);
         int to = Ascii.trimEnd(in, from, end);
-        if (Ascii.isAny(in, from, to, KEYWORDS)) {
-            return ValueKind.KEYWORD;
-        }
-        if (from == to || isState(in, from, to)) {
-            return ValueKind.STATE;
-        }
-        if (isTime(in, from, to)) {
-            return ValueKind.TIME;
+        ValueKind harmless = harmlessKind(in, from, to);
+        if (harmless != null) {
+            return harmless;
         }
         if (isNumber(in, from, to)) {
-            boolean digits = IntStream.range(from, to).anyMatch(i -> Ascii.isDigit(in[i]));
-            return digits ? ValueKind.NUMBER : ValueKind.STATE; // A dash stands for nothing.
+            return ValueKind.NUMBER;
         }
         if (to - from == UUID_LENGTH && isUuid(in, from)) {
             return ValueKind.UUID;
@@ -68,15 +72,36 @@ public final class ValueKinds {
         return bySegments(in, from, to, word == to);
     }
 
+    /** Returns whether text is of a kind from {@link ValueKind#NUMBER} on, which is quicker to tell than which. */
+    public static boolean hasContent(byte[] in, int start, int end) {
+        int from = Ascii.skipSpace(in, start, end);
+        return harmlessKind(in, from, Ascii.trimEnd(in, from, end)) == null;
+    }
+
+    private static @Nullable ValueKind harmlessKind(byte[] in, int from, int to) {
+        int dashes = from;
+        while (dashes < to && Ascii.isOneOf(in[dashes], "-.")) {
+            dashes++; // A dash stands for nothing.
+        }
+        if (dashes == to) {
+            return ValueKind.STATE;
+        }
+        if (Ascii.isDigit(in[from])) {
+            return isTime(in, from, to) ? ValueKind.TIME : null;
+        }
+        return Ascii.isAny(in, from, to, KEYWORDS) ? ValueKind.KEYWORD : isState(in, from, to) ? ValueKind.STATE : null;
+    }
+
     /** Returns whether the 36 bytes at an index are a UUID. */
     public static boolean isUuid(byte[] in, int at) {
-        for (int k = 0; k < UUID_LENGTH; k++) {
-            boolean dash = k == 8 || k == 13 || k == 18 || k == 23;
-            if (dash ? in[at + k] != '-' : !HexFormat.isHexDigit(in[at + k])) {
-                return false;
-            }
+        if (in[at + 8] != '-' || in[at + 13] != '-' || in[at + 18] != '-' || in[at + 23] != '-') {
+            return false;
         }
-        return true;
+        int others = 0;
+        for (int k = 0; k < UUID_LENGTH; k++) {
+            others += NOT_HEXADECIMAL[in[at + k] & 0xFF];
+        }
+        return others == 4;
     }
 
     /** Judges text by its segments, which are the runs of letters and digits in it. */
@@ -235,8 +260,7 @@ public final class ValueKinds {
 
     /** Returns whether text is a word for a state, such as "active". */
     public static boolean isState(byte[] in, int from, int to) {
-        return to - from <= LONGEST_STATE
-                && STATES.contains(Ascii.string(in, from, to).toLowerCase(Locale.ROOT));
+        return to - from <= LONGEST_STATE && Ascii.isAny(in, from, to, STATES.get(to - from));
     }
 
     private static boolean isTime(byte[] in, int from, int to) {

@@ -17,12 +17,14 @@ public final class PathMatcherState {
     private final List<PathTrieNode> start;
     private final List<PathTrieNode> hiding;
     private final @Nullable List<PathTrieNode> allowing;
+    private final boolean matters;
 
     private PathMatcherState(
             List<PathTrieNode> start, List<PathTrieNode> hiding, @Nullable List<PathTrieNode> allowing) {
         this.start = start;
         this.hiding = hiding;
         this.allowing = allowing;
+        this.matters = allowing != null || !hiding.isEmpty();
     }
 
     /** Returns the state of a whole document. Strict mode is on if any path is allowed. */
@@ -38,7 +40,7 @@ public final class PathMatcherState {
 
     /** Returns whether anything here or below depends on its path. */
     public boolean matters() {
-        return allowing != null || !hiding.isEmpty();
+        return matters;
     }
 
     public boolean strict() {

@@ -115,6 +115,8 @@ public final class Scan {
             hidden = rule.namesASecret();
         } else if (rule.hidesAll() || isCut(to)) {
             hidden = rule.hidesAny();
+        } else if (rule.hidesAnyContent() && ValueKinds.hasContent(in, from, to)) {
+            hidden = true;
         } else {
             hidden = rule.mayHide(to - from) && rule.hides(kind(from, to, syntax));
         }

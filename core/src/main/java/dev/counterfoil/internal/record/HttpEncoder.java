@@ -11,7 +11,6 @@ import dev.counterfoil.internal.policy.Parts;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Masks an exchange and writes its {@code url} and {@code http} objects. Serves one thread. */
@@ -45,7 +44,6 @@ final class HttpEncoder {
     private final int maxBodyBytes;
     private final Bytes requestBody = new Bytes(SCRATCH_BYTES);
     private final Bytes responseBody = new Bytes(SCRATCH_BYTES);
-    private final UnaryOperator<String> lowerCase = name -> nameOf(name).lowerCase;
 
     HttpEncoder(int maxBodyBytes) {
         this.maxBodyBytes = maxBodyBytes;
@@ -53,7 +51,8 @@ final class HttpEncoder {
 
     /** Masks an exchange and notes what that hides. The result is good until the next call. */
     MaskedExchange mask(RecordContent.Http http, KnownSecrets knownSecrets) {
-        return new MaskedExchange(http, knownSecrets, maxBodyBytes, lowerCase, requestBody, responseBody);
+        return new MaskedExchange(
+                http, knownSecrets, maxBodyBytes, name -> nameOf(name).lowerCase, requestBody, responseBody);
     }
 
     /** Writes a masked exchange without any repeat of the known secrets. */

@@ -179,6 +179,6 @@ class MaskerTest {
 
         assertThat(root.member("order").item()).isSameAs(root);
         assertThat(root.scalarAllowed()).isTrue();
-        assertThat(root.member("pin").item().member("a").rule().hidesAll()).isTrue();
+        assertThat(root.member("ssn").item().member("a").rule().hidesAll()).isTrue();
     }
 }

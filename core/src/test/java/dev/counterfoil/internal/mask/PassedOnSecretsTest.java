@@ -54,7 +54,7 @@ class PassedOnSecretsTest {
     void passesOnTheCredentialOfAHeaderButNoOrdinaryWord() {
         DEFAULT.header("authorization", "Basic a2ltOlhrMjlwbHVt", secrets);
         DEFAULT.header("cookie", "language=english; session=8Nc4Lm2Vd6", secrets);
-        secrets.addAll(MaskedBody.of(DEFAULT, JSON, "{\"passphrase\":\"orange teapot\",\"pin\":{\"a\":\"active\"}}")
+        secrets.addAll(MaskedBody.of(DEFAULT, JSON, "{\"passphrase\":\"orange teapot\",\"ssn\":{\"a\":\"active\"}}")
                 .echoes());
         secrets.addAll(MaskedBody.of(MaskedBody.masker("allowed-fields", "id"), JSON, "{\"ref\":\"order-17\"}")
                 .echoes());

@@ -43,7 +43,7 @@ public final class WebhookUrls {
         for (int i = word + 1; i < last; i = end + 1) {
             end = Ascii.indexOf(in, i, last, '/');
             ValueKind kind = ValueKinds.of(in, i, end);
-            boolean key = kind.compareTo(ValueKind.KEY) >= 0 || (one && kind.isGenerated());
+            boolean key = kind.compareTo(ValueKind.KEY) >= 0 || (one && kind == ValueKind.UUID);
             if (key || scan.isCut(end) || (shortCodes && end > i && kind != ValueKind.NUMBER)) {
                 scan.hide(i, end, SourceSyntax.PATH_SEGMENT, REASON);
             }

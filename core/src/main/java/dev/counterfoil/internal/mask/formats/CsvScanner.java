@@ -202,7 +202,9 @@ final class CsvScanner {
     /** Tells a heading from a value. {@code Password2} is no plain word, but it is a known name. */
     private boolean isPlain(ValueSpan cell) {
         ValueKind kind = scan.kind(cell.from(), cell.to(), cell.syntax());
-        return kind == ValueKind.WORDS || kind == ValueKind.STATE || heading(cell) != FieldRule.NONE;
+        return kind == ValueKind.WORDS
+                || kind == ValueKind.STATE
+                || heading(cell).isKnown();
     }
 
     /** Also reads a heading without the note after it, as in "Password (required)" and "PIN [Required]". */

@@ -307,7 +307,7 @@ final class JsonScanner {
             if (container.hidesAll() || !isEmpty(start, end, closed)) {
                 scan.hide(start, end, SourceSyntax.JSON_TREE, container.reason());
             }
-        } else if (hiddenDepth == 0 && container != FieldRule.NONE) {
+        } else if (hiddenDepth == 0 && container.isKnown()) {
 
             if (container.scope() == FieldRule.Scope.SECRET
                     && descriptions == frames[frame + 3]

@@ -56,7 +56,7 @@ final class NameReader {
             return quotedName(end - 1);
         }
         FieldRule rule = endingAt(end);
-        boolean noName = rule != FieldRule.NONE
+        boolean noName = rule.isKnown()
                 && ((in[separator] == ':' && (isCode(nameStart, separator) || isInResourceName(separator)))
                         || Ascii.endsWith(in, from, nameStart, "xmlns:"));
         return noName ? FieldRule.NONE : rule;

@@ -60,6 +60,7 @@ final class SiblingGroups {
      *
      * @param row tells which object, or is 0 for a member that may belong to any
      */
+    @SuppressWarnings("EnumOrdinal") // To keep all but the rule in one array.
     void note(FieldRule rule, int from, int to, SourceSyntax syntax, int row) {
         if (size == rules.length) {
             rules = Arrays.copyOf(rules, Math.max(4, 2 * size));

@@ -16,6 +16,7 @@ import static dev.counterfoil.internal.mask.names.Meaning.HANDLE;
 import static dev.counterfoil.internal.mask.names.Meaning.HARMLESS;
 import static dev.counterfoil.internal.mask.names.Meaning.HEADER;
 import static dev.counterfoil.internal.mask.names.Meaning.IDENTIFIER;
+import static dev.counterfoil.internal.mask.names.Meaning.IDENTITY_NUMBER;
 import static dev.counterfoil.internal.mask.names.Meaning.JWK_PRIVATE;
 import static dev.counterfoil.internal.mask.names.Meaning.JWK_TYPE;
 import static dev.counterfoil.internal.mask.names.Meaning.LABEL;
@@ -59,14 +60,16 @@ import java.util.stream.Stream;
 final class DefaultTerms {
     /** Values that tell a state, and so are no credential, unless the name is a password's. */
     static final String STATES = """
-            yes, no, on, off, none, all, any, auto, automatic, manual, default, read, write, required, optional,
-            enabled, disabled, active, inactive, allowed, denied, valid, invalid, expired, revoked, missing,
-            present, pending, unknown, unavailable, unchecked, ok, success, fail, failed, include, omit, same-origin""";
+            yes, no, on, off, none, all, any, auto, automatic, manual, default, read, write, required, preferred,
+            discouraged, optional, enabled, disabled, active, inactive, allowed, denied, valid, invalid, expired,
+            revoked, missing, present, pending, unknown, unavailable, unchecked, ok, success, fail, failed, include,
+            omit, same-origin""";
 
     /** How public keys and certificates begin, in lower case. The last two are PEM in Base64. */
     static final String PUBLIC_KEY_PREFIXES = """
-            ssh-rsa, ssh-ed25519, ssh-dss, ecdsa-sha2-, -----begin certificate, -----begin public key, pk_live_,
-            pk_test_, ls0tls1crudjtibdrvju, ls0tls1crudjtibqvujm""";
+            ssh-rsa, ssh-ed25519, ssh-dss, ecdsa-sha2-, -----begin certificate, -----begin public key,
+            -----begin pgp public, -----begin pgp signature, -----begin ssh signature, pk_live_, pk_test_,
+            ls0tls1crudjtibdrvju, ls0tls1crudjtibqvujm""";
 
     /** Whole names that stay visible even if a listed name matches them. */
     static final String EXEMPT = "access control allow credentials";
@@ -87,11 +90,14 @@ final class DefaultTerms {
                     pin, pin code, pin block, puk, passcode, otp, totp, hotp, one time code, otp code, oob code,
                     auth code, authorization code, authentication code, access code, activation code,
                     confirmation code, device code, mfa code, 2fa code, two factor code, sms code, verification code,
-                    verify code, reset code, recovery code, backup code, token code, secret code, card number,
-                    card num, card no, card pan, primary account number, cc number, cc num, card code, security code,
-                    card verification, ssn, social security, national id, national identity, national insurance,
-                    tax id, passport number, passport no"""),
-            terms(NUMERIC_SECRET, WHOLE_NAME, "pan, credit card"),
+                    verify code, reset code, recovery code, backup code, token code, secret code"""),
+            terms(IDENTITY_NUMBER, WORDS, """
+                    card number, card num, card no, card pan, primary account number, cc number, cc num, card code,
+                    security code, card verification, ssn, social security number, social security no, national id,
+                    national identity, national insurance number, national insurance no, tax id, passport number,
+                    passport no"""),
+            terms(IDENTITY_NUMBER, LAST_WORDS, "social security, national insurance"),
+            terms(IDENTITY_NUMBER, WHOLE_NAME, "pan, credit card"),
             terms(SECRET, WORD_ENDING, "secret, token, api key, private key"),
             terms(SECRET, WORDS, """
                     credential, cred, psk, basic auth, auth header, bearer, jwt, csrf, xsrf, client assertion,
@@ -122,6 +128,11 @@ final class DefaultTerms {
             terms(VAGUE, WHOLE_NAME, "hash, session, code, private"),
             terms(HANDLE, WORDS, """
                     client token, request token, creation token, change token, lock token, update token, version token"""),
+            terms(HANDLE, LAST_WORDS, "code, session data"),
+            // Words of the field, which are too common to mean more.
+            terms(HANDLE, WORDS, """
+                    access, login, private, sensitive, secure, security, protected, encryption, signing, activation,
+                    invitation, invite, enrollment, oauth, saml, sso, ssh, ssl, tls"""),
             // Paging and idempotency.
             terms(HARMLESS, WORDS, """
                     next token, page token, paging token, pagination token, continuation token, continue token,
@@ -274,12 +285,12 @@ final class DefaultTerms {
                     role, permission, owner, username, email, status, state, policy, policies, rule, requirement,
                     strength, length, len, size, count, total, limit, quota, usage, cost, price, amount, balance,
                     symbol, attempt, retries, iteration, age, ttl, lifetime, lifespan, validity, duration, timeout,
-                    interval, period, seconds, minute, hour, day, time, timestamp, date, at, on, expires in, until,
-                    since, expiry, expiration, expire, expired, created, modified, deleted, revoked, rotated, enabled,
-                    disabled, required, optional, allowed, supported, present, exist, flag, reason, message, error,
-                    fault, exception, arn, ref, reference, path, xpath, filename, location, region, namespace,
-                    endpoint, host, domain, prefix, last four, fingerprint, thumbprint, index, by, 类型, 名称, 长度, 时间, 状态,
-                    策略, 次数, тип, длина, tipo, typ, länge"""),
+                    interval, window, step, skew, period, seconds, minute, hour, day, time, timestamp, date, at, on,
+                    expires in, until, since, expiry, expiration, expire, expired, created, modified, deleted,
+                    revoked, rotated, enabled, disabled, required, optional, allowed, supported, present, exist, flag,
+                    reason, message, error, fault, exception, arn, ref, reference, path, xpath, filename, location,
+                    region, namespace, endpoint, host, domain, prefix, last four, fingerprint, thumbprint, marker,
+                    cursor, index, by, 类型, 名称, 长度, 时间, 状态, 策略, 次数, тип, длина, tipo, typ, länge"""),
             terms(IDENTIFIER, WORDS, "id, identifier, uuid, guid, sid, url, uri, link, href, file"),
             terms(ACTIVITY, WORDS, """
                     request, response, result, req, resp, reply, event, command, payload, output, operation, action,

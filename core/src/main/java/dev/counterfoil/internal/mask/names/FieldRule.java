@@ -90,6 +90,11 @@ public record FieldRule(int hiddenKinds, Scope scope, long roles, Reason reason)
         return hiddenKinds == 0 && (roles & Siblings.ROLES) == 0;
     }
 
+    /** Returns whether the name holds any term that means something. */
+    public boolean isKnown() {
+        return governsMembers() || (roles & ~Meaning.SUSPECT.bit()) != 0;
+    }
+
     public boolean is(Meaning role) {
         return (roles & role.bit()) != 0;
     }
@@ -118,15 +123,14 @@ public record FieldRule(int hiddenKinds, Scope scope, long roles, Reason reason)
             case SECRET ->
                 ordinary
                         ? pass(own, id == 0 ? IF_TOKEN : UNLESS_AN_ID, Scope.OPERATION)
-                        : pass(own, ValueKind.WORDS.andAbove() | (payload ? NUMBERS : hiddenKinds), Scope.SECRET);
+                        : pass(own, ValueKind.LINK.andAbove() | (payload ? NUMBERS : hiddenKinds), Scope.SECRET);
             case HIDDEN -> pass(own, EVERYTHING, Scope.HIDDEN);
         };
     }
 
     /** Returns the rule for the name of a member, which in a map of secrets may be a secret itself. */
     public FieldRule memberName(FieldRule own) {
-        boolean unknown = scope == Scope.SECRET && !own.governsMembers() && (own.roles & ~Meaning.SUSPECT.bit()) == 0;
-        return unknown ? unlessPlain() : NONE;
+        return scope == Scope.SECRET && !own.isKnown() ? unlessPlain() : NONE;
     }
 
     /** Returns the rule for an item of this array. */

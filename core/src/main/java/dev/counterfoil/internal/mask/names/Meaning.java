@@ -12,6 +12,8 @@ public enum Meaning {
     PASSWORD,
     /** A secret that is often a number. */
     NUMERIC_SECRET,
+    /** The number of a card or a person, beside which even a name or a date is sensitive. */
+    IDENTITY_NUMBER,
     SECRET,
     /** A secret as a scalar, while an object of this name is about one. */
     AUTHORIZATION,
@@ -95,6 +97,7 @@ public enum Meaning {
     SUSPECT;
 
     /** Returns this as one of a set of meanings. */
+    @SuppressWarnings("EnumOrdinal") // The bits are never stored.
     public long bit() {
         return 1L << ordinal();
     }

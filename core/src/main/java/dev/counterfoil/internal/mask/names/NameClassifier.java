@@ -59,10 +59,10 @@ final class NameClassifier {
             }
         }
         long roles = roles();
-        if (!rule.namesASecret() && endsInDescriptor()) {
-            roles |= Meaning.ORDINARY.bit();
-        } else if (rule.namesASecret()) {
+        if (rule.namesASecret() && !has(Meaning.SESSION_OR_ID)) {
             roles &= ~Meaning.ORDINARY.bit();
+        } else if (endsInDescriptor()) {
+            roles |= Meaning.ORDINARY.bit();
         }
         return roles == 0 && !rule.governsMembers() ? FieldRule.NONE : rule.withRoles(rule.roles() | roles);
     }
@@ -93,18 +93,22 @@ final class NameClassifier {
         return new FieldRule(
                 kinds,
                 scope(meaning, tail),
-                meaning == Meaning.NUMERIC_SECRET ? meaning.bit() : 0,
+                meaning == Meaning.NUMERIC_SECRET || meaning == Meaning.IDENTITY_NUMBER
+                        ? Meaning.NUMERIC_SECRET.bit()
+                        : 0,
                 new Reason(rule, name, subject.term().text()));
     }
 
     private int kindsAsLastWord(Match subject) {
         int counts = has(Meaning.QUANTITY) ? NUMBERS : 0;
+        // An API links to its collections: "credentials":"/accounts/7/credentials"
+        int links = subject.isPlural() || words.letters().endsWith("lists") ? ValueKind.LINK.bit() : 0;
         return switch (subject.meaning()) {
             case LISTED -> EVERYTHING;
             case PERSONAL -> ANY_CONTENT | ValueKind.TIME.bit();
             case PASSWORD -> counts == 0 ? ANY_STRING : ANY_CONTENT & ~counts;
-            case NUMERIC_SECRET, AUTHORIZATION -> ANY_CONTENT;
-            case SECRET -> ANY_CONTENT & ~(subject.isPlural() ? NUMBERS : counts);
+            case NUMERIC_SECRET, IDENTITY_NUMBER, AUTHORIZATION -> ANY_CONTENT & ~links;
+            case SECRET -> ANY_CONTENT & ~(subject.isPlural() ? NUMBERS : counts) & ~links;
             case TOKENS, PROBABLE -> UNLESS_PLAIN;
             // With a capital, it is the name of a statement in an access policy of AWS.
             case SESSION_OR_ID -> ValueKind.UUID.andAbove() | (name.equals("Sid") ? 0 : UNLESS_AN_ID);
@@ -118,10 +122,11 @@ final class NameClassifier {
         boolean member = unknown && words.steps().get(subject.end()); // secrets[db]
         return switch (subject.meaning()) {
             case PASSWORD -> unknown && !has(Meaning.QUANTITY) ? ANY_CONTENT : UNLESS_PLAIN;
-            case NUMERIC_SECRET -> has(Meaning.QUANTITY) ? UNLESS_PLAIN : UNLESS_PLAIN | NUMBERS;
+            case NUMERIC_SECRET, IDENTITY_NUMBER -> has(Meaning.QUANTITY) ? UNLESS_PLAIN : UNLESS_PLAIN | NUMBERS;
             case SECRET, TOKENS -> member ? ANY_CONTENT : UNLESS_PLAIN;
             case PERSONAL -> member ? ANY_CONTENT : 0;
             case PROBABLE, VAGUE -> IF_GENERATED;
+            case HANDLE -> IF_TOKEN;
             default -> 0;
         };
     }
@@ -129,7 +134,7 @@ final class NameClassifier {
     private int kindsBeforeIdentifier(Match subject) {
         boolean bareId = words.steps().get(subject.end()) && words.letters().length() == subject.end() + "id".length();
         return switch (subject.meaning()) {
-            case PASSWORD, NUMERIC_SECRET, SECRET, TOKENS -> bareId ? UNLESS_AN_ID : IF_TOKEN;
+            case PASSWORD, NUMERIC_SECRET, IDENTITY_NUMBER, SECRET, TOKENS -> bareId ? UNLESS_AN_ID : IF_TOKEN;
             case PROBABLE -> IF_TOKEN;
             default -> 0;
         };
@@ -140,8 +145,8 @@ final class NameClassifier {
         return switch (meaning) {
             case LISTED -> Scope.HIDDEN;
             case PERSONAL -> tail == Tail.NOTHING ? Scope.HIDDEN : Scope.OPEN;
-            case NUMERIC_SECRET -> noun ? Scope.HIDDEN : Scope.OPERATION;
-            case PASSWORD, SECRET, TOKENS -> noun ? Scope.SECRET : Scope.OPERATION;
+            case IDENTITY_NUMBER -> noun ? Scope.HIDDEN : Scope.OPERATION;
+            case PASSWORD, NUMERIC_SECRET, SECRET, TOKENS -> noun ? Scope.SECRET : Scope.OPERATION;
             case AUTHORIZATION -> Scope.OPERATION;
             case PROBABLE -> tail == Tail.NOTHING ? Scope.OPERATION : Scope.OPEN;
             default -> Scope.OPEN;

@@ -1,5 +1,6 @@
 package dev.counterfoil.internal.mask.names;
 
+
 /** What a scalar looks like, from the plainly harmless to the plainly generated. */
 public enum ValueKind {
     /** {@code true}, {@code false} or {@code null}. */
@@ -10,7 +11,9 @@ public enum ValueKind {
     STATE,
     /** {@code 7331}, {@code 123 456} or {@code -1.5}. */
     NUMBER,
-    /** What a person can read: {@code north-4821}, a URL, an ARN, a file name. Public keys count too. */
+    /** A web address or an absolute path, with nothing like a token in it. */
+    LINK,
+    /** What a person can read: {@code north-4821}, an ARN, a file name. Public keys count too. */
     WORDS,
     /** Not words, and too short for a key: {@code hunter2}. */
     MIXED,
@@ -30,6 +33,7 @@ public enum ValueKind {
         return compareTo(OBJECT_ID) >= 0;
     }
 
+    @SuppressWarnings("EnumOrdinal") // The bits are never stored.
     int bit() {
         return 1 << ordinal();
     }

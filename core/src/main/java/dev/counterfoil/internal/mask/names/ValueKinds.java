@@ -67,7 +67,8 @@ public final class ValueKinds {
             return ValueKind.KEY; // Bearer abc
         }
         if (word == to && isReference(in, from, to)) {
-            return holdsToken(in, from, to) ? ValueKind.TOKEN : ValueKind.WORDS;
+            boolean link = Ascii.startsWith(in, from, to, "http") || in[from] == '/';
+            return !link ? ValueKind.WORDS : holdsToken(in, from, to) ? ValueKind.TOKEN : ValueKind.LINK;
         }
         return bySegments(in, from, to, word == to);
     }
@@ -215,7 +216,7 @@ public final class ValueKinds {
 
     /** Knows what points to something: a URL, an ARN, a path, a file name or an e-mail address. */
     private static boolean isReference(byte[] in, int from, int to) {
-        int first = Ascii.isOneOf(in[from], "/") ? from + 1 : from;
+        int first = in[from] == '/' ? from + 1 : from;
         int word = first;
         while (word < to && (Ascii.isLowerCase(in[word]) || in[word] == '-' || in[word] == '.')) {
             word++;
@@ -239,7 +240,7 @@ public final class ValueKinds {
         for (int i = from; i < to; i = end + 1) {
             end = Ascii.wordEnd(in, i, to, "/?&=#.:");
             if (i > from && end - i >= SHORTEST_TOKEN && bySegments(in, i, end, true) == ValueKind.TOKEN) {
-                return Ascii.startsWith(in, from, to, "http") || in[from] == '/';
+                return true;
             }
         }
         return false;

@@ -5,6 +5,7 @@ import dev.counterfoil.internal.mask.names.NameRules;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link Position} under one root. */
+@SuppressWarnings("ReferenceEquality") // The rules of names are cached, so the same name gives the same one.
 public record FieldPosition(NameRules names, PathMatcherState paths, FieldRule rule) implements Position {
 
     @Override

@@ -196,4 +196,11 @@ class BodiesTest {
         }
         return bytes.toByteArray();
     }
+
+    @Test
+    void distrustsAHeadingThatAnUndeclaredCharsetHasMadeUnreadable() {
+        byte[] table = "user;contraseña;población\nkim;Xk29plum;Oslo".getBytes(ISO_8859_1);
+
+        assertThat(MaskedBody.of("text/csv", table).text()).endsWith("\nkim;***;Oslo");
+    }
 }

@@ -83,7 +83,7 @@ final class Invariants {
                         rules,
                         new RawBody(xml, xml.length, false, "text/xml", null, MaskedBody.LIMIT),
                         new KnownSecrets()))
-                .matches("<r><n m=\"[^<\"]*+\">[^<]*+</n><z><a>1</a></z></r>")
+                .matches("<r><n m=\"[^<\"]*+\">[^<]*+</n><z><a>[1*]++</a></z></r>")
                 .doesNotContainPattern("&(?!amp;|lt;|quot;)");
     }
 

@@ -52,7 +52,10 @@ final class NameClassifier {
     }
 
     FieldRule rule() {
-        FieldRule rule = FieldRule.NONE;
+        // A name in a charset that nobody declared has lost letters, and may be any.
+        FieldRule rule = name.indexOf('\uFFFD') < 0
+                ? FieldRule.NONE
+                : FieldRule.secret(Reason.UNREADABLE).unlessPlain();
         for (Match match : matches) {
             if (match.meaning().isSubject() && !isCovered(match)) {
                 rule = rule.and(rule(match));

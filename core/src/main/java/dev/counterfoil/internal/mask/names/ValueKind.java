@@ -1,6 +1,5 @@
 package dev.counterfoil.internal.mask.names;
 
-
 /** What a scalar looks like, from the plainly harmless to the plainly generated. */
 public enum ValueKind {
     /** {@code true}, {@code false} or {@code null}. */

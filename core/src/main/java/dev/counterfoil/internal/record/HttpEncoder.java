@@ -57,17 +57,13 @@ final class HttpEncoder {
 
     /** Writes a masked exchange without any repeat of the known secrets. */
     States write(
-            RecordContent.Http http,
-            MaskedExchange masked,
-            @Nullable String requestId,
-            Parts parts,
-            KnownSecrets knownSecrets,
-            JsonWriter json) {
+            Draft draft, RecordContent.Http http, MaskedExchange masked, KnownSecrets knownSecrets, JsonWriter json) {
+        Parts parts = draft.parts();
         writeUrl(http, masked, parts, knownSecrets.passedOn(), json);
         json.key("http").beginObject().field("route", http.routing().route());
         json.key("request")
                 .beginObject()
-                .plainField("id", requestId)
+                .plainField("id", draft.heading().requestId())
                 .field("method", limit(http.request().method()));
         if (parts.has(AuditPart.REQUEST_HEADERS)) {
             writeHeaders(masked.request, http.masker(), knownSecrets, false, json);
@@ -77,7 +73,9 @@ final class HttpEncoder {
         json.endObject();
         BodyState responseState = null;
         if (masked.response != null) {
-            boolean error = http.status() >= 400;
+            // GraphQL reports its errors with the status 200.
+            boolean error = http.status() >= 400
+                    || (draft.ending() != null && draft.ending().outcome() == Outcome.FAILURE);
             json.key("response").beginObject().field("status_code", http.status());
             if (parts.has(AuditPart.RESPONSE_HEADERS)) {
                 writeHeaders(masked.response, http.masker(), knownSecrets, error, json);

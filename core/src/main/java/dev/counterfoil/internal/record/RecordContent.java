@@ -24,7 +24,27 @@ public sealed interface RecordContent {
             @Nullable String route,
             @Nullable String pathTemplate,
             @Nullable String clientIp,
-            @Nullable RequestHead redirected) {}
+            @Nullable RequestHead redirected,
+            @Nullable RemoteProcedure procedure) {
+
+        /** Creates the routing of an exchange that is no remote procedure's. */
+        public Routing(
+                String method,
+                @Nullable String route,
+                @Nullable String pathTemplate,
+                @Nullable String clientIp,
+                @Nullable RequestHead redirected) {
+            this(method, route, pathTemplate, clientIp, redirected, null);
+        }
+    }
+
+    /**
+     * What a GraphQL or gRPC request asks for, which its method and route do not show.
+     *
+     * @param action stands in place of the method and route
+     * @param grpcStatus the name of the status code, once a gRPC call has one
+     */
+    record RemoteProcedure(String action, @Nullable String grpcStatus) {}
 
     /**
      * An exchange, not yet masked.

@@ -65,7 +65,7 @@ public final class RecordEncoder {
         writeCaller(draft, labels, knownSecrets);
         HttpEncoder.States states = HttpEncoder.States.NONE;
         if (exchange != null && draft.content() instanceof RecordContent.Http http) {
-            states = httpEncoder.write(http, exchange, heading.requestId(), draft.parts(), knownSecrets, json);
+            states = httpEncoder.write(draft, http, exchange, knownSecrets, json);
         } else if (heading.requestId() != null) {
             json.key("http").beginObject();
             group("request", "id", heading.requestId());
@@ -160,6 +160,10 @@ public final class RecordEncoder {
     private @Nullable String actionOf(RecordContent content, KnownSecrets knownSecrets) {
         if (content instanceof RecordContent.Http http) {
             RecordContent.Routing routing = http.routing();
+            if (routing.procedure() != null) {
+                // A client names its own GraphQL operation.
+                return mask(routing.procedure().action(), MAX_TEXT, http.masker(), knownSecrets);
+            }
             return limit(
                     routing.route() == null ? routing.method() : routing.method() + " " + routing.route(), MAX_TEXT);
         }
@@ -262,6 +266,8 @@ public final class RecordEncoder {
                 states.response() == null ? null : states.response().text());
         if (draft.content() instanceof RecordContent.Http http) {
             json.field("final_url", HttpEncoder.finalUrl(http, draft.parts(), knownSecrets));
+            RecordContent.RemoteProcedure procedure = http.routing().procedure();
+            json.field("grpc_status", procedure == null ? null : procedure.grpcStatus());
         }
         writeRootCause(draft, knownSecrets);
         if (ending != null && ending.interruption() != null) {

@@ -228,7 +228,9 @@ public abstract sealed class Exchange extends Operation permits ServerExchange, 
         if (reason != null || (answer == null && thrown == null)) {
             return Outcome.UNKNOWN;
         }
-        return thrown == null || (answer != null && answer.isRedirect()) ? Outcome.SUCCESS : Outcome.FAILURE;
+        // A redirect excuses an exception, unless that is a refusal: a wrong password is sent to the error page.
+        boolean excused = answer != null && answer.isRedirect() && !(thrown instanceof SecurityException);
+        return thrown == null || excused ? Outcome.SUCCESS : Outcome.FAILURE;
     }
 
     private @Nullable CapturedBody capturedRequestBody() {

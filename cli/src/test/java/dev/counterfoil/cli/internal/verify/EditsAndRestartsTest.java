@@ -127,9 +127,10 @@ class EditsAndRestartsTest {
         }
         if (random.nextInt(4) == 0) {
             steps.add("erase");
-            List<String> present = actions(test.read());
+            String present = test.read().toString();
             test.erase(new ErasureScope.User("alice"));
-            written.keySet().removeIf(action -> alices.contains(action) && present.contains(action));
+            written.keySet()
+                    .removeIf(action -> alices.contains(action) && present.contains("\"action\":\"" + action + "\""));
         }
     }
 }

@@ -11,8 +11,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
-import dev.counterfoil.cli.internal.verify.Damage;
 import dev.counterfoil.cli.internal.verify.Finding;
+import dev.counterfoil.cli.internal.verify.FindingKind;
 import dev.counterfoil.internal.journal.chain.Statement;
 import dev.counterfoil.internal.journal.files.Segment;
 import dev.counterfoil.internal.record.EncodedRecord;
@@ -114,7 +114,7 @@ class CrashTest {
                 .containsExactly(Statement.DAMAGE);
         assertThat(test.verify().findings())
                 .map(Finding::kind, Finding::line)
-                .containsExactly(tuple(Damage.ALTERED, 3L), tuple(Damage.RECORDED, 2L));
+                .containsExactly(tuple(FindingKind.ALTERED, 3L), tuple(FindingKind.RECORDED, 2L));
     }
 
     @Test
@@ -129,7 +129,7 @@ class CrashTest {
         assertThat(field(test.logged.get(0), "event.sequence")).isEqualTo("5");
         assertThat(test.verify().findings())
                 .map(Finding::kind, Finding::line)
-                .containsExactly(tuple(Damage.MALFORMED, 4L), tuple(Damage.RECORDED, 2L));
+                .containsExactly(tuple(FindingKind.MALFORMED, 4L), tuple(FindingKind.RECORDED, 2L));
     }
 
     @Test

@@ -9,8 +9,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
-import dev.counterfoil.cli.internal.verify.Damage;
 import dev.counterfoil.cli.internal.verify.Finding;
+import dev.counterfoil.cli.internal.verify.FindingKind;
 import dev.counterfoil.internal.journal.chain.Decryptor;
 import dev.counterfoil.internal.journal.keys.KeyException;
 import dev.counterfoil.internal.record.EncodedRecord;
@@ -104,7 +104,7 @@ class EncryptionTest {
         assertThat(actions(test.read())).containsExactly("1");
         assertThat(test.verify().findings())
                 .map(Finding::kind, Finding::line)
-                .containsExactly(tuple(Damage.ALTERED, 2L));
+                .containsExactly(tuple(FindingKind.ALTERED, 2L));
     }
 
     @Test

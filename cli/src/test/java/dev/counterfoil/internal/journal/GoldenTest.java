@@ -8,8 +8,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.counterfoil.cli.internal.erase.Erasure;
 import dev.counterfoil.cli.internal.erase.ErasureScope;
-import dev.counterfoil.cli.internal.verify.Damage;
 import dev.counterfoil.cli.internal.verify.Finding;
+import dev.counterfoil.cli.internal.verify.FindingKind;
 import dev.counterfoil.cli.internal.verify.Verification;
 import dev.counterfoil.internal.journal.keys.SigningKey;
 import java.nio.file.Files;
@@ -47,8 +47,8 @@ class GoldenTest {
                 .map(Finding::kind)
                 .isEqualTo(
                         switch (name) {
-                            case "plain" -> List.of(Damage.UNPROVEN);
-                            case "signed" -> List.of(Damage.CRASH);
+                            case "plain" -> List.of(FindingKind.UNPROVEN);
+                            case "signed" -> List.of(FindingKind.CRASH);
                             default -> List.of();
                         });
         assertThat(verdict.chains().get(0).signedThrough())

@@ -8,8 +8,8 @@ import static dev.counterfoil.internal.journal.TestJournal.records;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.counterfoil.cli.internal.verify.Damage;
 import dev.counterfoil.cli.internal.verify.Finding;
+import dev.counterfoil.cli.internal.verify.FindingKind;
 import dev.counterfoil.internal.delivery.JournalStore;
 import dev.counterfoil.internal.journal.chain.Statement;
 import dev.counterfoil.internal.journal.files.JournalInUseException;
@@ -62,7 +62,7 @@ class InterferenceTest {
 
         assertThat(warnings.messages).singleElement().asString().contains("while the journal was open");
         assertThat(test.verify(test.log()).findings()).isEmpty();
-        assertThat(test.verifyStrictly().findings()).map(Finding::kind).containsExactly(Damage.LOSS);
+        assertThat(test.verifyStrictly().findings()).map(Finding::kind).containsExactly(FindingKind.LOSS);
     }
 
     @ParameterizedTest
@@ -97,7 +97,7 @@ class InterferenceTest {
 
         assertThat(actions(test.read())).containsExactly("2");
         assertThat(warnings.messages).singleElement().asString().contains("may be lost");
-        assertThat(test.verify().findings()).map(Finding::kind).contains(Damage.MISSING);
+        assertThat(test.verify().findings()).map(Finding::kind).contains(FindingKind.MISSING);
     }
 
     @Test

@@ -10,8 +10,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
-import dev.counterfoil.cli.internal.verify.Damage;
 import dev.counterfoil.cli.internal.verify.Finding;
+import dev.counterfoil.cli.internal.verify.FindingKind;
 import dev.counterfoil.cli.internal.verify.Forger;
 import dev.counterfoil.cli.internal.verify.Verification;
 import dev.counterfoil.internal.delivery.JournalStore;
@@ -87,7 +87,7 @@ class RetentionTest {
 
         assertThat(test.verify().findings())
                 .map(Finding::kind, Finding::detail)
-                .containsExactly(tuple(Damage.MISSING, "records 15 to 28 should come before this line"));
+                .containsExactly(tuple(FindingKind.MISSING, "records 15 to 28 should come before this line"));
     }
 
     @Test
@@ -152,7 +152,7 @@ class RetentionTest {
         maintain();
 
         assertThat(actions(test.read())).isEqualTo(numbers(0, 30));
-        assertThat(test.verify().findings()).map(Finding::kind).contains(Damage.FOREIGN);
+        assertThat(test.verify().findings()).map(Finding::kind).contains(FindingKind.FOREIGN);
     }
 
     @ParameterizedTest

@@ -10,8 +10,8 @@ import static org.awaitility.Awaitility.await;
 import dev.counterfoil.cli.internal.erase.Erasure;
 import dev.counterfoil.cli.internal.erase.ErasureScope;
 import dev.counterfoil.cli.internal.source.JournalEnd;
-import dev.counterfoil.cli.internal.verify.Damage;
 import dev.counterfoil.cli.internal.verify.Finding;
+import dev.counterfoil.cli.internal.verify.FindingKind;
 import dev.counterfoil.internal.delivery.JournalStore;
 import dev.counterfoil.internal.journal.chain.Link;
 import dev.counterfoil.internal.journal.chain.Ranges;
@@ -143,7 +143,7 @@ class RunningErasureTest {
             TestJournal.whileMaintained(journal, () -> test.erase(ALICE));
         }
 
-        assertThat(test.verify().findings()).map(Finding::kind).contains(Damage.RECORDED);
+        assertThat(test.verify().findings()).map(Finding::kind).contains(FindingKind.RECORDED);
     }
 
     @Test

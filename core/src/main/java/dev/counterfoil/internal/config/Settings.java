@@ -18,7 +18,10 @@ import java.util.stream.Collectors;
 public final class Settings {
     private static final String PREFIX = "counterfoil.";
 
+    private static final String HIDDEN = "***";
+
     private final SettingsSource source;
+    private final Map<String, String> inEffect = new ConcurrentHashMap<>();
     private final Set<String> known = ConcurrentHashMap.newKeySet();
 
     public Settings(SettingsSource source) {
@@ -77,6 +80,25 @@ public final class Settings {
         return values;
     }
 
+    /**
+     * Returns the value or default of each key that has been read, with secrets hidden. Settings under some prefixes are
+     * added by name alone, since they were read as plain text and nothing says which of them are secret.
+     */
+    public Map<String, String> inEffect(List<String> prefixes) {
+        Map<String, String> all = new TreeMap<>(inEffect);
+        for (String name : known) {
+            if (prefixes.stream().anyMatch(name::startsWith) && isSet(name)) {
+                all.putIfAbsent(name, HIDDEN);
+            }
+        }
+        return all;
+    }
+
+    private boolean isSet(String name) {
+        return names().stream()
+                .anyMatch(set -> SettingsSource.variableName(set).equals(SettingsSource.variableName(name)));
+    }
+
     /** Returns the word that follows a prefix in each name that has more after it. */
     public Set<String> groupsUnder(String prefix) {
         return names().stream()
@@ -123,7 +145,10 @@ public final class Settings {
         return names;
     }
 
-    private static <T> T parse(Key<T> key, String text) {
+    private <T> T parse(Key<T> key, String text) {
+        if (!text.isEmpty()) {
+            inEffect.put(key.name(), key.secret() ? HIDDEN : text);
+        }
         try {
             return key.format().parser().apply(text);
         } catch (RuntimeException e) {

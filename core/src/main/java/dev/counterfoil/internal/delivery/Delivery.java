@@ -63,9 +63,9 @@ public final class Delivery {
     }
 
     /** Starts the threads. The writer also runs the housekeeping, about once a second. */
-    public void start(Threads threads, String description, Runnable housekeeping) {
+    public void start(Threads threads, EncodedRecord startRecord, Runnable housekeeping) {
         workers.start(threads);
-        distribute(systemRecords.of(Kind.LIFECYCLE, "counterfoil.start", Outcome.SUCCESS, description));
+        distribute(startRecord);
         Thread thread = threads.create("counterfoil-writer", () -> write(housekeeping));
         writer = thread;
         thread.start();
@@ -85,12 +85,17 @@ public final class Delivery {
         }
     }
 
-    /** Says that some work is durable, so that the application cannot serve without its journal. */
+    /** Tells whether any sink can store the records of durable work. */
+    public boolean supportsDurableWork() {
+        return workers.durableSink().isPresent();
+    }
+
+    /** Says that some work is durable, so that the application cannot serve without the sink that stores it. */
     public void expectDurableWork() {
         durable = true;
     }
 
-    /** Queues a draft, and returns a future that completes when its record has been forced to the journal. */
+    /** Queues a draft, and returns a future that completes when its record is stored for good. */
     public CompletableFuture<@Nullable Void> submitDurably(Draft draft) {
         expectDurableWork();
         CompletableFuture<@Nullable Void> stored = new CompletableFuture<>();
@@ -149,10 +154,16 @@ public final class Delivery {
         return workers.status();
     }
 
+    /** Tells whether the minimum age keeps more in the journal than its size limit allows. */
+    public boolean isJournalOverItsLimit() {
+        return workers.isJournalOverItsLimit();
+    }
+
     /** Tells whether the application should be given traffic, going by the state of its sinks. */
     public boolean isReady(List<SinkStatus> sinks) {
         return sinks.stream()
-                .filter(sink -> !ignoresAsyncFailures || (durable && sink.name().equals(JOURNAL)))
+                .filter(sink -> !ignoresAsyncFailures
+                        || (durable && workers.durableSink().equals(Optional.of(sink.name()))))
                 .noneMatch(SinkStatus::putsRecordsAtRisk);
     }
 

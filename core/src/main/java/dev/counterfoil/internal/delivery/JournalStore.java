@@ -27,6 +27,11 @@ public interface JournalStore extends Closeable {
      */
     void finish() throws IOException;
 
+    /** Tells whether the minimum age keeps more than the size limit allows. Any thread may ask, and it is cheap. */
+    default boolean isOverItsLimit() {
+        return false;
+    }
+
     /** How far one sink has got. The position survives a restart and moves only on acknowledgement. */
     interface Cursor {
 

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * An item in a queue: a draft on its way to the writer, or a record on its way to a sink.
  *
  * @param bytes about how much memory it holds
- * @param stored completed when it has been forced to the journal; null when nobody waits for that
+ * @param stored completed when it is stored for good, by the journal or its stand-in; null when nobody waits for that
  * @param standsFor how many records are missing if it is dropped: one, or all that a gap record counts
  */
 record QueueEntry<T>(T content, long bytes, @Nullable CompletableFuture<@Nullable Void> stored, long standsFor) {

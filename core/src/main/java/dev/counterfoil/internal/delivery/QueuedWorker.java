@@ -22,7 +22,10 @@ abstract sealed class QueuedWorker extends SinkWorker permits DirectWorker, Jour
     abstract void deliver(List<QueueEntry<EncodedRecord>> batch) throws InterruptedException;
 
     /** Does whatever is due between batches. */
-    void maintain() {}
+    void maintain() throws InterruptedException {}
+
+    /** Delivers whatever comes after the last batch. */
+    void finish() throws InterruptedException {}
 
     final boolean offer(QueueEntry<EncodedRecord> entry) {
         boolean accepted = queue.offer(entry, () -> 0);
@@ -62,7 +65,11 @@ abstract sealed class QueuedWorker extends SinkWorker permits DirectWorker, Jour
         deliverGap(queue.depth() == batch.size());
         queue.done(batch);
         maintain();
-        return !(stopping && batch.isEmpty());
+        if (stopping && batch.isEmpty()) {
+            finish();
+            return false;
+        }
+        return true;
     }
 
     private void deliverGap(boolean atOnce) throws InterruptedException {

@@ -96,6 +96,13 @@ abstract sealed class SinkWorker permits QueuedWorker, CursorWorker {
         }
     }
 
+    /** Hears of each attempt that fails. */
+    void onFailure() {}
+
+    final boolean isFailing() {
+        return failure != null;
+    }
+
     final boolean isStopping() {
         return stopping.getCount() == 0;
     }
@@ -172,6 +179,7 @@ abstract sealed class SinkWorker permits QueuedWorker, CursorWorker {
             String unsupported = e instanceof UnsupportedDestination found ? found.destination() : null;
             String reason = e.getClass().getName() + (e.getMessage() == null ? "" : ": " + e.getMessage());
             failure = new Failure(reason, unsupported);
+            onFailure();
             String state = unsupported == null ? "is failing and will be retried" : "has an unsupported destination";
             diagnostics.warnSparingly(state, () -> "The sink " + name + " " + state + ": " + reason);
             return Optional.of(e);

@@ -33,31 +33,51 @@ public final class SinkWorkers {
     private final @Nullable JournalStore store;
     private final @Nullable JournalWorker journal;
 
+    /** The sink that stands in for the journal, which is among those fed from memory. */
+    private @Nullable DurableSinkWorker standIn;
+
     /**
      * Creates the workers. With a journal, every sink but the log is fed from it.
      *
+     * @param chain for the first {@link DurableSink}, if there is no journal
      * @param sinks opened already, and closed by {@link #stop}
      */
-    public SinkWorkers(List<AuditSink> sinks, @Nullable StoreOpener opener, long capacity, SystemRecords systemRecords)
+    public SinkWorkers(
+            List<AuditSink> sinks,
+            @Nullable StoreOpener opener,
+            @Nullable Chain chain,
+            long capacity,
+            SystemRecords systemRecords)
             throws IOException {
         this.sinks = sinks;
         Map<Boolean, List<AuditSink>> fromMemory = sinks.stream()
                 .collect(Collectors.partitioningBy(
                         sink -> opener == null || sink.name().equals(Delivery.LOG)));
-        fromMemory
-                .getOrDefault(true, List.of())
-                .forEach(sink -> queued.add(new DirectWorker(sink, capacity, systemRecords)));
+        for (AuditSink sink : fromMemory.getOrDefault(true, List.of())) {
+            if (standIn == null && sink instanceof DurableSink) {
+                standIn = new DurableSinkWorker(sink, chain, capacity, systemRecords, this::copyCheckpoint);
+                queued.add(standIn);
+            } else {
+                queued.add(new DirectWorker(sink, capacity, systemRecords));
+            }
+        }
         if (opener == null) {
             store = null;
             journal = null;
         } else {
-            store = opener.open(record -> queued.forEach(worker -> worker.offer(QueueEntry.of(record, null))));
+            store = opener.open(this::copyCheckpoint);
             follow(store, fromMemory.getOrDefault(false, List.of()));
             journal = new JournalWorker(store, capacity, systemRecords, () -> following.forEach(SinkWorker::wake));
             all.add(journal);
         }
         all.addAll(queued);
         all.addAll(following);
+    }
+
+    private void copyCheckpoint(EncodedRecord checkpoint) {
+        queued.stream()
+                .filter(worker -> worker != standIn)
+                .forEach(worker -> worker.offer(QueueEntry.of(checkpoint, null)));
     }
 
     private void follow(JournalStore opened, List<AuditSink> followers) throws IOException {
@@ -75,12 +95,25 @@ public final class SinkWorkers {
         all.forEach(worker -> worker.start(threads));
     }
 
-    /** Returns why a record cannot be forced to the journal just now, if it cannot. */
+    /** Returns the name of the sink for which durable work waits, if there is one. */
+    Optional<String> durableSink() {
+        return Optional.<SinkWorker>ofNullable(journal != null ? journal : standIn)
+                .map(worker -> worker.name);
+    }
+
+    /** Returns why a record cannot be stored for durable work just now, if it cannot. */
     Optional<String> obstacleToDurability() {
-        if (journal == null) {
-            return Optional.of("counterfoil.sinks does not include journal");
+        if (journal != null) {
+            return journal.isUnwritable() ? Optional.of("the journal cannot be written") : Optional.empty();
         }
-        return journal.isUnwritable() ? Optional.of("the journal cannot be written") : Optional.empty();
+        if (standIn != null) {
+            return standIn.isFailing() ? Optional.of("the sink " + standIn.name + " is failing") : Optional.empty();
+        }
+        return Optional.of("counterfoil.sinks does not include journal, kafka or jdbc");
+    }
+
+    boolean isJournalOverItsLimit() {
+        return store != null && store.isOverItsLimit();
     }
 
     /**
@@ -95,7 +128,9 @@ public final class SinkWorkers {
             entry.fail("the journal is too far behind");
         }
         for (DirectWorker worker : queued) {
-            worker.offer(entry);
+            if (!worker.offer(entry) && worker == standIn) {
+                entry.fail("the sink " + worker.name + " is too far behind");
+            }
         }
     }
 
@@ -131,15 +166,20 @@ public final class SinkWorkers {
         return all.stream().map(SinkWorker::status).toList();
     }
 
-    /** Stops the journal first, since its last checkpoint is owed to all the others. */
+    /** Stops the journal or its stand-in first, since its last checkpoint is owed to all the others. */
     void stop(Deadline deadline) {
         if (journal != null && store != null) {
             journal.beginStop();
             journal.awaitStop(deadline.orAtLeast(GRACE));
             closing("finish the journal", store::finish);
         }
-        List<SinkWorker> others =
-                all.stream().filter(worker -> worker != journal).toList();
+        if (standIn != null) {
+            standIn.beginStop();
+            standIn.awaitStop(deadline.orAtLeast(GRACE));
+        }
+        List<SinkWorker> others = all.stream()
+                .filter(worker -> worker != journal && worker != standIn)
+                .toList();
         Deadline last = deadline.orAtLeast(GRACE);
         others.forEach(SinkWorker::beginStop);
         others.forEach(worker -> worker.awaitStop(last));

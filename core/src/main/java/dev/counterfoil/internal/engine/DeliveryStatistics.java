@@ -19,6 +19,11 @@ public final class DeliveryStatistics implements DeliveryStatisticsMXBean {
         return delivery.status();
     }
 
+    /** Tells whether the minimum age keeps more in the journal than its size limit allows. */
+    public boolean isJournalOverItsLimit() {
+        return delivery.isJournalOverItsLimit();
+    }
+
     /** Tells whether the application should be given traffic while its {@link #sinks} are in this state. */
     public boolean isReady(List<SinkStatus> sinks) {
         return delivery.isReady(sinks);

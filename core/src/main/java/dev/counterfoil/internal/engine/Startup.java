@@ -9,18 +9,24 @@ import dev.counterfoil.internal.capture.context.Recorder;
 import dev.counterfoil.internal.capture.context.Scope;
 import dev.counterfoil.internal.capture.http.HttpRecorder;
 import dev.counterfoil.internal.capture.http.HttpSettings;
+import dev.counterfoil.internal.config.Format;
+import dev.counterfoil.internal.config.Key;
 import dev.counterfoil.internal.config.Settings;
 import dev.counterfoil.internal.delivery.Delivery;
 import dev.counterfoil.internal.delivery.DeliveryKeys;
+import dev.counterfoil.internal.delivery.DurableSink;
 import dev.counterfoil.internal.delivery.SinkWorkers;
 import dev.counterfoil.internal.diagnostics.Diagnostics;
+import dev.counterfoil.internal.journal.DisklessChain;
 import dev.counterfoil.internal.journal.Journal;
+import dev.counterfoil.internal.journal.JournalKeys;
 import dev.counterfoil.internal.log.LogSink;
 import dev.counterfoil.internal.mask.Masker;
 import dev.counterfoil.internal.policy.ClassPattern;
 import dev.counterfoil.internal.policy.Parts;
 import dev.counterfoil.internal.policy.Policy;
 import dev.counterfoil.internal.policy.PolicyKeys;
+import dev.counterfoil.internal.record.EncodedRecord;
 import dev.counterfoil.internal.record.RecordEncoder;
 import dev.counterfoil.internal.record.ServiceIdentity;
 import dev.counterfoil.internal.record.SystemRecords;
@@ -43,6 +49,9 @@ import org.jspecify.annotations.Nullable;
 /** Checks every setting, and only then opens the sinks and starts the threads. */
 final class Startup {
     private static final Set<String> REMOTE_SINKS = Set.of("kafka", "jdbc", "otel");
+
+    /** The sinks' settings that say where records go, and hold no secret. */
+    private static final List<String> DESTINATIONS = List.of("kafka.topic", "jdbc.schema", "jdbc.data-source");
 
     private final EngineBuilder builder;
     private final Settings settings;
@@ -89,9 +98,9 @@ final class Startup {
         Snapshots snapshots = Snapshots.from(settings, builder.renderers, builder.conventions);
         HttpSettings httpSettings = HttpSettings.from(settings);
         int maxBodyBytes = httpSettings.maxBodyBytes();
-        RecordEncoder encoder = new RecordEncoder(origin, masker, maxBodyBytes, hasJournal());
+        RecordEncoder encoder = new RecordEncoder(origin, masker, maxBodyBytes, hasJournal() || isChained(policy));
         Recorder recorder = new Recorder(settings, masker, snapshots, builder.hooks(), clock, () -> {
-            delivery = new Delivery(settings, encoder::encode, systemRecords, this::openWorkers);
+            delivery = new Delivery(settings, encoder::encode, systemRecords, () -> openWorkers(policy));
             return delivery;
         });
 
@@ -99,11 +108,12 @@ final class Startup {
         String description = "Counterfoil audits " + origin.service() + " on " + origin.node() + ": sinks " + sinkNames
                 + ", " + policy.describe() + ", packages " + packages + ", bodies up to " + maxBodyBytes + " bytes";
         Diagnostics.info(description);
+        EncodedRecord startRecord = systemRecords.start(description, settingsInEffect());
         warnOfUnknownKeys();
         if (policy.isDurable()) {
             requireNonNull(delivery).expectDurableWork();
         }
-        requireNonNull(delivery).start(Startup::newThread, description, recorder::sweep);
+        requireNonNull(delivery).start(Startup::newThread, startRecord, recorder::sweep);
         HttpRecorder http = new HttpRecorder(recorder, httpSettings, policy, builder.endpointReader);
         return Engine.running(new CallRecorder(recorder, policy), http, delivery, origin);
     }
@@ -130,9 +140,10 @@ final class Startup {
                 throw DeliveryKeys.SINKS.invalid(String.join(",", sinkNames), allowed + hint);
             }
         }
-        if (policy.isDurable() && !hasJournal()) {
+        if (policy.isDurable() && !hasJournal() && !hasDurableSink()) {
             throw DeliveryKeys.SINKS.invalid(
-                    String.join(",", sinkNames), "a list that includes journal, since delivery is durable");
+                    String.join(",", sinkNames),
+                    "a list that includes journal, since delivery is durable; kafka or jdbc can take its place");
         }
     }
 
@@ -140,7 +151,26 @@ final class Startup {
         return sinkNames.contains(Delivery.JOURNAL);
     }
 
-    private SinkWorkers openWorkers() {
+    private boolean hasDurableSink() {
+        return sinkNames.stream().anyMatch(name -> available.get(name) instanceof DurableSink);
+    }
+
+    /** Tells whether a sink is to get a chain of its own, for want of a journal. */
+    private boolean isChained(Policy policy) {
+        return !hasJournal()
+                && hasDurableSink()
+                && (policy.isDurable() || settings.find(JournalKeys.SIGNING_KEY).isPresent());
+    }
+
+    private Map<String, String> settingsInEffect() {
+        DESTINATIONS.stream()
+                .filter(key -> sinkNames.contains(key.substring(0, key.indexOf('.'))))
+                .forEach(key -> settings.find(Key.of("counterfoil." + key, Format.text())));
+        return settings.inEffect(
+                sinkNames.stream().map(name -> contextOf(name).prefix()).toList());
+    }
+
+    private SinkWorkers openWorkers(Policy policy) {
         List<AuditSink> opened = new ArrayList<>();
         try {
             for (String name : sinkNames) {
@@ -152,10 +182,16 @@ final class Startup {
             }
             SinkWorkers.StoreOpener journal = listener -> Journal.open(settings, systemRecords, clock, listener);
             return new SinkWorkers(
-                    opened, hasJournal() ? journal : null, settings.get(DeliveryKeys.QUEUE_BYTES), systemRecords);
+                    opened,
+                    hasJournal() ? journal : null,
+                    isChained(policy) ? new DisklessChain(settings, systemRecords, clock) : null,
+                    settings.get(DeliveryKeys.QUEUE_BYTES),
+                    systemRecords);
         } catch (IOException e) {
             opened.forEach(AuditSink::close);
-            throw new UncheckedIOException("The journal cannot be opened: " + e.getMessage(), e);
+            throw new UncheckedIOException(
+                    (hasJournal() ? "The journal cannot be opened: " : "The chain cannot be signed: ") + e.getMessage(),
+                    e);
         } catch (RuntimeException e) {
             opened.forEach(AuditSink::close);
             throw e;

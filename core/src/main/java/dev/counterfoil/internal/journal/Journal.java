@@ -178,7 +178,7 @@ public final class Journal implements JournalStore {
         return cursor;
     }
 
-    /** Returns whether the minimum age keeps the journal above its size limit. */
+    @Override
     public boolean isOverItsLimit() {
         return retention.isHeldByMinAge();
     }

@@ -13,6 +13,7 @@ import dev.counterfoil.internal.json.JsonWriter;
 import dev.counterfoil.internal.record.EncodedRecord;
 import dev.counterfoil.internal.record.Kind;
 import dev.counterfoil.internal.record.Outcome;
+import dev.counterfoil.internal.record.ServiceIdentity;
 import dev.counterfoil.internal.record.SystemRecords;
 import java.time.Duration;
 import java.util.HexFormat;
@@ -48,6 +49,14 @@ final class StatementFactory {
             @Nullable String encryptionKeyId) {
         return new StatementFactory(
                 systemRecords, signingKey, interval, json -> json.field(Detail.ENCRYPTION_KEY, encryptionKeyId));
+    }
+
+    static StatementFactory diskless(SystemRecords systemRecords, @Nullable SigningKey signingKey, Duration interval) {
+        return new StatementFactory(
+                systemRecords,
+                signingKey,
+                interval,
+                json -> json.name(Detail.DISKLESS).bool(true));
     }
 
     Statement checkpoint(Link previous, Occasion occasion) {
@@ -161,12 +170,13 @@ final class StatementFactory {
     }
 
     private Statement checkpoint(Link previous, Occasion occasion, Consumer<JsonWriter> facts) {
+        ServiceIdentity origin = systemRecords.origin();
         return make(
                 previous,
                 Kind.CHECKPOINT,
                 Statement.CHECKPOINT,
                 Outcome.SUCCESS,
-                "Journal checkpoint",
+                "Journal checkpoint of " + origin.service() + "/" + origin.node(),
                 json -> facts.accept(json.field(Detail.OCCASION, occasion.text())));
     }
 

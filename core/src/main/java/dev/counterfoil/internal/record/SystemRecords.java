@@ -5,6 +5,7 @@ import dev.counterfoil.internal.json.JsonWriter;
 import dev.counterfoil.internal.policy.Severity;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.Map;
 import java.util.function.Consumer;
 
 /** Makes the records that Counterfoil writes about itself. What goes into them is not masked. */
@@ -15,6 +16,19 @@ public final class SystemRecords {
     public SystemRecords(ServiceIdentity origin, Clock clock) {
         this.origin = origin;
         this.clock = clock;
+    }
+
+    public ServiceIdentity origin() {
+        return origin;
+    }
+
+    /** Returns the record of a start, with the settings in effect. */
+    public EncodedRecord start(String description, Map<String, String> settings) {
+        return of(Kind.LIFECYCLE, "counterfoil.start", Outcome.SUCCESS, description, details -> {
+            int group = details.beginGroup("settings");
+            settings.forEach(details::field);
+            details.endGroup(group);
+        });
     }
 
     /** Returns the record that stands for records that were dropped. */

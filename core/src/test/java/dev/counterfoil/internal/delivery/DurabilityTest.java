@@ -71,7 +71,7 @@ class DurabilityTest {
 
     @BeforeEach
     void start() {
-        delivery.start((name, work) -> new Thread(work, name), "test", () -> {});
+        delivery.start((name, work) -> new Thread(work, name), systemRecords.start("test", Map.of()), () -> {});
     }
 
     @AfterEach
@@ -110,6 +110,10 @@ class DurabilityTest {
     }
 
     private CompletableFuture<Void> submit() {
+        return submitTo(delivery);
+    }
+
+    static CompletableFuture<Void> submitTo(Delivery delivery) {
         Draft.Heading heading =
                 new Draft.Heading(Kind.EVENT, "id", Instant.EPOCH, null, 0, null, null, null, Map.of(), null, null);
         return delivery.submitDurably(new Draft(
@@ -124,7 +128,7 @@ class DurabilityTest {
 
     private SinkWorkers workers() {
         try {
-            return new SinkWorkers(List.of(), listener -> disk, 1 << 20, systemRecords);
+            return new SinkWorkers(List.of(), listener -> disk, null, 1 << 20, systemRecords);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

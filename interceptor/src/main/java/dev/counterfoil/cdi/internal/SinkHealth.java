@@ -30,6 +30,9 @@ public class SinkHealth implements HealthCheck {
             response.withData(sink.name(), state(sink));
             response.withData(sink.name() + ".lag", sink.lag());
         }
+        if (statistics.filter(DeliveryStatistics::isJournalOverItsLimit).isPresent()) {
+            response.withData("journal.retention", "over max-bytes, kept for min-age");
+        }
         return response.status(statistics.map(running -> running.isReady(sinks)).orElse(true))
                 .build();
     }

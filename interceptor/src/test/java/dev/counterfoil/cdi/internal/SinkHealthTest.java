@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.microprofile.health.HealthCheckResponse;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -54,6 +55,27 @@ class SinkHealthTest {
                                     .containsEntry("database", "unsupported: Oracle"));
 
             assertThat(SinkHealth.of(engine).getStatus()).isEqualTo(status);
+        }
+    }
+
+    @Test
+    void showsThatTheMinimumAgeKeepsTheJournalOverItsLimitAndStaysUp(@TempDir Path journal) {
+        try (Engine engine = (Engine) Trails.with("""
+        counterfoil.sinks=journal
+        counterfoil.journal.segment.max-bytes=1KiB
+        counterfoil.journal.retention.max-bytes=1KiB
+        counterfoil.journal.retention.min-age=366d
+        """)
+                .set("counterfoil.journal.dir", journal.toString())
+                .build()) {
+            assertThat(engine.flush(Trails.PATIENCE)).isTrue();
+            engine.context().event("next.segment", null);
+
+            await().atMost(Trails.PATIENCE)
+                    .untilAsserted(
+                            () -> assertThat(SinkHealth.of(engine).getData().orElseThrow())
+                                    .containsKey("journal.retention"));
+            assertThat(SinkHealth.of(engine).getStatus()).isEqualTo(HealthCheckResponse.Status.UP);
         }
     }
 }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import dev.counterfoil.AuditRecord;
 import dev.counterfoil.Counterfoil;
-import dev.counterfoil.cli.internal.verify.Damage;
+import dev.counterfoil.cli.internal.verify.FindingKind;
 import dev.counterfoil.cli.internal.verify.Verification;
 import dev.counterfoil.sink.fixture.Broker;
 import dev.counterfoil.sink.fixture.Destination;
@@ -19,6 +19,7 @@ import dev.counterfoil.sink.fixture.Sinks;
 import dev.counterfoil.sink.fixture.TestDatabase;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +32,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** The sinks behind Counterfoil's own delivery. */
 @ExtendWith(SharedServers.class)
 class ShippingTest {
-    private static final int LIMIT = 2000;
+    private static final int LIMIT = 6000;
 
     @RegisterExtension
     final Sinks sinks = new Sinks();
@@ -98,7 +99,7 @@ class ShippingTest {
                         tuple("shop/node-a", first.lines().size()),
                         tuple("shop/node-b", second.lines().size()));
         assertThat(holed.findings()).singleElement().satisfies(finding -> {
-            assertThat(finding.damage()).isEqualTo(Damage.MISSING);
+            assertThat(finding.kind()).isEqualTo(FindingKind.MISSING);
             assertThat(finding.detail()).contains("shop/node-b", "record 50");
         });
     }
@@ -137,7 +138,7 @@ class ShippingTest {
         JournalNode trail = new JournalNode(directory, "shop", "node-a");
         try (Counterfoil counterfoil = trail.start(destination)) {
             counterfoil.context().event("before", 1);
-            counterfoil.context().event("large", List.of("x ".repeat(400), "y ".repeat(400), "z ".repeat(400)));
+            counterfoil.context().event("large", Collections.nCopies(9, "x ".repeat(400)));
             counterfoil.context().event("after", 2);
             assertThat(counterfoil.flush(Jvm.PATIENCE))
                     .as("nothing was rejected")

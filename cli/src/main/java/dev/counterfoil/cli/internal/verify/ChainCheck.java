@@ -47,7 +47,7 @@ final class ChainCheck {
         } else if (statement.is(Statement.DAMAGE)) {
             DamagedLine damage = DamagedLine.namedBy(statement);
             findings.add(
-                    Damage.RECORDED,
+                    FindingKind.RECORDED,
                     where,
                     "at " + statement.line().timestamp() + " a writer found line " + damage.line() + " of "
                             + damage.segment() + " damaged, and went on from what it found",
@@ -55,7 +55,7 @@ final class ChainCheck {
         } else if (statement.is(Statement.LOSS)) {
             boolean restored = statement.detail(Detail.RESTORED).equals(Optional.of("true"));
             findings.doubt(
-                    Damage.LOSS,
+                    FindingKind.LOSS,
                     where,
                     "At " + statement.line().timestamp() + " the writer found its files deleted, moved or cut, and "
                             + (restored ? "kept" : "could not keep") + " its open segment whole.",
@@ -91,14 +91,14 @@ final class ChainCheck {
         signatures.finish(first, last, end, outside::holdsStatement);
         if (ending == Ending.UNSTOPPED) {
             findings.doubt(
-                    Damage.CRASH,
+                    FindingKind.CRASH,
                     end,
                     "It ends without its stop record: the writer crashed, or was still running when this was copied. Nothing vouches for what followed record "
                             + timeline.lastStatement() + ".",
                     findings.nameOf("crash", timeline.lastStatement()));
         } else if (ending == Ending.CLOSED) {
             findings.doubt(
-                    Damage.UNPROVEN,
+                    FindingKind.UNPROVEN,
                     end,
                     "It ends with a closed segment, so the journal went on elsewhere.",
                     findings.nameOf("end", last));
@@ -124,7 +124,7 @@ final class ChainCheck {
         long adopted = recovery.number(Detail.ADOPTED);
         String time = recovery.line().timestamp();
         findings.doubt(
-                Damage.CRASH,
+                FindingKind.CRASH,
                 where,
                 adopted > 0
                         ? "After an unclean stop, " + records(covered + 1, covered + adopted)

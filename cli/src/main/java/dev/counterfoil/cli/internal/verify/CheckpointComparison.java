@@ -49,7 +49,7 @@ final class CheckpointComparison {
         if (next < claims.size()) {
             long reached = claims.get(claims.size() - 1).link().sequence();
             findings.add(
-                    Damage.CUT,
+                    FindingKind.CUT,
                     end,
                     "it ends at record " + last + ", but an outside checkpoint shows record " + reached,
                     findings.nameOf("end", last));
@@ -73,7 +73,7 @@ final class CheckpointComparison {
     private void diverge(Location where, String detail) {
         if (!diverged) {
             diverged = true;
-            findings.add(Damage.REWRITTEN, where, detail);
+            findings.add(FindingKind.REWRITTEN, where, detail);
         }
     }
 }

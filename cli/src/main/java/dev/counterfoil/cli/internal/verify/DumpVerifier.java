@@ -11,21 +11,17 @@ import dev.counterfoil.internal.journal.chain.Statement;
 import dev.counterfoil.internal.journal.chain.Tombstone;
 import dev.counterfoil.internal.journal.erasure.Tombstones;
 import dev.counterfoil.internal.journal.files.LineReader;
-import dev.counterfoil.internal.journal.keys.PublicKeys;
 import dev.counterfoil.internal.record.EncodedRecord;
 import dev.counterfoil.internal.record.ServiceIdentity;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Path;
-import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,10 +50,6 @@ public final class DumpVerifier implements Closeable {
 
     public DumpVerifier(Expectations expectations) throws IOException {
         this(expectations, ENTRIES_PER_RUN);
-    }
-
-    public DumpVerifier(PublicKeys keys, List<Path> checkpoints) throws IOException {
-        this(new Expectations(keys, checkpoints, false, Set.of(), List.of(), null, Clock.systemUTC()));
     }
 
     DumpVerifier(Expectations expectations, int entriesPerRun) throws IOException {
@@ -89,7 +81,7 @@ public final class DumpVerifier implements Closeable {
             if (ExportFormat.isOwnLine(bytes, from, end)) {
                 if (!hasExportLine) {
                     findings.add(new Finding(
-                            Damage.ALTERED,
+                            FindingKind.ALTERED,
                             where,
                             "this is part of an export whose first line was changed, or that was packed or converted"));
                 }
@@ -111,7 +103,8 @@ public final class DumpVerifier implements Closeable {
                 node.lastDisklessStatement = Math.max(node.lastDisklessStatement, statement.sequence());
             }
         } else if (statement == null && tombstone == null && !Tombstones.isErasable(line)) {
-            node.findings.add(Damage.ALTERED, where, "record " + line.sequence() + " is not as the journal writes it");
+            node.findings.add(
+                    FindingKind.ALTERED, where, "record " + line.sequence() + " is not as the journal writes it");
         }
         int erasure = tombstone == null ? Entry.NO_TOMBSTONE : tombstones.of(tombstone);
         entries.add(new Entry(line.link(), hashes.digest(line), sources.of(source), number, erasure, point));
@@ -130,13 +123,13 @@ public final class DumpVerifier implements Closeable {
         entries.drain(entry -> nodes.computeIfPresent(entry.link.journal(), (id, node) -> node.take(entry)));
         if (unsealed > 0) {
             findings.doubt(new Finding(
-                    Damage.UNPROVEN,
+                    FindingKind.UNPROVEN,
                     firstUnsealed,
                     "Lines without a journal's record were passed over: " + unsealed
                             + ". An application's log is no dump: verify its journal, with the log as a checkpoint."));
         }
         if (!hasStatement && !expectations.keys().isEmpty() && !findings.hasFindings()) {
-            findings.add(new Finding(Damage.SIGNATURE, new Location(sources.get(0), 0), "no record is signed"));
+            findings.add(new Finding(FindingKind.SIGNATURE, new Location(sources.get(0), 0), "no record is signed"));
         }
         List<Verification.Chain> chains = nodes.values().stream()
                 .map(node -> node.check.finish(node.check.ending(), node.end))
@@ -208,12 +201,12 @@ public final class DumpVerifier implements Closeable {
                 advance(entry);
             } else if (linksBefore.isEmpty()
                     && !(latest.link.equals(entry.link) && Arrays.equals(latest.digest, entry.digest))) {
-                findings.add(Damage.ALTERED, end, "two copies of record " + sequence + " differ");
+                findings.add(FindingKind.ALTERED, end, "two copies of record " + sequence + " differ");
             }
             if (!linksBefore.isEmpty()
                     && linksBefore.stream()
                             .noneMatch(link -> hashes.next(link, entry.digest).equals(entry.link))) {
-                findings.add(Damage.ALTERED, end, "record " + sequence + " does not match its hash");
+                findings.add(FindingKind.ALTERED, end, "record " + sequence + " does not match its hash");
                 remember(hashes.next(linksBefore.get(0), entry.digest));
             }
             remember(entry.link);
@@ -231,13 +224,14 @@ public final class DumpVerifier implements Closeable {
             long expected = latest == null ? 1 : latest.link.sequence() + 1;
             if (latest == null && sequence > 1) {
                 findings.doubt(
-                        Damage.UNPROVEN,
+                        FindingKind.UNPROVEN,
                         end,
                         "The dump begins at record " + sequence
                                 + ". It cannot show what became of earlier records, or a change to that one.",
                         findings.nameOf("start", sequence));
             } else if (sequence > expected && (lastDisklessStatement == 0 || expected <= lastDisklessStatement)) {
-                findings.add(Damage.MISSING, end, "the dump lacks " + JournalFindings.records(expected, sequence - 1));
+                findings.add(
+                        FindingKind.MISSING, end, "the dump lacks " + JournalFindings.records(expected, sequence - 1));
             }
             Link origin = new Link(entry.link.journal(), 0, new byte[Hashes.BYTES]);
             linksBefore = sequence == 1 ? List.of(origin) : sequence == expected ? links : List.of();

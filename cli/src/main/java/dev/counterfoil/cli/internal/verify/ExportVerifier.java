@@ -47,7 +47,7 @@ public final class ExportVerifier {
                 verifier.read(source, lines);
             } catch (IllegalArgumentException e) {
                 verifier.findings.add(new Finding(
-                        Damage.ALTERED, new Location(source, lines.number()), String.valueOf(e.getMessage())));
+                        FindingKind.ALTERED, new Location(source, lines.number()), String.valueOf(e.getMessage())));
             }
         }
         verifier.findings.unchecked(
@@ -208,7 +208,7 @@ public final class ExportVerifier {
             if (uncoveredFrom > 0 && uncoveredFrom < since) {
                 boolean crash = statement.is(Statement.RECOVERY);
                 own.doubt(
-                        crash ? Damage.CRASH : Damage.UNPROVEN,
+                        crash ? FindingKind.CRASH : FindingKind.UNPROVEN,
                         where,
                         "A later run of the application signed " + records(uncoveredFrom, Math.min(last, since - 1))
                                 + " as it found them, at " + statement.line().timestamp() + ".",

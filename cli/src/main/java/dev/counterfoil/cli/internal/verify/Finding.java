@@ -9,13 +9,9 @@ package dev.counterfoil.cli.internal.verify;
  * @param journal the id of the journal that it concerns, or empty
  * @param name by which an operator who knows the cause can accept it, or empty if nothing can explain it
  */
-public record Finding(Damage kind, String source, long line, String detail, String journal, String name) {
-    Finding(Damage kind, Location where, String detail) {
+public record Finding(FindingKind kind, String source, long line, String detail, String journal, String name) {
+    Finding(FindingKind kind, Location where, String detail) {
         this(kind, where.source(), where.line(), detail, "", "");
-    }
-
-    public Damage damage() {
-        return kind;
     }
 
     @Override

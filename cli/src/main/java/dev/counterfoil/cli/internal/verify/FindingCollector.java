@@ -79,7 +79,7 @@ final class FindingCollector {
             if (chains.stream()
                     .noneMatch(
                             chain -> chain.node().equals(node) || chain.node().endsWith("/" + node))) {
-                add(new Finding(Damage.ABSENT, new Location("--expect-node", 0), "no journal is from " + node));
+                add(new Finding(FindingKind.ABSENT, new Location("--expect-node", 0), "no journal is from " + node));
             }
         }
         List<String> notes = new ArrayList<>(unchecked);

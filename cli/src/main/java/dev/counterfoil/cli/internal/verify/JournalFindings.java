@@ -58,11 +58,11 @@ final class JournalFindings {
         return sort + ":" + journal + ":" + sequence;
     }
 
-    void add(Damage kind, Location where, String detail) {
+    void add(FindingKind kind, Location where, String detail) {
         add(kind, where, detail, "");
     }
 
-    void add(Damage kind, Location where, String detail, String name) {
+    void add(FindingKind kind, Location where, String detail, String name) {
         if (all.add(finding(kind, where, detail, name))) {
             result = result.with(kind);
         }
@@ -70,10 +70,10 @@ final class JournalFindings {
 
     /** Adds a sentence on what cannot be vouched for, which fails only a strict verification. */
     void doubt(Location where, String sentence) {
-        doubt(Damage.UNPROVEN, where, sentence, "");
+        doubt(FindingKind.UNPROVEN, where, sentence, "");
     }
 
-    void doubt(Damage kind, Location where, String sentence, String name) {
+    void doubt(FindingKind kind, Location where, String sentence, String name) {
         if (all.doubt(finding(kind, where, sentence, name))) {
             result = result.with(kind);
         }
@@ -84,7 +84,7 @@ final class JournalFindings {
         all.unchecked(prefix() + sentence);
     }
 
-    private Finding finding(Damage kind, Location where, String detail, String name) {
+    private Finding finding(FindingKind kind, Location where, String detail, String name) {
         return new Finding(kind, where.source(), where.line(), prefix() + detail, journal, name);
     }
 

@@ -117,7 +117,9 @@ public final class JournalVerifier {
         for (Path directory : journal.directories()) {
             for (Path stray : Segment.strays(directory)) {
                 findings.add(
-                        Damage.FOREIGN, new Location(name(stray), 0), "this file is not one of the journal's segments");
+                        FindingKind.FOREIGN,
+                        new Location(name(stray), 0),
+                        "this file is not one of the journal's segments");
             }
         }
         long[] sizes = new long[segments.size()];
@@ -140,7 +142,7 @@ public final class JournalVerifier {
         }
         Optional<ChainCheck> chain = lineOrder.finish();
         if (chain.isEmpty()) {
-            findings.add(Damage.MISSING, end, "the journal has no records");
+            findings.add(FindingKind.MISSING, end, "the journal has no records");
         }
         return chain.map(check -> check.finish(ending(check, running), end));
     }
@@ -168,7 +170,7 @@ public final class JournalVerifier {
                 findings.unchecked("Line " + (number + 1) + " of " + name
                         + " is unfinished: it is being written, or the next start will record that a crash tore it.");
             } else if (lines.to() > lines.from() || number == 0) {
-                findings.add(Damage.MALFORMED, new Location(name, number + 1), "the segment breaks off here");
+                findings.add(FindingKind.MALFORMED, new Location(name, number + 1), "the segment breaks off here");
             }
         } catch (AccessDeniedException e) {
             throw e;
@@ -177,7 +179,7 @@ public final class JournalVerifier {
             vanished = true;
             return;
         } catch (IOException e) {
-            findings.add(Damage.UNREADABLE, new Location(name, number + 1), String.valueOf(e.getMessage()));
+            findings.add(FindingKind.UNREADABLE, new Location(name, number + 1), String.valueOf(e.getMessage()));
         }
         end = new Location(name, number);
     }
@@ -188,7 +190,7 @@ public final class JournalVerifier {
             Location where = new Location(name(copy.file()), 0);
             CopyComparison.Outcome outcome = CopyComparison.of(segment, copy.file());
             if (outcome == CopyComparison.Outcome.DIFFERENT) {
-                findings.add(Damage.ALTERED, where, "this copy differs from " + name(segment.file()));
+                findings.add(FindingKind.ALTERED, where, "this copy differs from " + name(segment.file()));
             } else if (outcome == CopyComparison.Outcome.NOT_ERASED) {
                 findings.doubt(
                         where, where.source() + " still holds records that were erased. Copy the segment again.");

@@ -53,7 +53,7 @@ final class LineOrderCheck {
     void take(@Nullable Line line, Segment segment, Location where) {
         if (line == null) {
             malformed++;
-            findings.add(Damage.MALFORMED, where, "this is not a journal record");
+            findings.add(FindingKind.MALFORMED, where, "this is not a journal record");
             return;
         }
         Statement statement = Statement.read(line);
@@ -77,13 +77,13 @@ final class LineOrderCheck {
             skipped(claimed.sequence() + 1 + malformed, new Gap(place.sequence() - 1, where));
         }
         if (altered) {
-            findings.add(Damage.ALTERED, where, "record " + place.sequence() + " does not match its hash");
+            findings.add(FindingKind.ALTERED, where, "record " + place.sequence() + " does not match its hash");
         } else if (where.line() == 1) {
             segments.firstLine(segment, statement, where);
         } else if (statement != null && statement.is(Occasion.SEGMENT)) {
-            findings.add(Damage.FOREIGN, where, "record " + place.sequence() + " should begin a segment");
+            findings.add(FindingKind.FOREIGN, where, "record " + place.sequence() + " should begin a segment");
         } else if (stopped && statement == null && place.equals(expected)) {
-            findings.add(Damage.FOREIGN, where, "record " + place.sequence() + " was added while no writer ran");
+            findings.add(FindingKind.FOREIGN, where, "record " + place.sequence() + " was added while no writer ran");
         }
         check.place(place, where);
         content(check, line, statement, where, altered);
@@ -134,7 +134,7 @@ final class LineOrderCheck {
         } else if (tombstone != null) {
             check.tombstones.tombstone(tombstone, line.sequence(), where);
         } else if (!altered && (line.form() == LineForm.TOMBSTONE || line.form() == LineForm.STATEMENT)) {
-            findings.add(Damage.ALTERED, where, "record " + line.sequence() + " is not as the journal writes it");
+            findings.add(FindingKind.ALTERED, where, "record " + line.sequence() + " is not as the journal writes it");
         }
     }
 
@@ -152,11 +152,11 @@ final class LineOrderCheck {
         }
         if (lastMisplaced == null || !hashes.follows(lastMisplaced, line)) {
             if (!ours) {
-                findings.add(Damage.FOREIGN, where, "record " + sequence + " is from another journal");
+                findings.add(FindingKind.FOREIGN, where, "record " + sequence + " is from another journal");
             } else if (late) {
-                findings.add(Damage.REORDERED, where, "record " + sequence + " comes after " + claimed.sequence());
+                findings.add(FindingKind.REORDERED, where, "record " + sequence + " comes after " + claimed.sequence());
             } else {
-                findings.add(Damage.REPEATED, where, "record " + sequence + " has come before");
+                findings.add(FindingKind.REPEATED, where, "record " + sequence + " has come before");
             }
         }
         lastMisplaced = line.link();
@@ -175,7 +175,10 @@ final class LineOrderCheck {
             // Only the oldest segments can have been moved to an archive.
             String name = gap.last() == before ? findings.nameOf("start", before + 1) : "";
             findings.add(
-                    Damage.MISSING, gap.where(), records(first, gap.last()) + " should come before this line", name);
+                    FindingKind.MISSING,
+                    gap.where(),
+                    records(first, gap.last()) + " should come before this line",
+                    name);
         }
     }
 }

@@ -85,12 +85,12 @@ final class OutsideCheckpoints {
                 .toList();
         if (claims.isEmpty()) {
             findings.doubt(new Finding(
-                    Damage.UNPROVEN,
+                    FindingKind.UNPROVEN,
                     new Location("--checkpoint", 0),
                     "No outside checkpoint was given, so records cut from the end would not show."));
         } else if (others.size() == claims.size()) {
             findings.add(new Finding(
-                    Damage.REWRITTEN,
+                    FindingKind.REWRITTEN,
                     others.get(0).where(),
                     "no outside checkpoint is from this journal: it was replaced, or they are another node's"));
         } else {
@@ -104,7 +104,7 @@ final class OutsideCheckpoints {
                 .filter(presentNodes::contains)
                 .findFirst();
         Finding finding = new Finding(
-                node.isPresent() ? Damage.ABSENT : Damage.UNPROVEN,
+                node.isPresent() ? FindingKind.ABSENT : FindingKind.UNPROVEN,
                 claim.where().source(),
                 claim.where().line(),
                 node.isPresent()

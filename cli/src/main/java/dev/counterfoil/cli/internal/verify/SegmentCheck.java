@@ -25,7 +25,9 @@ final class SegmentCheck {
     void firstLine(Segment segment, @Nullable Statement statement, Location where) {
         if (statement == null || !statement.begins(segment)) {
             findings.add(
-                    Damage.FOREIGN, where, "the segment does not begin with the checkpoint that its name promises");
+                    FindingKind.FOREIGN,
+                    where,
+                    "the segment does not begin with the checkpoint that its name promises");
         } else if (statement.detail(Detail.SEGMENT).isEmpty()
                 && Duration.between(statement.time(), segment.opened()).abs().compareTo(TOLERANCE) > 0) {
             findings.doubt(where, "The name of " + segment.name() + " does not have the time of its first line.");
@@ -44,7 +46,8 @@ final class SegmentCheck {
             String next = firstLinks.get(through + 1);
             retainedAfter = Math.max(retainedAfter, through);
             if (next != null && !statement.detail(Detail.NEXT).orElse(next).equals(next)) {
-                findings.add(Damage.REWRITTEN, where, "retention went by a forged copy of record " + (through + 1));
+                findings.add(
+                        FindingKind.REWRITTEN, where, "retention went by a forged copy of record " + (through + 1));
             }
         }
     }

@@ -29,12 +29,14 @@ final class SignatureCheck {
         long sequence = statement.sequence();
         long version = statement.number(Detail.VERSION);
         if (version != Statement.VERSION) {
-            findings.add(Damage.UNREADABLE, where, "this release cannot verify format version " + version);
+            findings.add(FindingKind.UNREADABLE, where, "this release cannot verify format version " + version);
             return false;
         }
         if (!new Hashes().follows(statement.previous(), statement.line())) {
             findings.add(
-                    Damage.REWRITTEN, where, "record " + sequence + " was altered, or written after other records");
+                    FindingKind.REWRITTEN,
+                    where,
+                    "record " + sequence + " was altered, or written after other records");
             return false;
         }
         if (!statement.isSigned()) {
@@ -46,7 +48,7 @@ final class SignatureCheck {
         }
         firstSigned = Math.min(firstSigned, sequence);
         if (!keys.isEmpty() && !statement.isSignedBy(keys)) {
-            findings.add(Damage.SIGNATURE, where, "record " + sequence + " is forged, or signed with another key");
+            findings.add(FindingKind.SIGNATURE, where, "record " + sequence + " is forged, or signed with another key");
             return false;
         }
         signedThrough = keys.isEmpty() ? 0 : Math.max(signedThrough, sequence);
@@ -62,7 +64,7 @@ final class SignatureCheck {
     void finish(long first, long last, Location end, Predicate<Link> keptOutside) {
         boolean signed = firstSigned != Long.MAX_VALUE;
         if (lastUnsigned != null && (lastUnsigned.sequence() > firstSigned || (!signed && !keys.isEmpty()))) {
-            findings.add(Damage.SIGNATURE, lastUnsignedAt, "record " + lastUnsigned.sequence() + " is not signed");
+            findings.add(FindingKind.SIGNATURE, lastUnsignedAt, "record " + lastUnsigned.sequence() + " is not signed");
         } else if (keys.isEmpty()) {
             findings.doubt(
                     end,
@@ -72,7 +74,7 @@ final class SignatureCheck {
             // Stripping every signature looks like a time before there was a key, unless the log of that time agrees.
             if (lastUnsigned != null && !keptOutside.test(lastUnsigned)) {
                 findings.doubt(
-                        Damage.UNPROVEN,
+                        FindingKind.UNPROVEN,
                         lastUnsignedAt,
                         "The journal had no key for " + records(first, firstSigned - 1)
                                 + ". A change made before record " + firstSigned + " was signed would not show.",

@@ -119,7 +119,7 @@ final class Timeline {
         }
         if (tooLong) {
             findings.add(
-                    Damage.SILENCE,
+                    FindingKind.SILENCE,
                     where,
                     "there is no checkpoint from " + from.time() + " to " + to.truncatedTo(ChronoUnit.MILLIS),
                     findings.nameOf("silence", latestAt));

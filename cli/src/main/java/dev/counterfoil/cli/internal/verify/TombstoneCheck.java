@@ -35,7 +35,7 @@ final class TombstoneCheck {
                     .records()
                     .add(sequence);
         } else {
-            findings.add(Damage.ERASURE, where, "the tombstones name more erasures than can be checked");
+            findings.add(FindingKind.ERASURE, where, "the tombstones name more erasures than can be checked");
         }
     }
 
@@ -53,7 +53,9 @@ final class TombstoneCheck {
                             tombstones == null || !tombstones.records().contains(sequence))
                     .findFirst()
                     .ifPresent(sequence -> findings.add(
-                            Damage.ERASURE, list.where(), "record " + sequence + " is listed but is no tombstone"));
+                            FindingKind.ERASURE,
+                            list.where(),
+                            "record " + sequence + " is listed but is no tombstone"));
         });
     }
 
@@ -65,7 +67,7 @@ final class TombstoneCheck {
                     .filter(sequence -> list == null || !list.records().contains(sequence))
                     .findFirst()
                     .ifPresent(sequence -> findings.add(
-                            Damage.ERASURE,
+                            FindingKind.ERASURE,
                             tombstones.where(),
                             "no erasure record lists the tombstone of record " + sequence));
         });

@@ -29,7 +29,7 @@ public record Verification(
         UNPROVEN,
         DAMAGED;
 
-        Result with(Damage kind) {
+        Result with(FindingKind kind) {
             return this == DAMAGED || kind.isDamage() ? DAMAGED : UNPROVEN;
         }
     }

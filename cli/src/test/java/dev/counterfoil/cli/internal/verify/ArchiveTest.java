@@ -67,14 +67,14 @@ class ArchiveTest {
                                 archive)
                         .findings())
                 .isEmpty();
-        assertThat(test.verifyStrictly().findings()).map(Finding::kind).containsExactly(Damage.MISSING);
+        assertThat(test.verifyStrictly().findings()).map(Finding::kind).containsExactly(FindingKind.MISSING);
         assertThat(test.verifyStrictly("start:" + journal + ":" + first).findings())
                 .isEmpty();
 
         Files.delete(archive.resolve(closed.get(1).getFileName()));
         assertThat(TestJournal.verify(strict, test.directory, archive).findings())
                 .map(Finding::kind, Finding::name)
-                .containsExactly(tuple(Damage.MISSING, ""));
+                .containsExactly(tuple(FindingKind.MISSING, ""));
     }
 
     @Test
@@ -100,7 +100,7 @@ class ArchiveTest {
         Path copy = archive.resolve(closed.get(1).getFileName());
         Files.writeString(copy, Files.readString(copy).replace("\"call\"", "\"http\""));
 
-        assertThat(together().findings()).map(Finding::kind).containsExactly(Damage.UNPROVEN, Damage.ALTERED);
+        assertThat(together().findings()).map(Finding::kind).containsExactly(FindingKind.UNPROVEN, FindingKind.ALTERED);
     }
 
     @Test

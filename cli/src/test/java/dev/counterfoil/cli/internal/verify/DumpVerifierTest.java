@@ -112,7 +112,7 @@ class DumpVerifierTest {
 
         assertThat(verify().findings()).isEmpty();
         assertThat(verify().unchecked()).anyMatch(note -> note.contains("The dump begins at record 11."));
-        assertThat(verify(east.log()).findings()).map(Finding::kind).containsExactly(Damage.CUT);
+        assertThat(verify(east.log()).findings()).map(Finding::kind).containsExactly(FindingKind.CUT);
     }
 
     @Test

@@ -126,7 +126,7 @@ class JournalVerifierTest {
                 lines.replaceAll(line -> forger.relink(line.replace("\"action\":\"1\"", "\"action\":\"x\""), true)));
 
         assertThat(damage(test.verify())).isEmpty();
-        assertThat(damage(test.verify(log))).containsExactly(Damage.REWRITTEN);
+        assertThat(damage(test.verify(log))).containsExactly(FindingKind.REWRITTEN);
     }
 
     @Test
@@ -138,7 +138,7 @@ class JournalVerifierTest {
             lines.replaceAll(line -> forger.relink(line, false));
         });
 
-        assertThat(damage(test.verify())).containsExactly(Damage.FOREIGN);
+        assertThat(damage(test.verify())).containsExactly(FindingKind.FOREIGN);
     }
 
     @Test
@@ -177,7 +177,7 @@ class JournalVerifierTest {
         test.with(JournalKeys.SIGNING_KEY, next.resolve("signing.pem").toString())
                 .write(records(2, 3));
 
-        assertThat(damage(test.verify())).containsOnly(Damage.SIGNATURE);
+        assertThat(damage(test.verify())).containsOnly(FindingKind.SIGNATURE);
         Files.write(home.resolve("public.pem"), Files.readAllBytes(next.resolve("public.pem")), APPEND);
         assertThat(damage(test.verify())).isEmpty();
     }
@@ -202,19 +202,19 @@ class JournalVerifierTest {
         edit(lines -> lines.subList(3, 5).clear());
 
         assertThat(damage(test.verify())).isEmpty();
-        assertThat(damage(test.verify(log))).containsExactly(Damage.CUT);
+        assertThat(damage(test.verify(log))).containsExactly(FindingKind.CUT);
     }
 
     @Test
     void catchesAJournalThatWasDeletedOrReplacedWhole() throws IOException {
         Path log = test.write(records(0, 1)).log();
         Files.delete(test.files().get(0));
-        assertThat(damage(test.verify())).containsExactly(Damage.MISSING);
+        assertThat(damage(test.verify())).containsExactly(FindingKind.MISSING);
 
         test.write(records(0, 1));
 
-        assertThat(damage(test.verify(log))).containsExactly(Damage.REWRITTEN);
-        assertThat(damage(test.verify(test.log()))).containsExactly(Damage.ABSENT);
+        assertThat(damage(test.verify(log))).containsExactly(FindingKind.REWRITTEN);
+        assertThat(damage(test.verify(test.log()))).containsExactly(FindingKind.ABSENT);
     }
 
     @Test
@@ -223,7 +223,8 @@ class JournalVerifierTest {
         Files.copy(files.get(0), test.directory.resolve("copy.jsonl"));
         Files.move(files.get(1), Path.of(files.get(1) + ".gz"));
 
-        assertThat(damage(test.verify())).containsExactly(Damage.FOREIGN, Damage.UNREADABLE, Damage.MISSING);
+        assertThat(damage(test.verify()))
+                .containsExactly(FindingKind.FOREIGN, FindingKind.UNREADABLE, FindingKind.MISSING);
     }
 
     @Test
@@ -291,7 +292,7 @@ class JournalVerifierTest {
         Files.write(file, lines);
     }
 
-    private static List<Damage> damage(Verification verdict) {
+    private static List<FindingKind> damage(Verification verdict) {
         return verdict.findings().stream().map(Finding::kind).toList();
     }
 }

@@ -64,7 +64,9 @@ class StrictTest {
         String name = "crash:" + crashed.chains().get(0).journal() + ":1";
 
         assertThat(crashed.result()).isEqualTo(Verification.Result.UNPROVEN);
-        assertThat(crashed.findings()).map(Finding::kind, Finding::name).containsExactly(tuple(Damage.CRASH, name));
+        assertThat(crashed.findings())
+                .map(Finding::kind, Finding::name)
+                .containsExactly(tuple(FindingKind.CRASH, name));
         assertThat(test.verifyStrictly(name).intact()).isTrue();
 
         test.write(records(3, 4));
@@ -73,7 +75,7 @@ class StrictTest {
         assertThat(test.verifyStrictly(name).accepted()).map(Finding::name).containsExactly(name);
         assertThat(test.write(records(4, 5)).crash().verifyStrictly(name).findings())
                 .map(Finding::kind)
-                .containsExactly(Damage.CRASH);
+                .containsExactly(FindingKind.CRASH);
     }
 
     @ParameterizedTest
@@ -119,7 +121,7 @@ class StrictTest {
         test.write(List.of());
         Files.writeString(file, genuine);
 
-        assertThat(test.verify().findings()).map(Finding::kind).containsExactly(Damage.RECORDED);
+        assertThat(test.verify().findings()).map(Finding::kind).containsExactly(FindingKind.RECORDED);
     }
 
     @Test
@@ -142,7 +144,11 @@ class StrictTest {
 
         assertThat(test.write(records(2, 3)).verify(test.log()).findings())
                 .map(Finding::kind)
-                .containsExactly(Damage.ABSENT);
+                .containsExactly(FindingKind.ABSENT);
+        Path text = Files.write(
+                home.resolve("text.log"),
+                test.logged.stream().map(record -> field(record, "message")).toList());
+        assertThat(test.verify(text).findings()).map(Finding::kind).containsExactly(FindingKind.ABSENT);
     }
 
     @Test
@@ -192,6 +198,6 @@ class StrictTest {
         assertThat(test.verify().intact()).isTrue();
         assertThat(TestJournal.verify(strictOnTime, test.directory).findings())
                 .map(Finding::kind)
-                .containsExactly(Damage.SILENCE);
+                .containsExactly(FindingKind.SILENCE);
     }
 }

@@ -3,14 +3,14 @@ package dev.counterfoil.sink.jdbc.internal;
 import static java.util.Objects.requireNonNull;
 
 import dev.counterfoil.AuditRecord;
-import dev.counterfoil.AuditSink;
+import dev.counterfoil.internal.delivery.DurableSink;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Delivers records to a table in PostgreSQL or H2. */
-public final class JdbcSink implements AuditSink {
+public final class JdbcSink implements DurableSink {
     private volatile @Nullable BatchWriter database;
 
     @Override

@@ -3,13 +3,13 @@ package dev.counterfoil.sink.kafka.internal;
 import static java.util.Objects.requireNonNull;
 
 import dev.counterfoil.AuditRecord;
-import dev.counterfoil.AuditSink;
+import dev.counterfoil.internal.delivery.DurableSink;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Delivers records to a Kafka topic. Touches no class of the Kafka client until it is opened. */
-public final class KafkaSink implements AuditSink {
+public final class KafkaSink implements DurableSink {
     private volatile @Nullable Topic topic;
 
     @Override

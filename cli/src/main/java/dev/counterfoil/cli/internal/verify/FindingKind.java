@@ -3,7 +3,7 @@ package dev.counterfoil.cli.internal.verify;
 import java.util.Locale;
 
 /** The kinds of finding. Most are damage; the others are what the keys and checkpoints cannot vouch for. */
-public enum Damage {
+public enum FindingKind {
     /** A line is not a sealed record. */
     MALFORMED,
     /** A record is not what its hash says. */

@@ -125,12 +125,16 @@ final class BatchWriter {
 
     /** Leaves the connection as it was found, since not every pool resets one. */
     private void release(Connection connection, boolean autoCommit, boolean committed) {
-        quietly(() -> {
+        try {
             if (!committed) {
                 connection.rollback();
             }
             connection.setAutoCommit(autoCommit);
-        });
+        } catch (SQLException | RuntimeException e) {
+            // A pool that does not validate, as Payara's by default, would otherwise lend the broken connection for
+            // ever.
+            abort();
+        }
         // Waits for an abort under way, which must not hit the pool's next borrower.
         synchronized (this) {
             inUse = null;

@@ -16,6 +16,7 @@
   <modules>
     <module>harness</module>
     <module>endpoints</module>
+    <module>servlets</module>
     <module>jersey</module>
     <module>quarkus</module>
     <module>bare-quarkus</module>
@@ -27,4 +28,13 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
   </properties>
+
+  <profiles>
+    <profile>
+      <id>servers</id>
+      <modules>
+        <module>servers</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>

@@ -12,7 +12,7 @@
   <artifactId>counterfoil-conformance-payara</artifactId>
   <packaging>war</packaging>
   <name>Counterfoil conformance on Payara</name>
-  <description>The endpoints on Payara Micro</description>
+  <description>The endpoints as a WAR, for Payara, WildFly and Liberty</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
@@ -21,8 +21,14 @@
   <dependencies>
     <dependency>
       <groupId>dev.counterfoil</groupId>
-      <artifactId>counterfoil-conformance-endpoints</artifactId>
+      <artifactId>counterfoil-conformance-servlets</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <!-- For the MDC on Liberty, which has none of its own. -->
+    <dependency>
+      <groupId>org.jboss.logging</groupId>
+      <artifactId>jboss-logging</artifactId>
+      <version>3.6.1.Final</version>
     </dependency>
     <dependency>
       <groupId>jakarta.platform</groupId>

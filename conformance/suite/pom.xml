@@ -16,6 +16,9 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <conformance.virtual>false</conformance.virtual>
+    <server.groups>servers</server.groups>
+    <helidon.groups>helidon</helidon.groups>
+    <excludedGroups>${server.groups},${helidon.groups}</excludedGroups>
   </properties>
 
   <dependencies>
@@ -111,6 +114,129 @@
       <properties>
         <conformance.virtual>true</conformance.virtual>
       </properties>
+    </profile>
+    <profile>
+      <!-- The suite on every other server too, but for Helidon. -->
+      <id>servers</id>
+      <properties>
+        <server.groups>no-server</server.groups>
+      </properties>
+      <dependencies>
+        <!-- Only so that the servers are built first. -->
+        <dependency>
+          <groupId>dev.counterfoil</groupId>
+          <artifactId>counterfoil-conformance-distributions</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>dev.counterfoil</groupId>
+          <artifactId>counterfoil-conformance-tomcat-war</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>dev.counterfoil</groupId>
+          <artifactId>counterfoil-conformance-spring-boot</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>dev.counterfoil</groupId>
+          <artifactId>counterfoil-conformance-spring-boot-4</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>dev.counterfoil</groupId>
+          <artifactId>counterfoil-conformance-ear</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>dev.counterfoil</groupId>
+          <artifactId>counterfoil-conformance-dropwizard</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>dev.counterfoil</groupId>
+          <artifactId>counterfoil-conformance-cxf</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <!-- With the profile servers, on Java 21 or newer. -->
+      <id>helidon</id>
+      <properties>
+        <helidon.groups>no-server</helidon.groups>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>dev.counterfoil</groupId>
+          <artifactId>counterfoil-conformance-helidon</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
     </profile>
   </profiles>
 </project>

@@ -8,6 +8,7 @@ import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
@@ -37,7 +38,9 @@ public final class Reflect {
         ConcurrentMap<String, Method> known = METHODS.get(target.getClass());
         Method method = known.get(name);
         if (method == null || !takes(method, arguments)) {
-            method = Stream.of(target.getClass().getMethods())
+            // In a named module, a method may be within reach only as its interface declares it.
+            method = withSupertypes(target.getClass())
+                    .flatMap(type -> Stream.of(type.getMethods()))
                     .filter(each -> each.getName().equals(name) && takes(each, arguments))
                     .filter(Method::trySetAccessible)
                     .findFirst()
@@ -62,16 +65,22 @@ public final class Reflect {
         return Class.forName(name, false, neighbour.getClass().getClassLoader());
     }
 
-    /** Implements an interface: each of its abstract methods goes to the handler, and the others keep their defaults. */
+    /** Implements an interface by sending each of its methods to the handler. */
     public static Object implement(Class<?> type, InvocationHandler handler) {
-        return Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> {
-            if (method.getDeclaringClass() != Object.class) {
-                return method.isDefault()
-                        ? InvocationHandler.invokeDefault(proxy, method, arguments)
-                        : handler.invoke(proxy, method, arguments);
-            }
-            return method.getName().equals("equals") ? proxy == arguments[0] : method.invoke(handler, arguments);
-        });
+        return implement(List.of(type), handler);
+    }
+
+    /** Implements interfaces by sending each of their methods to the handler. */
+    public static Object implement(List<Class<?>> types, InvocationHandler handler) {
+        return Proxy.newProxyInstance(
+                types.get(0).getClassLoader(), types.toArray(Class<?>[]::new), (proxy, method, arguments) -> {
+                    if (method.getDeclaringClass() != Object.class) {
+                        return handler.invoke(proxy, method, arguments);
+                    }
+                    return method.getName().equals("equals")
+                            ? proxy == arguments[0]
+                            : method.invoke(handler, arguments);
+                });
     }
 
     /** Calls a method for a proxy, and throws what the method throws. */
@@ -82,6 +91,12 @@ public final class Reflect {
         } catch (InvocationTargetException e) {
             throw requireNonNullElse(e.getCause(), e);
         }
+    }
+
+    private static Stream<Class<?>> withSupertypes(Class<?> type) {
+        Stream<Class<?>> parents =
+                Stream.concat(Stream.ofNullable(type.getSuperclass()), Stream.of(type.getInterfaces()));
+        return Stream.concat(Stream.of(type), parents.flatMap(Reflect::withSupertypes));
     }
 
     private static boolean takes(Method method, Object[] arguments) {

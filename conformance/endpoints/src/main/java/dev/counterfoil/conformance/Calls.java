@@ -33,7 +33,9 @@ import org.jboss.logging.MDC;
 @Produces(MediaType.TEXT_PLAIN)
 @SuppressWarnings("NullAway.Init") // Injected.
 public class Calls {
-    private final ExecutorService own = Executors.newSingleThreadExecutor();
+    /** Its thread inherits nothing, or on WildFly it would keep the MDC of the request that caused it. */
+    private final ExecutorService own =
+            Executors.newSingleThreadExecutor(work -> new Thread(null, work, "own", 0, false));
 
     @Inject
     Ledger ledger;

@@ -31,7 +31,12 @@ public class Doorman implements ContainerRequestFilter {
     private record Known(String name) implements SecurityContext {
         @Override
         public Principal getUserPrincipal() {
-            return () -> name;
+            return () -> {
+                if (name.equals("unreadable")) {
+                    throw new AssertionError("The directory is down");
+                }
+                return name;
+            };
         }
 
         @Override

@@ -15,11 +15,15 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.client.Client;
 import jakarta.ws.rs.client.ClientBuilder;
 import jakarta.ws.rs.client.Entity;
+import jakarta.ws.rs.client.Invocation;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
+import java.lang.reflect.Method;
 import java.net.URI;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
 
 /** Calls a server on another loopback port. */
 @Path("/relay/{port}")
@@ -28,6 +32,65 @@ import java.net.URI;
 @Blocking
 public class Relay {
     private final Client client = ClientBuilder.newClient().register(AuditFeature.class);
+
+    private final ConcurrentMap<Integer, Invocation.Builder> kept = new ConcurrentHashMap<>();
+
+    /** Sends one invocation again and again, as an application that polls does. */
+    @GET
+    @Path("again")
+    public String again(@PathParam("port") int port) {
+        return kept.computeIfAbsent(
+                        port,
+                        any -> client.target(peer(port))
+                                .path("habits/header/X-Request-Id")
+                                .request())
+                .get(String.class);
+    }
+
+    /** Repeats a POST that was refused. */
+    @GET
+    @Path("repeat")
+    public String repeat(@PathParam("port") int port) {
+        Invocation.Builder post =
+                client.target(peer(port)).path("habits/challenge").request();
+        try (Response first = post.post(Entity.text("hello"));
+                Response second = post.post(Entity.text("hello"))) {
+            return first.getStatus() + " " + first.readEntity(String.class) + " " + second.readEntity(String.class);
+        }
+    }
+
+    @GET
+    @Path("moved")
+    public String moved(@PathParam("port") int port) throws ReflectiveOperationException {
+        ClientBuilder builder = ClientBuilder.newBuilder().register(AuditFeature.class);
+        for (Method method : builder.getClass().getMethods()) {
+            if (method.getName().matches("followRedirects|setFollowRedirects")) { // Only Jersey follows by itself.
+                method.invoke(builder, true);
+            }
+        }
+        Client following = builder.build();
+        try (following;
+                Response reply = following
+                        .target(peer(port))
+                        .path("habits/moved")
+                        .request()
+                        .get()) {
+            return reply.getStatus() + " " + reply.readEntity(String.class);
+        }
+    }
+
+    /** Uses a client on which nothing is registered. */
+    @GET
+    @Path("unregistered/{header}")
+    public String unregistered(@PathParam("port") int port, @PathParam("header") String header) {
+        try (Client plain = ClientBuilder.newClient()) {
+            return plain.target(peer(port))
+                    .path("habits/header")
+                    .path(header)
+                    .request()
+                    .get(String.class);
+        }
+    }
 
     @PreDestroy
     void close() {

@@ -20,6 +20,13 @@ public final class Project {
         throw new IllegalStateException("Run this from inside the Counterfoil project");
     }
 
+    /** Returns the directory into which a distribution unpacks, whose name holds its version. */
+    static Path onlyDirectoryIn(Path parent) throws IOException {
+        try (Stream<Path> entries = Files.list(parent)) {
+            return entries.filter(Files::isDirectory).findFirst().orElseThrow();
+        }
+    }
+
     /** Returns the launcher of the JDK that is running. */
     public static String java() {
         return Path.of(System.getProperty("java.home"), "bin", "java").toString();

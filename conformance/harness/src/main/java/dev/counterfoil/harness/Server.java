@@ -15,26 +15,32 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 
 /** An application running in a process of its own. */
 public final class Server implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofMinutes(4);
     private static final long POLL_MILLIS = 50;
+    private static final long WATCH_MILLIS = 500;
 
     private final Process process;
     private final int port;
     private final Path log;
     private final String readyLine;
+    private final List<String> failureLines;
+    private volatile List<String> exposed = List.of();
     private final Thread atExit;
 
-    private Server(Process process, int port, Path log, String readyLine) {
+    private Server(Process process, int port, Path log, String readyLine, List<String> failureLines) {
+        this.failureLines = failureLines;
         this.process = process;
         this.port = port;
         this.log = log;
         this.readyLine = readyLine;
         this.atExit = new Thread(this::stop);
         Runtime.getRuntime().addShutdownHook(atExit);
+        watchListeners();
     }
 
     /**
@@ -50,19 +56,27 @@ public final class Server implements AutoCloseable {
         List<String> command = new ArrayList<>(List.of(Project.java()));
         command.addAll(options);
         settings.forEach((key, value) -> command.add("-D" + key + "=" + value));
-        command.addAll(platform.arguments(application, port, workDir, settings));
-        return start(command, workDir, port, platform.readyLine);
+        Launcher launcher = platform.launcher;
+        command.addAll(launcher.arguments(application, port, workDir, settings));
+        ProcessBuilder process = new ProcessBuilder(command);
+        process.environment().putAll(launcher.environment(workDir));
+        return start(process, workDir, port, launcher.readyLine(), launcher.failureLines());
     }
 
     /** Starts a command that will listen on the given loopback port, and print the given text when it does. */
     public static Server start(List<String> command, Path workDir, int port, String readyLine) throws IOException {
+        return start(new ProcessBuilder(command), workDir, port, readyLine, List.of());
+    }
+
+    private static Server start(
+            ProcessBuilder command, Path workDir, int port, String readyLine, List<String> failureLines)
+            throws IOException {
         Path log = Files.createTempFile(workDir, "server-", ".log");
-        Process process = new ProcessBuilder(command)
-                .directory(workDir.toFile())
+        Process process = command.directory(workDir.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
                 .start();
-        return new Server(process, port, log, readyLine);
+        return new Server(process, port, log, readyLine, failureLines);
     }
 
     public static int freePort() throws IOException {
@@ -74,18 +88,14 @@ public final class Server implements AutoCloseable {
     public Server awaitReady() throws InterruptedException {
         Instant deadline = Instant.now().plus(PATIENCE);
         while (!log().contains(readyLine)) {
-            if (log().contains("com.hazelcast.instance") || log().contains("Hazelcast Instance Bound")) {
-                kill();
-                throw new IllegalStateException(
-                        "Payara started its data grid, which listens beyond loopback:\n" + log());
-            }
+            requireLoopback();
             if (!process.isAlive() || Instant.now().isAfter(deadline)) {
                 kill();
                 throw new IllegalStateException("The server did not start:\n" + log());
             }
             Thread.sleep(POLL_MILLIS);
         }
-        if (log().contains("Exception while loading the app")) { // Payara runs on without it.
+        if (failureLines.stream().anyMatch(log()::contains)) {
             kill();
             throw new IllegalStateException("The application was not deployed:\n" + log());
         }
@@ -134,6 +144,26 @@ public final class Server implements AutoCloseable {
             Runtime.getRuntime().removeShutdownHook(atExit);
         } catch (IllegalStateException exiting) {
             // The hook finds the process gone.
+        }
+        requireLoopback();
+    }
+
+    /** Kills the server as soon as it listens anywhere but on loopback, for as long as it runs. */
+    private void watchListeners() {
+        List<String> found = Listeners.beyondLoopback(process.pid());
+        if (!found.isEmpty()) {
+            exposed = found;
+            process.destroyForcibly();
+        } else if (process.isAlive()) {
+            CompletableFuture.delayedExecutor(WATCH_MILLIS, TimeUnit.MILLISECONDS)
+                    .execute(this::watchListeners);
+        }
+    }
+
+    private void requireLoopback() {
+        if (!exposed.isEmpty()) {
+            throw new IllegalStateException(
+                    "The server was stopped, since it listened beyond loopback, on " + exposed + ":\n" + log());
         }
     }
 

@@ -5,10 +5,10 @@ import dev.counterfoil.adapters.internal.servlet.ServletContainer;
 import jakarta.servlet.ServletContext;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.Optional;
 
 /** Open Liberty's and WebSphere Liberty's servlet container. */
 public final class Liberty implements ServletContainer {
-    private static final String SERVLET_WRAPPER = "com.ibm.ws.webcontainer.servlet.ServletWrapper";
 
     @Override
     public boolean runs(ServletContext context) {
@@ -21,13 +21,9 @@ public final class Liberty implements ServletContainer {
         return (HttpServletResponse) Reflect.get(request, "getResponse");
     }
 
-    /** After a servlet, Liberty flushes any response but its own, which turns a {@code Content-Length} into chunks. */
+    /** It does so after each servlet. */
     @Override
-    public boolean isFlushingAWrapper() {
-        // Past this method and the wrapper's flushBuffer.
-        return StackWalker.getInstance()
-                .walk(frames -> frames.skip(2)
-                        .limit(1)
-                        .anyMatch(frame -> frame.getClassName().equals(SERVLET_WRAPPER)));
+    public Optional<String> flusherOfWrappers() {
+        return Optional.of("com.ibm.ws.webcontainer.servlet.ServletWrapper");
     }
 }

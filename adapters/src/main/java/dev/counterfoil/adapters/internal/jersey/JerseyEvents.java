@@ -4,6 +4,7 @@ import dev.counterfoil.adapters.internal.jaxrs.JaxrsMessages;
 import dev.counterfoil.internal.adapter.ExchangeScope;
 import dev.counterfoil.internal.adapter.IncomingExchange;
 import dev.counterfoil.internal.adapter.Problem;
+import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.WebApplicationException;
 import java.util.Arrays;
 import java.util.List;
@@ -26,6 +27,7 @@ final class JerseyEvents implements RequestEventListener {
     private final @Nullable JerseyOwner owner;
     private volatile @Nullable ExchangeScope inbound;
     private volatile @Nullable ExchangeScope outbound;
+    private volatile boolean matched;
     private volatile boolean inMethod;
     private volatile boolean leaveAfterMethod;
     private volatile boolean answered;
@@ -65,7 +67,10 @@ final class JerseyEvents implements RequestEventListener {
             case RESOURCE_METHOD_FINISHED -> afterMethod();
             case ON_EXCEPTION -> {
                 enterOutbound();
-                exchange.onFailure(unwrap(event.getException()));
+                // What matches nothing here may yet be served by the outer layer's next route.
+                if (owner != null || matched || !(event.getException() instanceof NotFoundException)) {
+                    exchange.onFailure(unwrap(event.getException()));
+                }
             }
             case RESP_FILTERS_START -> beforeResponse(event);
             case RESP_FILTERS_FINISHED -> describe(event.getContainerResponse());
@@ -85,6 +90,7 @@ final class JerseyEvents implements RequestEventListener {
         if (method == null) {
             return;
         }
+        matched = true;
         for (ResourceMethod locator : uri.getMatchedResourceLocators()) {
             Invocable code = locator.getInvocable();
             exchange.onLocator(code.getHandler().getHandlerClass(), code.getHandlingMethod());

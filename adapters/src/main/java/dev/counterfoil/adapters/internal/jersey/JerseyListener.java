@@ -2,6 +2,7 @@ package dev.counterfoil.adapters.internal.jersey;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.counterfoil.adapters.internal.helidon.ResourcePaths;
 import dev.counterfoil.adapters.internal.jaxrs.EntityObserver;
 import dev.counterfoil.adapters.internal.jaxrs.ProblemMapper;
 import dev.counterfoil.internal.adapter.HeaderSource;
@@ -17,6 +18,7 @@ import org.glassfish.jersey.server.monitoring.ApplicationEvent;
 import org.glassfish.jersey.server.monitoring.ApplicationEventListener;
 import org.glassfish.jersey.server.monitoring.RequestEvent;
 import org.glassfish.jersey.server.monitoring.RequestEventListener;
+import org.glassfish.jersey.uri.UriTemplate;
 import org.jspecify.annotations.Nullable;
 
 /** Hears of each request before any filter does. It joins the exchange of an outer layer, or else begins one. */
@@ -70,6 +72,13 @@ final class JerseyListener implements ApplicationEventListener {
         for (Resource resource : resources) {
             String template = prefix + "/" + requireNonNullElse(resource.getPath(), "");
             trail.addRoute(List.of(template));
+            if (!resource.getAllMethods().isEmpty()) {
+                String regex = new UriTemplate(template.replaceAll("/+", "/").replaceAll("/$", "") + "/")
+                        .getPattern()
+                        .getRegex();
+                ResourcePaths.add(regex.substring(0, regex.length() - 1)
+                        + (resource.getResourceLocator() == null ? "" : "(/.*)?"));
+            }
             addRoutes(resource.getChildResources(), template);
         }
     }

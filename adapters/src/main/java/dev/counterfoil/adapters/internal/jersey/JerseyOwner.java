@@ -42,6 +42,7 @@ final class JerseyOwner implements ContainerResponseWriter {
             Object request = server.currentRequest();
             nativeRequest = request;
             exchange.setPeerAddress(request == null ? null : (String) Reflect.call(request, "getRemoteAddr"));
+            exchange.showInMdc(); // The thread entered the exchange before the address was known.
         }
     }
 

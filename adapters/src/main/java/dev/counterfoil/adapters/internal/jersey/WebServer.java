@@ -43,7 +43,11 @@ final class WebServer {
     /** Returns the exchange that the web server's own adapter has begun, if it has one. */
     @Nullable
     IncomingExchange outerExchange(ContainerRequest request, Trail trail) {
-        return trail.join(request.getProperty(IncomingExchange.ATTRIBUTE));
+        // A servlet container shows its attributes as properties. Helidon does not, but calls Jersey on the same
+        // thread.
+        Object attribute = request.getProperty(IncomingExchange.ATTRIBUTE);
+        boolean helidon = attribute == null && request.getProperty("io.helidon.jaxrs.remote-host") != null;
+        return trail.join(helidon ? IncomingExchange.current() : attribute);
     }
 
     /** Returns the server's own request, or null on a server that is not known here. Works only in the request scope. */

@@ -15,9 +15,11 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The last filter: it notes the user and the servlet, and holds a durable request until its start record is stored. */
@@ -65,6 +67,18 @@ final class AdmissionFilter implements Filter {
     private static boolean isJaxRs(ServletContext context, String servlet) {
         ServletRegistration registration = context.getServletRegistration(servlet);
         String className = registration == null ? null : registration.getClassName();
-        return className != null && JAX_RS.stream().anyMatch(className::startsWith);
+        return className != null
+                && lineage(className, context).anyMatch(name -> JAX_RS.stream().anyMatch(name::startsWith));
+    }
+
+    /** Returns the names of a class and its superclasses, as far as the application can see them. */
+    private static Stream<String> lineage(String className, ServletContext context) {
+        try {
+            Class<?> type = Class.forName(className, false, context.getClassLoader());
+            return Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getSuperclass)
+                    .map(Class::getName);
+        } catch (ClassNotFoundException | LinkageError hidden) {
+            return Stream.of(className);
+        }
     }
 }

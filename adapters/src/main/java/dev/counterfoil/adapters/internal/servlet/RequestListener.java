@@ -3,7 +3,6 @@ package dev.counterfoil.adapters.internal.servlet;
 import dev.counterfoil.internal.adapter.HeaderSource;
 import dev.counterfoil.internal.adapter.IncomingExchange;
 import dev.counterfoil.internal.adapter.Trail;
-import jakarta.servlet.DispatcherType;
 import jakarta.servlet.ServletContextEvent;
 import jakarta.servlet.ServletContextListener;
 import jakarta.servlet.ServletRequestEvent;
@@ -43,7 +42,7 @@ final class RequestListener implements ServletRequestListener, ServletContextLis
         // Some containers call again for an asynchronous dispatch or an error page.
         if (event.getServletRequest() instanceof HttpServletRequest request
                 && ServletExchange.of(request) == null
-                && request.getDispatcherType() == DispatcherType.REQUEST) {
+                && container.isNew(request)) {
             IncomingExchange exchange = trail.begin(
                     request.getMethod(), request.getRequestURI(), request.getQueryString(), headersOf(request));
             if (exchange != null) {

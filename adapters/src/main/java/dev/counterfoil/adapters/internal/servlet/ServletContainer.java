@@ -1,10 +1,12 @@
 package dev.counterfoil.adapters.internal.servlet;
 
+import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
 import jakarta.servlet.ServletContext;
 import jakarta.servlet.ServletRequestListener;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 
@@ -41,9 +43,14 @@ public interface ServletContainer {
     default void keepOnErrorPage(HttpServletResponse response, String name, String value)
             throws ReflectiveOperationException {}
 
-    /** Tells whether the container is calling {@code flushBuffer} only because the response is wrapped. */
-    default boolean isFlushingAWrapper() {
-        return false;
+    /** Tells whether a request listener is hearing of a request for the first time. */
+    default boolean isNew(HttpServletRequest request) {
+        return request.getDispatcherType() == DispatcherType.REQUEST;
+    }
+
+    /** Returns the container's class that flushes a response only if that is wrapped, which turns its length into chunks. */
+    default Optional<String> flusherOfWrappers() {
+        return Optional.empty();
     }
 
     /** Adds a filter to an application that has started, which the Servlet API forbids. Tells whether it could. */

@@ -105,7 +105,7 @@ final class ServletExchange implements AsyncListener {
     }
 
     void onWriteFailure() {
-        exchange.guard("reading a response", this::body); // A stream ends here, and needs its status.
+        exchange.guard("reading a response", () -> body()); // A stream ends here, and needs its status.
         exchange.onWriteFailure();
     }
 

@@ -52,6 +52,9 @@ final class TappedRequest extends HttpServletRequestWrapper {
     @Override
     public BufferedReader getReader() throws IOException {
         BufferedReader source = super.getReader();
+        if (stream != null) { // Undertow reads through this wrapper's stream.
+            return source;
+        }
         if (reader == null) {
             reader = new BufferedReader(new TappedReader(source, body, getCharacterEncoding()));
         }

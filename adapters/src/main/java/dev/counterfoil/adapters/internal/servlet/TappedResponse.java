@@ -8,6 +8,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpServletResponseWrapper;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.Writer;
 import org.jspecify.annotations.Nullable;
 
 /** A response whose body is copied as it is written. Nothing is buffered, so it travels exactly as it would have. */
@@ -15,6 +16,7 @@ final class TappedResponse extends HttpServletResponseWrapper {
     private final ServletExchange followed;
     private @Nullable TappedOutputStream stream;
     private @Nullable TappedWriter writer;
+    private boolean mayHaveForwarded;
 
     TappedResponse(HttpServletResponse response, ServletExchange followed) {
         super(response);
@@ -29,6 +31,10 @@ final class TappedResponse extends HttpServletResponseWrapper {
     @Override
     public ServletOutputStream getOutputStream() throws IOException {
         ServletOutputStream target = super.getOutputStream(); // Each time, since the container may refuse.
+        if (mayHaveForwarded && isCalledOnlyForBeingAWrapper()) {
+            target.close(); // As the container would have done, without the flush that it now puts first.
+            return target;
+        }
         if (stream == null || !stream.wraps(target)) {
             stream = new TappedOutputStream(target, followed);
         }
@@ -38,6 +44,10 @@ final class TappedResponse extends HttpServletResponseWrapper {
     @Override
     public PrintWriter getWriter() throws IOException {
         PrintWriter target = super.getWriter();
+        if (mayHaveForwarded && isCalledOnlyForBeingAWrapper()) {
+            target.close();
+            return new PrintWriter(Writer.nullWriter());
+        }
         if (writer == null || !writer.wraps(target)) {
             writer = new TappedWriter(target, followed, getCharacterEncoding());
         }
@@ -46,7 +56,7 @@ final class TappedResponse extends HttpServletResponseWrapper {
 
     @Override
     public void flushBuffer() throws IOException {
-        if (!followed.container.isFlushingAWrapper()) {
+        if (!isCalledOnlyForBeingAWrapper()) {
             try {
                 super.flushBuffer();
             } catch (IOException e) {
@@ -67,6 +77,7 @@ final class TappedResponse extends HttpServletResponseWrapper {
     @Override
     public void resetBuffer() {
         super.resetBuffer();
+        mayHaveForwarded = true; // A forward begins so.
         followed.onReset();
     }
 
@@ -98,5 +109,15 @@ final class TappedResponse extends HttpServletResponseWrapper {
         } else {
             super.addHeader(name, value);
         }
+    }
+
+    /** Looks past this method and its caller. If the application has a wrapper too, that stands in between. */
+    private boolean isCalledOnlyForBeingAWrapper() {
+        String flusher = followed.container.flusherOfWrappers().orElse(null);
+        return flusher != null
+                && StackWalker.getInstance()
+                        .walk(frames -> frames.skip(2)
+                                .limit(1)
+                                .anyMatch(frame -> frame.getClassName().equals(flusher)));
     }
 }

@@ -99,7 +99,7 @@ final class Deployment implements AutoCloseable {
         HttpResponse<String> expected = send(request, plain);
         Result result = send(request);
         assertSameHead(result.reply(), expected);
-        assertThat(withoutErrorId(result.reply().body())).isEqualTo(withoutErrorId(expected.body()));
+        assertThat(stable(result.reply().body())).isEqualTo(stable(expected.body()));
         assertThat(expected.headers().firstValue("X-Request-Id")).isEmpty();
         return result;
     }
@@ -136,14 +136,18 @@ final class Deployment implements AutoCloseable {
     private static Map<String, List<String>> stableHeaders(HttpResponse<?> reply) {
         Map<String, List<String>> headers = new TreeMap<>(reply.headers().map());
         headers.keySet().removeAll(VARYING);
-        if (reply.body() instanceof String text && !text.equals(withoutErrorId(text))) {
+        headers.replaceAll(
+                (name, values) -> values.stream().map(Deployment::stable).toList());
+        if (reply.body() instanceof String text && !text.equals(stable(text))) {
             headers.remove("content-length");
         }
         return headers;
     }
 
-    /** Quarkus numbers its error pages. */
-    private static String withoutErrorId(String body) {
-        return body.replaceAll("Error id [0-9a-f-]+", "Error id");
+    /** Takes out what differs between two servers anyway: an error page's number or stack trace, the port and a session's id. */
+    private static String stable(String text) {
+        return text.matches("(?s).*\\.java:[0-9]+.*")
+                ? "a stack trace"
+                : text.replaceAll("(Error id |127\\.0\\.0\\.1:|JSESSIONID=)[0-9a-fA-F-]+", "$1");
     }
 }

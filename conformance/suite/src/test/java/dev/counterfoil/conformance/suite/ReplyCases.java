@@ -113,7 +113,9 @@ interface ReplyCases extends Cases {
                 .has("http.response.status_code", 500)
                 .has("error.type", "java.lang.IllegalStateException")
                 .has("error.message", "nobody maps this")
-                .has("counterfoil.response_body", "streamed");
+                .has(
+                        "counterfoil.response_body",
+                        Difference.ANSWERS_UNMAPPED_EXCEPTIONS.appliesTo(app()) ? "complete" : "streamed");
     }
 
     @Test

@@ -93,9 +93,14 @@ interface RequestBodyCases extends Cases {
         Deployment.Result result = app().compare(request);
 
         assertThat(result.reply().body()).isEqualTo("Oslo 8 8");
-        assertThatRecord(result.record())
-                .has(CONTENT, "city=Oslo&password=***&q=***")
-                .has(STATE, "complete");
+        List<String> fields = List.of("city=Oslo", "password=***", "q=***");
+        assertThatRecord(result.record()).has(STATE, "complete");
+        if (Difference.PARSES_FORMS_UNSEEN.appliesTo(app())) {
+            assertThat(result.record().field(CONTENT).orElseThrow().split("&"))
+                    .containsExactlyInAnyOrderElementsOf(fields);
+        } else {
+            assertThatRecord(result.record()).has(CONTENT, String.join("&", fields));
+        }
     }
 
     @Test

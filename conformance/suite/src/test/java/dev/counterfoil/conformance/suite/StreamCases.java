@@ -131,9 +131,11 @@ interface StreamCases extends Cases {
         requests.forEach((user, request) -> {
             AuditRecord exchange = app().recordOf(request);
             assertThatRecord(exchange).has("user.name", user).has("http.response.body.content", gate);
-            assertThatRecord(app().callOf(request, "Ledger.inner"))
-                    .has("user.name", user)
-                    .has("counterfoil.parent", exchange.id());
+            if (!Difference.NO_CALLS.appliesTo(app())) {
+                assertThatRecord(app().callOf(request, "Ledger.inner"))
+                        .has("user.name", user)
+                        .has("counterfoil.parent", exchange.id());
+            }
         });
     }
 }

@@ -20,7 +20,8 @@ final class Tokens {
     }
 
     String publicKey() {
-        return Base64.getEncoder().encodeToString(keys.getPublic().getEncoded());
+        return "-----BEGIN PUBLIC KEY-----\n"
+                + Base64.getEncoder().encodeToString(keys.getPublic().getEncoded()) + "\n-----END PUBLIC KEY-----";
     }
 
     String forClerk() throws GeneralSecurityException {

@@ -1,0 +1,66 @@
+package dev.counterfoil.harness;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/** Starts Open Liberty from its distribution, with a user directory of its own. The application is {@code server.war}. */
+final class LibertyLauncher implements Launcher {
+    /** The web profile has no ORB or JMS port. */
+    private static final String SERVER = """
+            <server>
+              <featureManager>
+                <feature>webProfile-10.0</feature>
+                <feature>concurrent-3.0</feature>
+                <feature>mpConfig-3.1</feature>
+                <feature>mpHealth-4.0</feature>
+                <feature>mpJwt-2.1</feature>
+                <feature>mpRestClient-3.0</feature>
+              <feature>mpTelemetry-1.1</feature>
+              </featureManager>
+              <variable name="defaultHostName" value="127.0.0.1"/>
+              <httpEndpoint id="defaultHttpEndpoint" host="127.0.0.1" httpPort="%d" httpsPort="-1"/>
+              <applicationManager startTimeout="5m"/>
+              <keyStore id="defaultKeyStore" password="only-for-tests"/>
+              <ltpa keysPassword="only-for-tests"/>
+              <webApplication location="server.war" contextRoot="/">
+                <classloader apiTypeVisibility="+third-party"/>
+              </webApplication>
+            </server>
+            """;
+
+    @Override
+    public String readyLine() {
+        return "CWWKF0011I"; // The server is ready.
+    }
+
+    @Override
+    public List<String> failureLines() {
+        return List.of("CWWKZ0002E", "CWWKZ0012I", "CWWKZ0004E"); // The application did not start.
+    }
+
+    @Override
+    public List<String> arguments(Path application, int port, Path workDir, Map<String, String> settings)
+            throws IOException {
+        Path home = Project.file("conformance/servers/distributions/target/liberty/wlp");
+        Path server = Project.emptyDirectory(workDir.resolve("usr/servers/conformance"));
+        Files.writeString(server.resolve("server.xml"), SERVER.formatted(port));
+        Files.writeString(
+                server.resolve("bootstrap.properties"), "command.port=-1\ncom.ibm.ws.logging.console.log.level=INFO\n");
+        Files.copy(application, Files.createDirectories(server.resolve("apps")).resolve("server.war"));
+        return List.of(
+                "@" + home.resolve("lib/platform/java/java9.options"),
+                "-javaagent:" + home.resolve("bin/tools/ws-javaagent.jar"),
+                "-Djava.awt.headless=true",
+                "-jar",
+                home.resolve("bin/tools/ws-server.jar").toString(),
+                "conformance");
+    }
+
+    @Override
+    public Map<String, String> environment(Path workDir) {
+        return Map.of("WLP_USER_DIR", workDir.resolve("usr").toString());
+    }
+}

@@ -1,0 +1,66 @@
+package dev.counterfoil.harness;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.ZipFile;
+
+/** Starts Payara Micro. */
+final class PayaraLauncher implements Launcher {
+    private static final String EXECUTOR = "<managed-executor-service ";
+    private static final String DATA_GRID = "<hazelcast-config-specific-configuration";
+
+    @Override
+    public String readyLine() {
+        return "ready in ";
+    }
+
+    @Override
+    public List<String> failureLines() {
+        return List.of("Exception while loading the app");
+    }
+
+    @Override
+    public List<String> arguments(Path application, int port, Path workDir, Map<String, String> settings)
+            throws IOException {
+        Path server = Project.file("conformance/harness/target/payara-micro.jar");
+        boolean virtual = Boolean.parseBoolean(settings.get(Platform.VIRTUAL_THREADS));
+        List<String> arguments = new ArrayList<>(List.of(
+                "-Djava.io.tmpdir=" + Project.emptyDirectory(workDir.resolve("tmp")),
+                "-jar",
+                server.toString(),
+                "--nohazelcast", // Not with --nocluster, which makes Payara ignore it and start the data grid.
+                "--disablephonehome",
+                "--domainconfig",
+                loopbackDomain(server, port, workDir, virtual).toString()));
+        if (!application.toString().endsWith(".ear")) { // An EAR names its own context roots.
+            arguments.addAll(List.of("--contextroot", "/"));
+        }
+        arguments.addAll(List.of("--deploy", application.toString()));
+        return arguments;
+    }
+
+    /**
+     * Payara Micro has no flag for the address, so its own configuration is given one. The data grid and H2's automatic
+     * server, which listen on every address, are switched off there too.
+     */
+    private static Path loopbackDomain(Path server, int port, Path workDir, boolean virtual) throws IOException {
+        try (ZipFile jar = new ZipFile(server.toFile());
+                InputStream original = jar.getInputStream(jar.getEntry("MICRO-INF/domain/domain.xml"))) {
+            String xml = new String(original.readAllBytes(), UTF_8).replace(";AUTO_SERVER=TRUE", "");
+            xml = Launcher.replace(xml, "<network-listener ", "<network-listener address=\"127.0.0.1\" ");
+            xml = Launcher.replace(xml, "port=\"8080\"", "port=\"" + port + "\"");
+            xml = Launcher.replace(xml, DATA_GRID + " enabled=\"true\"", DATA_GRID + " enabled=\"false\"");
+            if (virtual) {
+                xml = Launcher.replace(xml, EXECUTOR, EXECUTOR + "use-virtual-threads=\"true\" ");
+            }
+            return Files.writeString(workDir.resolve("domain.xml"), xml);
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package dev.counterfoil.harness;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Starts WildFly from its distribution, with a server directory of its own. The application is {@code ROOT.war}. */
+final class WildFlyLauncher implements Launcher {
+
+    @Override
+    public String readyLine() {
+        return ") started ";
+    }
+
+    @Override
+    public List<String> failureLines() {
+        return List.of("started (with errors)");
+    }
+
+    @Override
+    public List<String> arguments(Path application, int port, Path workDir, Map<String, String> settings)
+            throws IOException {
+        Path home = Project.onlyDirectoryIn(Project.file("conformance/servers/distributions/target/wildfly"));
+        Path base = Project.emptyDirectory(workDir.resolve("standalone"));
+        Path configuration = Files.createDirectories(base.resolve("configuration"));
+        try (Stream<Path> files = Files.list(home.resolve("standalone/configuration"))) {
+            for (Path file : files.filter(each -> each.toString().endsWith(".properties"))
+                    .toList()) {
+                Files.copy(file, configuration.resolve(file.getFileName()));
+            }
+        }
+        Files.writeString(
+                configuration.resolve("standalone.xml"),
+                configure(Files.readString(home.resolve("standalone/configuration/standalone.xml"))));
+        Files.copy(
+                application,
+                Files.createDirectories(base.resolve("deployments")).resolve("ROOT.war"));
+        return List.of(
+                "-Djboss.home.dir=" + home,
+                "-Djboss.server.base.dir=" + base,
+                "-Dorg.jboss.boot.log.file=" + base.resolve("log/server.log"),
+                "-Dlogging.configuration="
+                        + configuration.resolve("logging.properties").toUri(),
+                "-Djboss.bind.address=127.0.0.1",
+                "-Djboss.bind.address.management=127.0.0.1",
+                "-Djboss.http.port=" + port,
+                "-Djboss.management.http.port=0", // It does not start without the management interface.
+                "-Djava.net.preferIPv4Stack=true",
+                "--add-opens=java.base/java.lang=ALL-UNNAMED",
+                "--add-opens=java.base/java.lang.invoke=ALL-UNNAMED",
+                "--add-opens=java.base/java.io=ALL-UNNAMED",
+                "--add-opens=java.base/java.util=ALL-UNNAMED",
+                "--add-opens=java.management/javax.management=ALL-UNNAMED",
+                "--add-opens=java.naming/javax.naming=ALL-UNNAMED",
+                "-jar",
+                home.resolve("jboss-modules.jar").toString(),
+                "-mp",
+                home.resolve("modules").toString(),
+                "org.jboss.as.standalone");
+    }
+
+    private static String configure(String original) {
+        String xml = Launcher.replace(
+                original,
+                "<https-listener name=\"https\" socket-binding=\"https\" ssl-context=\"applicationSSC\" enable-http2=\"true\"/>",
+                "");
+        return Launcher.replace(xml, "<http-listener ", "<http-listener max-post-size=\"2147483648\" ");
+    }
+}

@@ -1,0 +1,13 @@
+package dev.counterfoil.conformance.ear.ejb;
+
+import dev.counterfoil.cdi.Audited;
+import jakarta.ejb.Stateless;
+
+/** A session bean that both WARs call. */
+@Stateless
+public class Warehouse {
+    @Audited
+    public String reserve(String item) {
+        return "reserved " + item;
+    }
+}

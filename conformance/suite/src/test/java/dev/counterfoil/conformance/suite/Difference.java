@@ -1,0 +1,39 @@
+package dev.counterfoil.conformance.suite;
+
+import dev.counterfoil.harness.Platform;
+import java.util.Set;
+
+/** The ways in which a runtime differs from the others, as options of the suite. */
+enum Difference {
+    /** There is no CDI, so calls have no records. */
+    NO_CALLS(Platform.SPRING_BOOT),
+
+    /** The runtime answers an unmapped exception from within the application, so its reply is recorded. */
+    ANSWERS_UNMAPPED_EXCEPTIONS(Platform.WILDFLY, Platform.LIBERTY),
+
+    /** JAX-RS takes a form from the container, which does not keep the order of its fields. */
+    PARSES_FORMS_UNSEEN(Platform.WILDFLY, Platform.LIBERTY),
+
+    /** The default managed executor carries over no context but the server's own. */
+    EXECUTOR_DROPS_CONTEXT(Platform.LIBERTY),
+
+    /** The client does not tell which URL answered a redirect. */
+    HIDES_REDIRECTS(Platform.WILDFLY, Platform.LIBERTY),
+
+    /** The container's users log in with a password, and not with a token. */
+    BASIC_AUTHENTICATION(Platform.TOMCAT, Platform.TOMCAT_WITH_WAR, Platform.SPRING_BOOT),
+
+    /** The application has no page of its own for a 401. */
+    NO_ERROR_PAGE(Platform.SPRING_BOOT);
+
+    @SuppressWarnings("ImmutableEnumChecker") // It is.
+    private final Set<Platform> platforms;
+
+    Difference(Platform... platforms) {
+        this.platforms = Set.of(platforms);
+    }
+
+    boolean appliesTo(Deployment app) {
+        return platforms.contains(app.platform);
+    }
+}

@@ -1,0 +1,46 @@
+package dev.counterfoil.conformance.suite;
+
+import static dev.counterfoil.conformance.suite.RecordAssert.assertThatRecord;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.counterfoil.AuditRecord;
+import dev.counterfoil.harness.JournalView;
+import dev.counterfoil.harness.Platform;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/** The suite on Spring Boot 3 with Jersey. */
+@Tag("servers")
+class SpringBootIT extends HttpConformance implements ServletCases {
+    String module() {
+        return "spring-boot";
+    }
+
+    @Override
+    Deployment deploy() throws Exception {
+        return new Deployment(Platform.SPRING_BOOT, "conformance/servers/" + module() + "/target/server.jar", module());
+    }
+
+    @Override
+    public int kills() {
+        return 1;
+    }
+
+    @Test
+    void takesAYamlListAndACamelCaseKeyFromTheEnvironment() throws Exception {
+        assertThatRecord(app().send(Request.get("/replies/text?hatSize=58&shoeSize=43&sockSize=41&pinCode=7"))
+                        .record())
+                .has("url.query", "hatSize=***&shoeSize=***&sockSize=41&pinCode=7");
+    }
+
+    @Test
+    void startsWithTheApplicationAndRecordsItsEvents() throws Exception {
+        Request request = Request.get("/calls/pay?payee=grocer");
+
+        AuditRecord exchange = app().send(request).record();
+
+        assertThat(app().audited.log()).containsSubsequence("Counterfoil audits conformance", "Started SpringServer");
+        assertThatRecord(app().journal.await(JournalView.ends("event", request.id)))
+                .has("counterfoil.parent", exchange.id());
+    }
+}

@@ -62,7 +62,7 @@ public final class Micro {
                 "`@Audited` call, CPU",
                 Cost.CPU,
                 "Yasson interceptor",
-                added(figures("call", "order", Calls.CONTENDERS, Cost.CPU)));
+                added(figures("call", "order", AuditedCalls.CONTENDERS, Cost.CPU)));
     }
 
     private void http(String title, int size, String measure, String peer) {

@@ -30,10 +30,10 @@ import org.junit.jupiter.api.Test;
 @EnableWeld
 class CallsTest {
     @WeldSetup
-    final WeldInitiator weld = Container.with(Bank.class, Vault.class, Stereotyped.class, Quiet.class);
+    final WeldInitiator weld = WeldFixture.with(Bank.class, Vault.class, Stereotyped.class, Quiet.class);
 
     @Inject
-    Container container;
+    WeldFixture container;
 
     @Inject
     Bank bank;

@@ -6,7 +6,7 @@ import static org.awaitility.Awaitility.await;
 
 import dev.counterfoil.AuditUnavailableException;
 import dev.counterfoil.Counterfoil;
-import dev.counterfoil.cdi.internal.Auditing;
+import dev.counterfoil.cdi.internal.AuditLifecycle;
 import dev.counterfoil.cdi.internal.SinkHealth;
 import dev.counterfoil.internal.capture.context.Scope;
 import dev.counterfoil.internal.capture.http.Exchange;
@@ -117,11 +117,8 @@ class DeploymentTest {
             reports.takenOut();
             weld.select(Shop.WithFinalMethod.class).get().fixed();
 
-            assertThat(container(weld).calls("event.action")).containsExactly("Reports.download");
-            assertThat(log.messages())
-                    .anyMatch(
-                            line -> line.endsWith(
-                                    "WithFinalMethod is in counterfoil.packages but is not audited, since its method fixed is final"));
+            assertThat(WeldFixture.in(weld).calls("event.action")).containsExactly("Reports.download");
+            assertThat(log.messages()).anyMatch(line -> line.endsWith("WithFinalMethod (its method fixed is final)."));
         });
     }
 
@@ -130,7 +127,7 @@ class DeploymentTest {
         run(SHOP + Trails.recipe("No result for this download"), List.of(Shop.Reports.class), weld -> {
             weld.select(Shop.Reports.class).get().download();
 
-            assertThat(container(weld).calls("counterfoil.result")).containsExactly((String) null);
+            assertThat(WeldFixture.in(weld).calls("counterfoil.result")).containsExactly((String) null);
         });
     }
 
@@ -162,7 +159,7 @@ class DeploymentTest {
             weld.select(Guarded.class).get().durable();
 
             assertThat(weld.select(Guarded.class).get().runs).hasValue(1);
-            assertThat(container(weld).sink.attempts).hasValue(0);
+            assertThat(WeldFixture.in(weld).sink.attempts).hasValue(0);
         });
     }
 
@@ -171,7 +168,7 @@ class DeploymentTest {
         run("counterfoil.sinks=journal,memory\ncounterfoil.journal.dir=" + dir, List.of(Guarded.class), weld -> {
             Guarded bean = weld.select(Guarded.class).get();
             bean.durable();
-            assertThat(container(weld).calls("counterfoil.phase")).containsExactly("start", null);
+            assertThat(WeldFixture.in(weld).calls("counterfoil.phase")).containsExactly("start", null);
 
             weld.select(Counterfoil.class).get().close();
 
@@ -186,7 +183,8 @@ class DeploymentTest {
             assertThatThrownBy(weld.select(Guarded.class).get()::durable)
                     .hasMessageContaining("counterfoil.sinks does not include journal");
 
-            assertThat(container(weld).calls("error.type")).containsExactly(AuditUnavailableException.class.getName());
+            assertThat(WeldFixture.in(weld).calls("error.type"))
+                    .containsExactly(AuditUnavailableException.class.getName());
         });
     }
 
@@ -196,7 +194,7 @@ class DeploymentTest {
             Guarded bean = weld.select(Guarded.class).get();
             bean.plain();
 
-            assertThat(container(weld).calls("event.id")).hasSize(1);
+            assertThat(WeldFixture.in(weld).calls("event.id")).hasSize(1);
             assertThat(bean.registry
                             .get("counterfoil.records.written")
                             .tag("sink", "memory")
@@ -216,7 +214,7 @@ class DeploymentTest {
     void isNotReadyWhileASinkWithNoJournalBehindItFails() throws Throwable {
         run("", List.of(Guarded.class), weld -> {
             assertThat(new SinkHealth().call().getStatus()).hasToString("UP");
-            container(weld).sink.failing = true;
+            WeldFixture.in(weld).sink.failing = true;
 
             weld.select(Guarded.class).get().plain();
 
@@ -229,7 +227,7 @@ class DeploymentTest {
     void putsTheRequestIdIntoEachLoggingLibraryAndTakesItOutAgain() throws Throwable {
         run("", List.of(), weld -> {
             HttpRecorder recorder =
-                    weld.select(Auditing.class).get().engine().http().orElseThrow();
+                    weld.select(AuditLifecycle.class).get().engine().http().orElseThrow();
             Exchange exchange = recorder.serve(new RequestHead("GET", "/", null, new Headers(), null));
             Supplier<List<Object>> ids = () -> Arrays.asList(
                     org.slf4j.MDC.get("requestId"),
@@ -268,7 +266,7 @@ class DeploymentTest {
                     type.getMethod("other", String.class)
                             .invoke(weld.select(type).get(), "c");
 
-                    assertThat(container(weld).calls("counterfoil.arguments"))
+                    assertThat(WeldFixture.in(weld).calls("counterfoil.arguments"))
                             .containsExactly("{\"arg0\":\"a\",\"arg1\":\"b\"}", "{\"arg0\":\"c\"}");
                 });
             } finally {
@@ -282,15 +280,6 @@ class DeploymentTest {
 
     private static void run(String settings, List<Class<?>> beans, ThrowingConsumer<WeldContainer> test)
             throws Throwable {
-        Container.configured(settings, () -> {
-            try (WeldContainer weld =
-                    Container.weld(beans.toArray(Class<?>[]::new)).initialize()) {
-                test.accept(weld);
-            }
-        });
-    }
-
-    private static Container container(WeldContainer weld) {
-        return weld.select(Container.class).get();
+        WeldFixture.run(settings, WeldFixture.weld(beans.toArray(Class<?>[]::new)), test);
     }
 }

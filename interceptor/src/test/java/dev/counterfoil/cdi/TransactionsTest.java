@@ -19,10 +19,10 @@ import org.junit.jupiter.api.Test;
 @EnableWeld
 class TransactionsTest {
     @WeldSetup
-    final WeldInitiator weld = Container.with(Books.class);
+    final WeldInitiator weld = WeldFixture.with(Books.class);
 
     @Inject
-    Container container;
+    WeldFixture container;
 
     @Inject
     Books books;

@@ -26,6 +26,7 @@ public final class EngineBuilder {
 
     private final List<String> warnings = new ArrayList<>();
     private final List<UserResolver> userResolvers = new ArrayList<>();
+    private final List<Hooks.Principals> principals = new ArrayList<>();
     private final List<Hooks.ContextStorage> storages = new ArrayList<>();
     private final List<Hooks.LogContext> logContexts = new ArrayList<>();
     private final List<Hooks.Tracer> tracers = new ArrayList<>();
@@ -42,6 +43,10 @@ public final class EngineBuilder {
 
     public void userResolver(UserResolver resolver) {
         userResolvers.add(resolver);
+    }
+
+    public void principals(Hooks.Principals source) {
+        principals.add(source);
     }
 
     public void endpointReader(EndpointReader reader) {
@@ -124,6 +129,7 @@ public final class EngineBuilder {
     Hooks hooks() {
         return new Hooks(
                 List.copyOf(userResolvers),
+                List.copyOf(principals),
                 List.copyOf(storages),
                 List.copyOf(logContexts),
                 List.copyOf(tracers),

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import org.jspecify.annotations.Nullable;
 
-/** What a rule or an annotation changes about a treatment. Null leaves a value as it is. */
+/** What a rule or an annotation changes about a decision. Null leaves a value as it is. */
 public record Adjustment(
         @Nullable Boolean enabled,
         Parts include,

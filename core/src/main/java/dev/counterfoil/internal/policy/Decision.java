@@ -19,7 +19,7 @@ public record Decision(boolean enabled, Parts parts, double sample, Severity lev
         return new Decision(enabled, parts, sample, level, slowNanos, false);
     }
 
-    /** Returns this treatment for a request that must not be passed over. */
+    /** Returns this decision for a request that must not be passed over. */
     Decision certain() {
         return new Decision(true, parts, 1, level, slowNanos, durable);
     }

@@ -17,7 +17,7 @@ public final class MethodPolicy {
         this.takenOut = takenOut;
     }
 
-    /** Returns the treatment of the first rule that the facts meet. */
+    /** Returns the decision of the first rule that the input meets. */
     public Decision decide(RuleInput ruleInput) {
         for (Choice choice : choices) {
             if (choice.rule().fitsRequest(ruleInput) && choice.rule().fitsResponse(ruleInput)) {
@@ -27,7 +27,7 @@ public final class MethodPolicy {
         return guard(otherwise, ruleInput);
     }
 
-    /** Tells whether some response to this request would lead to a treatment that passes the test. */
+    /** Tells whether some response to this request would lead to a decision that passes the test. */
     public boolean mayLeadTo(RuleInput ruleInput, Predicate<Decision> test) {
         for (Choice choice : choices) {
             if (choice.rule().fitsRequest(ruleInput)) {

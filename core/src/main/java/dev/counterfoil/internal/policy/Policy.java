@@ -12,12 +12,13 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Configuration sets the default, the first matching rule adjusts it, and an annotation adjusts that. */
+/** Decides what is recorded. Configuration sets the default, a matching rule adjusts it, and an annotation adjusts that. */
 public final class Policy {
     private final Decision defaults;
     private final List<Rule> rules;
     private final List<PathPattern> excluded;
     private final HttpScope httpScope;
+    private final PackageSelection packages;
 
     /** Reads the policy, starting from the given parts. */
     public Policy(Settings settings, Parts parts) {
@@ -31,6 +32,11 @@ public final class Policy {
         rules = RuleReader.read(settings);
         excluded = settings.get(PolicyKeys.HTTP_EXCLUDE);
         httpScope = settings.get(PolicyKeys.HTTP_SCOPE);
+        packages = PackageSelection.from(settings);
+    }
+
+    public PackageSelection packages() {
+        return packages;
     }
 
     /** Tells whether requests for a path, as sent, are left entirely alone. */

@@ -43,6 +43,10 @@ public final class PolicyKeys {
     public static final Key<List<ClassPattern>> PACKAGES_EXCLUDE =
             Key.of("counterfoil.packages.exclude", ClassPattern.FORMAT.list());
 
+    static final Key<List<PackageSelection.Skip>> PACKAGES_SKIP = Key.of(
+            "counterfoil.packages.skip",
+            Format.choice(PackageSelection.Skip.class).list());
+
     static final Key<List<AuditPart>> INCLUDE = Key.of("counterfoil.include", PARTS);
     static final Key<List<AuditPart>> OMIT = Key.of("counterfoil.omit", PARTS);
     static final Key<Double> SAMPLE = Key.of("counterfoil.sample", "1.0", SHARE);
@@ -52,8 +56,18 @@ public final class PolicyKeys {
     static final Key<List<String>> RULES =
             Key.of("counterfoil.rules", Format.text().list());
 
-    public static final List<Key<?>> ALL =
-            List.of(DELIVERY, PACKAGES, PACKAGES_EXCLUDE, INCLUDE, OMIT, SAMPLE, SLOW, HTTP_SCOPE, HTTP_EXCLUDE, RULES);
+    public static final List<Key<?>> ALL = List.of(
+            DELIVERY,
+            PACKAGES,
+            PACKAGES_EXCLUDE,
+            PACKAGES_SKIP,
+            INCLUDE,
+            OMIT,
+            SAMPLE,
+            SLOW,
+            HTTP_SCOPE,
+            HTTP_EXCLUDE,
+            RULES);
 
     private PolicyKeys() {}
 

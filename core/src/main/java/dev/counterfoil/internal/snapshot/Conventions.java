@@ -21,6 +21,11 @@ public interface Conventions {
         return Optional.empty();
     }
 
+    /** Returns the names in a request that annotations such as {@code @QueryParam} bind a property to. */
+    default List<String> boundNames(Annotations annotations, String javaName) {
+        return List.of();
+    }
+
     /** Returns the properties to write, in order, given all that a bean declares in the default order. */
     default List<Property> properties(Class<?> type, List<Declaration> declarations) {
         return declarations.stream()

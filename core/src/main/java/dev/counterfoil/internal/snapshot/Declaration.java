@@ -6,6 +6,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param owner the lowest class of the hierarchy that declares it
  * @param annotations those of its getters, overridden ones too, and then of its field
  * @param inbound those of its setters and constructor parameters
+ * @param aliases its further names, such as that of the header which it is bound to
+ * @param fluent whether a public method has its field's very name, as {@code id()} has
  */
 public record Declaration(
         String name,
@@ -27,7 +30,9 @@ public record Declaration(
         @Nullable Method getter,
         Annotations annotations,
         Annotations inbound,
-        boolean masked) {
+        List<String> aliases,
+        boolean masked,
+        boolean fluent) {
     private static final Object[] NO_ARGUMENTS = {};
 
     /** The annotations that give a property another name, each with the member that holds it. */
@@ -39,20 +44,7 @@ public record Declaration(
             Map.entry("com.fasterxml.jackson.annotation.JsonSetter", "value"),
             Map.entry("jakarta.xml.bind.annotation.XmlElement", "name"),
             Map.entry("jakarta.xml.bind.annotation.XmlElementWrapper", "name"),
-            Map.entry("jakarta.xml.bind.annotation.XmlAttribute", "name"),
-            Map.entry("jakarta.ws.rs.FormParam", "value"),
-            Map.entry("jakarta.ws.rs.QueryParam", "value"),
-            Map.entry("jakarta.ws.rs.PathParam", "value"),
-            Map.entry("jakarta.ws.rs.MatrixParam", "value"),
-            Map.entry("jakarta.ws.rs.HeaderParam", "value"),
-            Map.entry("jakarta.ws.rs.CookieParam", "value"),
-            Map.entry("org.glassfish.jersey.media.multipart.FormDataParam", "value"),
-            Map.entry("org.jboss.resteasy.reactive.RestForm", "value"),
-            Map.entry("org.jboss.resteasy.reactive.RestQuery", "value"),
-            Map.entry("org.jboss.resteasy.reactive.RestPath", "value"),
-            Map.entry("org.jboss.resteasy.reactive.RestMatrix", "value"),
-            Map.entry("org.jboss.resteasy.reactive.RestHeader", "value"),
-            Map.entry("org.jboss.resteasy.reactive.RestCookie", "value"));
+            Map.entry("jakarta.xml.bind.annotation.XmlAttribute", "name"));
 
     /** Returns whether JSON-B would write it by default: a getter decides, or else the field. */
     public boolean visible() {
@@ -85,11 +77,29 @@ public record Declaration(
         return source::get;
     }
 
+    /** Returns this getter's property as stored in another property's field, and hidden whenever that one is. */
+    public Declaration storedIn(Declaration stored) {
+        List<String> all = new ArrayList<>(aliases);
+        all.addAll(stored.names());
+        return new Declaration(
+                name,
+                owner,
+                type,
+                stored.field(),
+                getter,
+                annotations,
+                inbound,
+                List.copyOf(all),
+                masked || stored.masked(),
+                fluent);
+    }
+
     /** Returns its name in Java and every name that it has on the wire. */
     Set<String> names() {
         Set<String> names = new LinkedHashSet<>(List.of(name));
         names.addAll(renames(annotations));
         names.addAll(renames(inbound));
+        names.addAll(aliases);
         return names;
     }
 

@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,13 +25,17 @@ import org.jspecify.annotations.Nullable;
 final class Declarations {
     private static final String MASKED = Masked.class.getName();
 
-    private final Map<String, Parts> byName = new HashMap<>();
+    private final Map<String, PropertyMembers> byName = new HashMap<>();
 
-    private Declarations() {}
+    private final Conventions conventions;
+
+    private Declarations(Conventions conventions) {
+        this.conventions = conventions;
+    }
 
     /** Returns them in JSON-B's order: a superclass's first, and each class's by name. */
-    static List<Declaration> of(Class<?> type) {
-        Declarations found = new Declarations();
+    static List<Declaration> of(Class<?> type, Conventions conventions) {
+        Declarations found = new Declarations(conventions);
         List<Class<?>> classes = Supertypes.of(type).stream()
                 .filter(each -> each == type || !each.isInterface())
                 .filter(each -> !Supertypes.inJdk(each))
@@ -44,12 +49,13 @@ final class Declarations {
                     .forEach(each -> found.addMembers(each, owner));
         }
         classes.forEach(found::addConstructors);
+        Supertypes.of(type).stream().filter(each -> !Supertypes.inJdk(each)).forEach(found::addFluentAccessors);
         Set<String> masked = found.byName.values().stream()
-                .filter(Parts::masked)
+                .filter(PropertyMembers::masked)
                 .map(parts -> stem(parts.name))
                 .collect(Collectors.toSet());
         return found.byName.values().stream()
-                .map(parts -> parts.declaration(masked.contains(stem(parts.name))))
+                .map(parts -> parts.declaration(masked.contains(stem(parts.name)), conventions))
                 .sorted(Comparator.comparingInt((Declaration each) -> -classes.indexOf(each.owner()))
                         .thenComparing(Declaration::name))
                 .toList();
@@ -91,11 +97,32 @@ final class Declarations {
         }
     }
 
+    /** Such a method is never called: it only shows that its field is public knowledge, and may carry annotations. */
+    private void addFluentAccessors(Class<?> source) {
+        for (Method method : source.getDeclaredMethods()) {
+            PropertyMembers members = byName.get(method.getName());
+            if (members != null
+                    && !members.fields.isEmpty()
+                    && method.getParameterCount() == 0
+                    && !Modifier.isStatic(method.getModifiers())
+                    && !members.getters.contains(method)
+                    && exposes(method, members.fields.get(0))) {
+                members.fluentAccessors.add(method);
+            }
+        }
+    }
+
+    private static boolean exposes(Method method, Field field) {
+        return method.getReturnType() == Optional.class
+                || method.getReturnType().isAssignableFrom(field.getType());
+    }
+
     private void addConstructors(Class<?> owner) {
         for (Constructor<?> constructor : owner.getDeclaredConstructors()) {
             for (Parameter parameter : constructor.getParameters()) {
                 Annotations annotations = Annotations.on(List.of(parameter));
-                List<String> renames = Declaration.renames(annotations);
+                List<String> renames = new ArrayList<>(Declaration.renames(annotations));
+                renames.addAll(conventions.boundNames(annotations, parameter.getName()));
                 boolean named = parameter.isNamePresent() && byName.containsKey(parameter.getName());
                 if (named || !renames.isEmpty()) {
                     parts(named ? parameter.getName() : renames.get(0), owner, parameter.getParameterizedType())
@@ -106,8 +133,8 @@ final class Declarations {
         }
     }
 
-    private Parts parts(String name, Class<?> owner, Type type) {
-        return byName.computeIfAbsent(name, unused -> new Parts(name, owner, type));
+    private PropertyMembers parts(String name, Class<?> owner, Type type) {
+        return byName.computeIfAbsent(name, unused -> new PropertyMembers(name, owner, type));
     }
 
     private static boolean isAccessor(Method method, Class<?> owner) {
@@ -147,15 +174,16 @@ final class Declarations {
     }
 
     /** The members of one property, those of the lowest class first. */
-    private static final class Parts {
+    private static final class PropertyMembers {
         final String name;
         final Class<?> owner;
         final Type type;
         final List<Field> fields = new ArrayList<>();
         final List<Method> getters = new ArrayList<>();
+        final List<Method> fluentAccessors = new ArrayList<>();
         final List<AnnotatedElement> inbound = new ArrayList<>();
 
-        Parts(String name, Class<?> owner, Type type) {
+        PropertyMembers(String name, Class<?> owner, Type type) {
             this.name = name;
             this.owner = owner;
             this.type = type;
@@ -166,11 +194,15 @@ final class Declarations {
         }
 
         Annotations outbound() {
-            return Annotations.on(Stream.<AnnotatedElement>concat(getters.stream(), fields.stream())
+            return Annotations.on(Stream.of(getters, fields, fluentAccessors)
+                    .<AnnotatedElement>flatMap(List::stream)
                     .toList());
         }
 
-        Declaration declaration(boolean masked) {
+        Declaration declaration(boolean masked, Conventions conventions) {
+            List<String> aliases = Stream.of(outbound(), Annotations.on(inbound))
+                    .flatMap(annotations -> conventions.boundNames(annotations, name).stream())
+                    .toList();
             Method getter = getters.isEmpty() ? null : getters.get(0);
             return new Declaration(
                     name,
@@ -180,7 +212,9 @@ final class Declarations {
                     getter,
                     outbound(),
                     Annotations.on(inbound),
-                    masked);
+                    aliases,
+                    masked,
+                    fluentAccessors.stream().anyMatch(each -> Modifier.isPublic(each.getModifiers())));
         }
     }
 }

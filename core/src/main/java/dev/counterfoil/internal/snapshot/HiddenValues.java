@@ -3,9 +3,9 @@ package dev.counterfoil.internal.snapshot;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.counterfoil.internal.mask.echoes.KnownSecrets;
-import dev.counterfoil.internal.snapshot.Form.Bean;
-import dev.counterfoil.internal.snapshot.Form.Container;
-import dev.counterfoil.internal.snapshot.Form.Scalar;
+import dev.counterfoil.internal.snapshot.Representation.Bean;
+import dev.counterfoil.internal.snapshot.Representation.Container;
+import dev.counterfoil.internal.snapshot.Representation.Scalar;
 import java.lang.reflect.Field;
 import java.util.Arrays;
 import java.util.Base64;
@@ -14,6 +14,7 @@ import java.util.Collections;
 import java.util.HexFormat;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -27,14 +28,14 @@ final class HiddenValues {
     /** What a value counts for against the size limit, besides its text. */
     private static final int OVERHEAD = 4;
 
-    private final Shapes shapes;
+    private final TypeDescriptors types;
     private final Limits limits;
     private final KnownSecrets knownSecrets;
     private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     private int room;
 
-    HiddenValues(Shapes shapes, Limits limits, KnownSecrets knownSecrets) {
-        this.shapes = shapes;
+    HiddenValues(TypeDescriptors types, Limits limits, KnownSecrets knownSecrets) {
+        this.types = types;
         this.limits = limits;
         this.knownSecrets = knownSecrets;
         room = limits.bytes();
@@ -46,14 +47,15 @@ final class HiddenValues {
             return;
         }
         try {
-            Shape shape = shapes.of(value);
-            Object content = shape.content() == null ? value : shape.content().apply(value);
+            TypeDescriptor descriptor = types.of(value);
+            Object content =
+                    descriptor.content() == null ? value : descriptor.content().apply(value);
             if (content != value) {
                 note(content, depth);
                 return;
             }
-            noteParts(value, shape.form(), depth + 1);
-            Conversion conversion = shape.renderer() != null ? shape.renderer() : shape.adapter();
+            noteParts(value, descriptor.representation(), depth + 1);
+            Conversion conversion = descriptor.renderer() != null ? descriptor.renderer() : descriptor.adapter();
             if (conversion != null) {
                 note(conversion.apply(value), depth + 1);
             }
@@ -63,27 +65,33 @@ final class HiddenValues {
         }
     }
 
-    private void noteParts(Object value, Form form, int depth) throws IllegalAccessException {
-        if (form instanceof Scalar scalar) {
-            add(Leaves.asEcho(scalar.text().apply(value)));
+    private void noteParts(Object value, Representation representation, int depth) throws IllegalAccessException {
+        if (representation instanceof Scalar scalar) {
+            add(ScalarWriter.asEcho(scalar.text().apply(value)));
         } else if (value instanceof byte[] bytes) {
             byte[] start = Arrays.copyOf(bytes, Math.min(bytes.length, limits.length()));
             add(new String(start, UTF_8));
             add(Base64.getEncoder().encodeToString(start));
             add(HexFormat.of().formatHex(start));
-        } else if (form instanceof Bean bean) {
-            for (Field field : bean.fields()) {
-                note(field.get(value), depth);
-            }
+        } else if (representation instanceof Representation.Unreadable unreadable) {
+            noteFields(value, unreadable.fields(), depth);
+        } else if (representation instanceof Bean bean) {
+            noteFields(value, bean.fields(), depth);
             if (value instanceof Map.Entry<?, ?> entry) {
                 note(entry.getValue(), depth);
             }
-        } else if (form instanceof Container container) {
+        } else if (representation instanceof Container container) {
             Collection<?> items = container == Container.MAP ? ((Map<?, ?>) value).values() : container.items(value);
             Iterator<?> each = items.iterator();
             for (int i = 0; i < limits.items() && room > 0 && each.hasNext(); i++) {
                 note(each.next(), depth);
             }
+        }
+    }
+
+    private void noteFields(Object owner, List<Field> fields, int depth) throws IllegalAccessException {
+        for (Field field : fields) {
+            note(field.get(owner), depth);
         }
     }
 

@@ -2,7 +2,7 @@ package dev.counterfoil.internal.snapshot;
 
 import java.lang.reflect.InvocationTargetException;
 
-/** What stands where something was left out. Always {@code <reason: detail>}, and never any of the value. */
+/** The text that a snapshot has in place of something left out. Always {@code <reason: detail>}, and never any of the value. */
 public final class Mark {
     /** The name of the member that ends an object which was cut. */
     static final String CUT_MEMBER = "<cut>";
@@ -31,7 +31,8 @@ public final class Mark {
         return new Mark("cycle", type.getTypeName());
     }
 
-    static Mark binary(int bytes) {
+    /** Returns the mark for binary content. */
+    public static Mark binary(int bytes) {
         return new Mark("binary", count(bytes, "byte"));
     }
 

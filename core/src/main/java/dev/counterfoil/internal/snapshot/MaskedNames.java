@@ -34,10 +34,14 @@ final class MaskedNames {
 
     private final Set<String> names = new TreeSet<>();
 
-    private MaskedNames() {}
+    private final Conventions conventions;
 
-    static Set<String> of(Type root, Predicate<String> secret) {
-        MaskedNames search = new MaskedNames();
+    private MaskedNames(Conventions conventions) {
+        this.conventions = conventions;
+    }
+
+    static Set<String> of(Type root, Predicate<String> secret, Conventions conventions) {
+        MaskedNames search = new MaskedNames(conventions);
         search.explore(root);
         search.bindVariables();
         search.declarations.stream()
@@ -80,7 +84,7 @@ final class MaskedNames {
                     .forEach(pending::add);
             pending.addAll(subtypes(bean));
             if (!bean.isEnum() && !OpaqueTypes.library(bean)) {
-                for (Declaration declared : Declarations.of(bean)) {
+                for (Declaration declared : Declarations.of(bean, conventions)) {
                     declarations.add(declared);
                     pending.add(declared.type());
                 }

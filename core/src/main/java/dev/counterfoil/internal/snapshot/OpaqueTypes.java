@@ -6,10 +6,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Tells data from machinery, whose methods may consume, block, query or give away a credential. */
+/** Lists the types that are not read as data, since their methods may consume, block, query or give away a credential. */
 final class OpaqueTypes {
-    /** Whatever extends or implements one of these is machinery, and is named after it. */
+    /** Whatever extends or implements one of these is infrastructure, and is named after it. */
     private static final Set<String> ROLES = Set.of(
+            "com.google.protobuf.MessageLiteOrBuilder",
             "dev.counterfoil.AuditContext",
             "io.quarkus.security.credential.Credential",
             "io.quarkus.security.identity.SecurityIdentity",
@@ -37,23 +38,31 @@ final class OpaqueTypes {
             "java.util.function.Supplier",
             "java.util.stream.BaseStream",
             "java.util.stream.Stream",
+            "kotlin.Function",
             "kotlin.Lazy",
+            "kotlin.coroutines.Continuation",
+            "kotlin.sequences.Sequence",
+            "kotlinx.coroutines.Job",
+            "kotlinx.coroutines.flow.Flow",
             "org.reactivestreams.Publisher");
 
     /** The same for every type of these packages. */
     private static final List<String> APIS =
             List.of("jakarta.", "javax.", "java.sql.", "org.eclipse.microprofile.", "org.w3c.dom.");
 
-    /** The classes of these packages are machinery, but an application's subclass, such as an entity, is not. */
+    /** The classes of these packages are infrastructure, but an application's subclass, such as an entity, is not. */
     private static final List<String> LIBRARIES = List.of(
             "com.auth0.",
             "com.fasterxml.",
+            "com.google.protobuf.",
             "com.nimbusds.",
             "com.sun.",
+            "io.grpc.",
             "io.jsonwebtoken.",
             "io.netty.",
             "io.opentelemetry.",
             "io.quarkus.",
+            "io.reactivex.",
             "io.smallrye.",
             "io.undertow.",
             "io.vertx.",
@@ -82,7 +91,7 @@ final class OpaqueTypes {
     }
 
     /** Returns whether a class that is no scalar, collection or map is no bean either. */
-    static boolean machinery(Class<?> type) {
+    static boolean infrastructure(Class<?> type) {
         return Supertypes.inJdk(type)
                 || Throwable.class.isAssignableFrom(type)
                 || library(type)

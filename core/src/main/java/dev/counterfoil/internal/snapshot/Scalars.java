@@ -8,8 +8,8 @@ import static java.time.format.DateTimeFormatter.ISO_OFFSET_DATE_TIME;
 import static java.time.format.DateTimeFormatter.ISO_OFFSET_TIME;
 import static java.time.format.DateTimeFormatter.ISO_ZONED_DATE_TIME;
 
-import dev.counterfoil.internal.snapshot.Form.Scalar;
-import dev.counterfoil.internal.snapshot.Form.Syntax;
+import dev.counterfoil.internal.snapshot.Representation.Scalar;
+import dev.counterfoil.internal.snapshot.Representation.Syntax;
 import java.io.File;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -46,7 +46,7 @@ final class Scalars {
     private static final int MAX_BITS = 1 << 14;
 
     /** These hold for any subclass. */
-    private static final List<Rule> OPEN = List.of(
+    private static final List<ScalarType> OPEN = List.of(
             rule(JsonNull.class, Syntax.KEYWORD, nothing -> "null"),
             rule(Enum.class, Syntax.STRING, constant -> constant.name()),
             rule(char[].class, Syntax.STRING, CharBuffer::wrap),
@@ -55,7 +55,7 @@ final class Scalars {
             rule(TimeZone.class, Syntax.STRING, TimeZone::getID));
 
     /** These hold for the JDK's own classes, whose {@code toString()} is known. The first that fits is taken. */
-    private static final List<Rule> JDK = List.of(
+    private static final List<ScalarType> JDK = List.of(
             rule(CharSequence.class, Syntax.STRING, text -> text),
             rule(Boolean.class, Syntax.KEYWORD, Object::toString),
             rule(BigDecimal.class, Syntax.NUMBER, number -> big(number, number.unscaledValue())),
@@ -89,10 +89,10 @@ final class Scalars {
         return first(OPEN, type).or(() -> Supertypes.inJdk(type) ? first(JDK, type) : Optional.empty());
     }
 
-    private static Optional<Scalar> first(List<Rule> rules, Class<?> type) {
+    private static Optional<Scalar> first(List<ScalarType> rules, Class<?> type) {
         return rules.stream()
                 .filter(rule -> rule.type().isAssignableFrom(type))
-                .map(Rule::scalar)
+                .map(ScalarType::scalar)
                 .findFirst();
     }
 
@@ -123,13 +123,13 @@ final class Scalars {
                 .format(calendar.toInstant().atZone(calendar.getTimeZone().toZoneId()));
     }
 
-    private static Rule printed(Class<?> type) {
-        return new Rule(type, new Scalar(Syntax.STRING, Object::toString));
+    private static ScalarType printed(Class<?> type) {
+        return new ScalarType(type, new Scalar(Syntax.STRING, Object::toString));
     }
 
-    private static <T> Rule rule(Class<T> type, Syntax syntax, Function<T, CharSequence> text) {
-        return new Rule(type, new Scalar(syntax, value -> text.apply(type.cast(value))));
+    private static <T> ScalarType rule(Class<T> type, Syntax syntax, Function<T, CharSequence> text) {
+        return new ScalarType(type, new Scalar(syntax, value -> text.apply(type.cast(value))));
     }
 
-    private record Rule(Class<?> type, Scalar scalar) {}
+    private record ScalarType(Class<?> type, Scalar scalar) {}
 }

@@ -18,19 +18,19 @@ public final class Snapshots {
     /** The room kept for each later argument, so that a large one does not crowd out the id that follows it. */
     private static final int RESERVED_BYTES = 256;
 
-    private final Shapes shapes;
+    private final TypeDescriptors types;
     private final Limits limits;
     /** True or null, so that a pooled thread is left with nothing of ours. */
     @SuppressWarnings("ThreadLocalUsage") // One for each running Counterfoil, and collected with it.
     private final ThreadLocal<@Nullable Boolean> busy = new ThreadLocal<>();
 
-    private Snapshots(Shapes shapes, Limits limits) {
-        this.shapes = shapes;
+    private Snapshots(TypeDescriptors types, Limits limits) {
+        this.types = types;
         this.limits = limits;
     }
 
     public static Snapshots from(Settings settings, List<ValueRenderer<?>> renderers, Conventions conventions) {
-        return new Snapshots(new Shapes(renderers, conventions), Limits.from(settings));
+        return new Snapshots(new TypeDescriptors(renderers, conventions), Limits.from(settings));
     }
 
     /** A method's parameter, and whether it is hidden whatever its name. */
@@ -45,19 +45,19 @@ public final class Snapshots {
         Boolean outer = busy.get();
         try {
             busy.set(true);
-            Walk walk = new Walk(shapes, limits, masker, knownSecrets);
-            JsonWriter json = walk.json().beginObject();
+            SnapshotWriter writer = new SnapshotWriter(types, limits, masker, knownSecrets);
+            JsonWriter json = writer.json().beginObject();
             Position root = masker.root();
             int count = Math.min(parameters.size(), values.length);
             int reserved = Math.min(RESERVED_BYTES, limits.bytes() / Math.max(1, count));
             for (int i = 0; i < count; i++) {
                 Parameter parameter = parameters.get(i);
-                boolean labelled = count > 1 && walk.isPairValue(parameter.name());
+                boolean labelled = count > 1 && writer.isPairValue(parameter.name());
                 json.name(parameter.name());
-                walk.root(
+                writer.root(
                         values[i],
                         EitherPosition.of(root.member(parameter.name()), root),
-                        parameter.masked() || (labelled && namesASecret(walk, parameters, values)),
+                        parameter.masked() || (labelled && namesASecret(writer, parameters, values)),
                         limits.bytes() - reserved * (count - 1 - i));
             }
             return json.endObject().bytes().toArray();
@@ -72,9 +72,9 @@ public final class Snapshots {
         }
     }
 
-    private static boolean namesASecret(Walk walk, List<Parameter> parameters, @Nullable Object[] values) {
+    private static boolean namesASecret(SnapshotWriter writer, List<Parameter> parameters, @Nullable Object[] values) {
         for (int i = 0; i < Math.min(parameters.size(), values.length); i++) {
-            if (walk.labelsASecret(parameters.get(i).name(), values[i])) {
+            if (writer.labelsASecret(parameters.get(i).name(), values[i])) {
                 return true;
             }
         }
@@ -86,9 +86,9 @@ public final class Snapshots {
         Boolean outer = busy.get();
         try {
             busy.set(true);
-            Walk walk = new Walk(shapes, limits, masker, knownSecrets);
-            walk.root(value, masker.root(), masked, limits.bytes());
-            return walk.json().bytes().toArray();
+            SnapshotWriter writer = new SnapshotWriter(types, limits, masker, knownSecrets);
+            writer.root(value, masker.root(), masked, limits.bytes());
+            return writer.json().bytes().toArray();
         } catch (Throwable failure) {
             return new JsonWriter(new Bytes(64))
                     .string(Mark.failed(failure).toString())
@@ -109,6 +109,6 @@ public final class Snapshots {
      * that is a secret's by only some of its names.
      */
     public Set<String> maskedNames(Type entityType, Predicate<String> secret) {
-        return MaskedNames.of(entityType, secret);
+        return MaskedNames.of(entityType, secret, types.conventions);
     }
 }

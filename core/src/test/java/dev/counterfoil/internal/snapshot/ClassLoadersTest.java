@@ -39,9 +39,9 @@ class ClassLoadersTest {
 
     @Test
     void aRunningLibraryLetsGoOfAnApplication() throws Exception {
-        SnapshotFixture camera = SnapshotFixture.with();
-        awaitCollected(snapshotFromAnotherLoader(camera));
-        assertThat(camera.take("still running")).isEqualTo("'still running'");
+        SnapshotFixture fixture = SnapshotFixture.with();
+        awaitCollected(snapshotFromAnotherLoader(fixture));
+        assertThat(fixture.take("still running")).isEqualTo("'still running'");
     }
 
     @Test
@@ -57,9 +57,9 @@ class ClassLoadersTest {
         }
     }
 
-    private static WeakReference<ClassLoader> snapshotFromAnotherLoader(SnapshotFixture camera) throws Exception {
+    private static WeakReference<ClassLoader> snapshotFromAnotherLoader(SnapshotFixture fixture) throws Exception {
         try (URLClassLoader loader = loaderOf(Order.class)) {
-            assertThat(camera.take(List.of(instance(loader, Order.class)))).isEqualTo("[{'id':7,'name':'tea'}]");
+            assertThat(fixture.take(List.of(instance(loader, Order.class)))).isEqualTo("[{'id':7,'name':'tea'}]");
             return new WeakReference<>(loader);
         }
     }

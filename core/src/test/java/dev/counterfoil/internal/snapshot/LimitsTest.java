@@ -58,20 +58,20 @@ class LimitsTest {
 
     @Test
     void countsTheItemsLeftOut() {
-        SnapshotFixture camera = SnapshotFixture.with("value.max-items=2");
-        assertThat(camera.take(List.of(1, 2))).isEqualTo("[1,2]");
-        assertThat(camera.take(new long[] {1, 2, 3})).isEqualTo("[1,2,'<cut: 1 more item>']");
-        assertThat(camera.take(Collections.nCopies(Integer.MAX_VALUE, 0)))
+        SnapshotFixture fixture = SnapshotFixture.with("value.max-items=2");
+        assertThat(fixture.take(List.of(1, 2))).isEqualTo("[1,2]");
+        assertThat(fixture.take(new long[] {1, 2, 3})).isEqualTo("[1,2,'<cut: 1 more item>']");
+        assertThat(fixture.take(Collections.nCopies(Integer.MAX_VALUE, 0)))
                 .isEqualTo("[0,0,'<cut: 2147483645 more items>']");
-        assertThat(camera.take(new TreeMap<>(Map.of("a", 1, "b", 2, "c", 3, "d", 4))))
+        assertThat(fixture.take(new TreeMap<>(Map.of("a", 1, "b", 2, "c", 3, "d", 4))))
                 .isEqualTo("{'a':1,'b':2,'<cut>':'<cut: 2 more members>'}");
     }
 
     @Test
     void marksACutStringAndAHugeNumber() {
-        SnapshotFixture camera = SnapshotFixture.with("value.max-length=8");
-        assertThat(camera.take("one two.")).isEqualTo("'one two.'");
-        assertThat(camera.take("one two three")).isEqualTo("'one two <cut: 5 more characters>'");
+        SnapshotFixture fixture = SnapshotFixture.with("value.max-length=8");
+        assertThat(fixture.take("one two.")).isEqualTo("'one two.'");
+        assertThat(fixture.take("one two three")).isEqualTo("'one two <cut: 5 more characters>'");
         assertThat(snapshot(BigInteger.ONE.shiftLeft(100_000_000))).isEqualTo("'<cut: too long>'");
     }
 
@@ -108,9 +108,9 @@ class LimitsTest {
             above.children.addAll(Collections.nCopies(100, top));
             top = above;
         }
-        SnapshotFixture camera = SnapshotFixture.with("value.max-depth=64");
-        assertThat(camera.take(top)).hasSizeLessThan(16_384 + 64 * 40);
-        assertThat(camera.takeMasked(top)).isEqualTo("'***'");
+        SnapshotFixture fixture = SnapshotFixture.with("value.max-depth=64");
+        assertThat(fixture.take(top)).hasSizeLessThan(16_384 + 64 * 40);
+        assertThat(fixture.takeMasked(top)).isEqualTo("'***'");
         assertThat(visits).hasValueLessThan(2_000);
     }
 
@@ -120,7 +120,7 @@ class LimitsTest {
         class Restless {
             public List<Object> getItems() {
                 visits.incrementAndGet();
-                return new AbstractList<>() {
+                class Failing extends AbstractList<Object> implements WalkableCollections.InMemory {
                     @Override
                     public Object get(int index) {
                         if (index == 20) {
@@ -133,7 +133,8 @@ class LimitsTest {
                     public int size() {
                         return 21;
                     }
-                };
+                }
+                return new Failing();
             }
         }
         assertThat(snapshot(new Restless())).contains("<cut: ");
@@ -162,13 +163,13 @@ class LimitsTest {
 
     @Provide
     Arbitrary<Object> trees() {
-        Arbitrary<Object> leaves = Arbitraries.oneOf(
+        Arbitrary<Object> scalars = Arbitraries.oneOf(
                 Arbitraries.strings().ofMaxLength(600),
                 Arbitraries.doubles(),
                 Arbitraries.just(Map.of("password", "hunter2")),
                 Arbitraries.integers().between(0, 99).map(n -> ". ".repeat(n) + "password=hunter2 and more"));
         return Arbitraries.recursive(
-                () -> leaves,
+                () -> scalars,
                 inner -> Arbitraries.oneOf(
                         inner.list().ofMaxSize(4),
                         Arbitraries.maps(Arbitraries.strings().ofMaxLength(200), inner)

@@ -135,33 +135,33 @@ class PlaceholdersTest {
 
     @Test
     void givesJsonWithAlmostNoStackLeft() {
-        SnapshotFixture camera = SnapshotFixture.with();
+        SnapshotFixture fixture = SnapshotFixture.with();
         Object value = List.of(List.of(List.of(Map.of("password", "hunter2", "list", List.of(new Object())))));
-        String whole = camera.take(value);
+        String whole = fixture.take(value);
         // Loads the classes of a failure while there is stack for that.
-        camera.take(new Object() {
+        fixture.take(new Object() {
             public int getFailure() {
                 throw new IllegalStateException();
             }
         });
         List<byte[]> taken = new ArrayList<>();
-        takeOnTheWayBack(camera, value, taken);
+        takeOnTheWayBack(fixture, value, taken);
         assertThat(taken.stream().map(SnapshotFixture::readable))
                 .anyMatch(json -> json.contains("StackOverflowError"))
                 .noneMatch(json -> json.contains("hunter2"))
                 .contains(whole);
-        assertThat(camera.snapshots.inProgress()).isFalse();
+        assertThat(fixture.snapshots.inProgress()).isFalse();
     }
 
     @SuppressWarnings("InfiniteRecursion") // To reach the end of the stack.
-    private static void takeOnTheWayBack(SnapshotFixture camera, Object value, List<byte[]> taken) {
+    private static void takeOnTheWayBack(SnapshotFixture fixture, Object value, List<byte[]> taken) {
         try {
-            takeOnTheWayBack(camera, value, taken);
+            takeOnTheWayBack(fixture, value, taken);
         } catch (StackOverflowError atTheEnd) {
             taken.clear();
         }
         if (taken.size() < 500) {
-            taken.add(camera.bytes(value));
+            taken.add(fixture.bytes(value));
         }
     }
 }

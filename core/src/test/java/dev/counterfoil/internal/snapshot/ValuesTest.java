@@ -113,27 +113,27 @@ class ValuesTest {
             }
         }
         Ticket ticket = new Ticket();
-        assertThat(snapshot(ticket)).isEqualTo("{}");
+        assertThat(snapshot(ticket)).isEqualTo("'<opaque: Ticket>'");
         assertThat(ticket.calls).isZero();
     }
 
     @Test
     void takesTheRendererOfTheMostSpecificType() {
-        SnapshotFixture camera = SnapshotFixture.rendering(
+        SnapshotFixture fixture = SnapshotFixture.rendering(
                 renderer(Collection.class, all -> "collection"),
                 renderer(List.class, list -> "list"),
                 renderer(Iterable.class, all -> "iterable"),
                 renderer(Money.class, money -> money.amount() + " " + money.currency()));
-        assertThat(camera.take(
+        assertThat(fixture.take(
                         new Object[] {List.of(), Set.of(), new Money(BigDecimal.TEN, Currency.getInstance("EUR"))}))
                 .isEqualTo("['list','collection','10 EUR']");
     }
 
     @Test
     void masksWhatARendererReturns() {
-        SnapshotFixture camera =
+        SnapshotFixture fixture =
                 SnapshotFixture.rendering(renderer(Point.class, point -> Map.of("password", point.x())));
-        assertThat(camera.take(new Point(1, 2))).isEqualTo("{'password':'***'}");
+        assertThat(fixture.take(new Point(1, 2))).isEqualTo("{'password':'***'}");
     }
 
     @Test
@@ -146,47 +146,47 @@ class ValuesTest {
 
     @Test
     void letsARendererReturnItsOwnTypeOrNothing() {
-        SnapshotFixture camera = SnapshotFixture.rendering(
+        SnapshotFixture fixture = SnapshotFixture.rendering(
                 renderer(CharSequence.class, text -> text + "!"),
                 renderer(Point.class, point -> point.x() == 0 ? null : point));
-        assertThat(camera.take(Arrays.asList(CharBuffer.wrap("a"), new Point(0, 0), new Point(1, 2))))
+        assertThat(fixture.take(Arrays.asList(CharBuffer.wrap("a"), new Point(0, 0), new Point(1, 2))))
                 .isEqualTo("['a!',null,{'x':1,'y':2}]");
     }
 
     @Test
     void endsRenderersThatConvertInACircle() {
-        SnapshotFixture camera = SnapshotFixture.rendering(
+        SnapshotFixture fixture = SnapshotFixture.rendering(
                 renderer(Integer.class, number -> "text"),
                 renderer(String.class, text -> 1),
                 renderer(Point.class, List::of));
-        assertThat(camera.take(List.of(1, new Point(1, 2)))).isEqualTo("['<cut: too deep>',['<cycle: Point>']]");
+        assertThat(fixture.take(List.of(1, new Point(1, 2)))).isEqualTo("['<cut: too deep>',['<cycle: Point>']]");
     }
 
     @Test
     void marksARendererThatThrows() {
-        SnapshotFixture camera = SnapshotFixture.rendering(renderer(Point.class, point -> {
+        SnapshotFixture fixture = SnapshotFixture.rendering(renderer(Point.class, point -> {
             throw new IllegalStateException("hunter2");
         }));
-        assertThat(camera.take(List.of(new Point(1, 2), 3)))
+        assertThat(fixture.take(List.of(new Point(1, 2), 3)))
                 .isEqualTo("['<failed: java.lang.IllegalStateException>',3]");
     }
 
     @Test
     void isInProgressOnlyOnItsOwnThreadAndUntilTheOutermostSnapshotEnds() {
-        SnapshotFixture camera = SnapshotFixture.with();
+        SnapshotFixture fixture = SnapshotFixture.with();
         List<Boolean> seen = new ArrayList<>();
         class Curious {
             public int getAnswer() {
-                seen.add(camera.snapshots.inProgress());
-                camera.take("nested");
-                seen.add(camera.snapshots.inProgress());
-                seen.add(CompletableFuture.supplyAsync(camera.snapshots::inProgress, task -> new Thread(task).start())
+                seen.add(fixture.snapshots.inProgress());
+                fixture.take("nested");
+                seen.add(fixture.snapshots.inProgress());
+                seen.add(CompletableFuture.supplyAsync(fixture.snapshots::inProgress, task -> new Thread(task).start())
                         .join());
                 return 1;
             }
         }
-        camera.arguments("one", new Curious());
+        fixture.arguments("one", new Curious());
         assertThat(seen).containsExactly(true, true, false);
-        assertThat(camera.snapshots.inProgress()).isFalse();
+        assertThat(fixture.snapshots.inProgress()).isFalse();
     }
 }

@@ -1,5 +1,10 @@
 package dev.counterfoil.cdi.internal;
 
+import dev.counterfoil.cdi.Audited;
+import dev.counterfoil.cdi.internal.deployment.ApplicationBeans;
+import dev.counterfoil.cdi.internal.deployment.AuditedByPackage;
+import dev.counterfoil.cdi.internal.deployment.PackageMethods;
+import dev.counterfoil.cdi.internal.results.ResultObserver;
 import dev.counterfoil.internal.capture.call.CallRecorder;
 import dev.counterfoil.internal.capture.call.CallSite;
 import dev.counterfoil.internal.capture.context.Recorder;
@@ -8,9 +13,13 @@ import dev.counterfoil.internal.policy.MethodRef;
 import dev.counterfoil.internal.record.MessageTemplates;
 import dev.counterfoil.internal.record.Template;
 import dev.counterfoil.internal.snapshot.Snapshots;
+import dev.counterfoil.platform.internal.methods.KotlinFunctions;
 import dev.counterfoil.platform.internal.methods.MethodAnnotations;
 import dev.counterfoil.platform.internal.methods.ParameterNames;
+import dev.counterfoil.platform.internal.methods.SourceMethod;
+import jakarta.interceptor.InvocationContext;
 import java.lang.reflect.Method;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -18,49 +27,72 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Works out each intercepted method once. It lives as long as the application, and so pins nothing beyond it. */
+/** Prepares each intercepted method once. It lives as long as the application, and so pins nothing beyond it. */
 final class AuditedMethods {
+    /** Where Weld and Quarkus put a call's interceptor bindings, for which Jakarta EE 10 has no API. */
+    private static final List<String> BINDING_KEYS =
+            List.of("org.jboss.weld.interceptor.bindings", "io.quarkus.arc.interceptorBindings");
+
     final CallRecorder calls;
     final Recorder recorder;
+    private final ApplicationBeans beans;
 
     private final ConcurrentMap<Class<?>, ConcurrentMap<Method, Optional<AuditedMethod>>> byClass =
             new ConcurrentHashMap<>();
     private final Set<String> nameless = ConcurrentHashMap.newKeySet();
 
-    AuditedMethods(CallRecorder calls) {
+    AuditedMethods(CallRecorder calls, ApplicationBeans beans) {
         this.calls = calls;
         this.recorder = calls.recorder();
+        this.beans = beans;
     }
 
-    /** Returns the method, or null if it is not audited. */
+    /** Returns the method that is being called, or null if it is not audited. */
     @Nullable
-    AuditedMethod find(Class<?> type, Method method) {
-        ConcurrentMap<Method, Optional<AuditedMethod>> methods =
-                byClass.computeIfAbsent(type, any -> new ConcurrentHashMap<>());
-        Optional<AuditedMethod> known = methods.get(method);
-        return (known == null ? methods.computeIfAbsent(method, any -> prepare(type, method)) : known).orElse(null);
-    }
-
-    /** Returns what is wrong with a method's annotations, if anything. */
-    static Optional<String> mistakeIn(MethodAnnotations annotations) {
+    AuditedMethod find(InvocationContext invocation) {
         try {
-            if (annotations.isAudited() && !annotations.isIncidental()) {
-                annotations.adjustment();
-                annotations.templates(ParameterNames.of(annotations.method()).names());
-            }
-            return Optional.empty();
-        } catch (IllegalArgumentException e) {
-            return Optional.of("@Audited on " + annotations.code().fullName() + ": " + e.getMessage());
+            Object target = invocation.getTarget(); // Null for a static method, which Quarkus can intercept.
+            Method method = invocation.getMethod();
+            Class<?> type = target == null ? method.getDeclaringClass() : target.getClass();
+            ConcurrentMap<Method, Optional<AuditedMethod>> methods =
+                    byClass.computeIfAbsent(type, any -> new ConcurrentHashMap<>());
+            Optional<AuditedMethod> known = methods.get(method);
+            return (known == null
+                            ? methods.computeIfAbsent(method, any -> select(SourceMethod.of(type, method), invocation))
+                            : known)
+                    .orElse(null);
+        } catch (RuntimeException | LinkageError e) {
+            recorder.lost("reading a method's annotations", e);
+            return null;
         }
     }
 
-    private Optional<AuditedMethod> prepare(Class<?> type, Method method) {
-        MethodAnnotations annotations = new MethodAnnotations(type, method);
-        if (annotations.isIncidental()) {
-            return Optional.empty();
-        }
+    private Optional<AuditedMethod> select(SourceMethod source, InvocationContext invocation) {
+        List<?> bindings = BINDING_KEYS.stream()
+                .map(invocation.getContextData()::get)
+                .<Object>flatMap(each -> each instanceof Collection<?> set ? set.stream() : Stream.empty())
+                .toList();
+        boolean byPackage = calls.packages().covers(source.type().getName())
+                || bindings.stream().anyMatch(AuditedByPackage.class::isInstance);
+        // The binding of counterfoil.packages brings an @Audited with it, which nobody wrote.
+        Audited implied = AuditedByPackage.class.getAnnotation(Audited.class);
+        MethodAnnotations annotations = beans.annotations(
+                source,
+                bindings.stream()
+                        .filter(Audited.class::isInstance)
+                        .map(Audited.class::cast)
+                        .filter(each -> !(byPackage && implied.equals(each)))
+                        .toList());
+        boolean wanted = annotations.isAudited() || PackageMethods.includes(annotations, calls.packages());
+        return wanted && !annotations.isIncidental() ? Optional.of(prepare(annotations)) : Optional.empty();
+    }
+
+    private AuditedMethod prepare(MethodAnnotations annotations) {
+        Method method = annotations.method();
+        boolean suspending = KotlinFunctions.isSuspending(method);
         ParameterNames.Names names = ParameterNames.of(method);
         MethodRef code = annotations.code();
         if (names.guessed() && nameless.add(code.className())) {
@@ -68,7 +100,7 @@ final class AuditedMethods {
                     + " Compile it with -parameters or -g, or use @AuditName or @Masked.");
         }
         Predicate<String> secret = recorder.secretNames(annotations.maskedNames());
-        List<Snapshots.Parameter> parameters = IntStream.range(0, method.getParameterCount())
+        List<Snapshots.Parameter> parameters = IntStream.range(0, method.getParameterCount() - (suspending ? 1 : 0))
                 .mapToObj(i -> new Snapshots.Parameter(
                         names.names().get(i),
                         annotations.masksParameter(i)
@@ -81,7 +113,7 @@ final class AuditedMethods {
                 templates(annotations, names.names()),
                 annotations.maskedNames(),
                 annotations.adjustment());
-        return Optional.of(new AuditedMethod(site, Returns.of(method.getReturnType())));
+        return new AuditedMethod(site, ResultObserver.of(method.getReturnType()), annotations.isAudited(), suspending);
     }
 
     /** Deployment rejects a bad template wherever the container shows it the class. Elsewhere it costs no record. */

@@ -18,9 +18,9 @@ public final class CdiEngineProvider implements EngineProvider {
     /** Holds the references to CDI's classes. */
     private static final class Lookup {
         static Optional<Engine> engine() {
-            Instance<Auditing> beans;
+            Instance<AuditLifecycle> beans;
             try {
-                beans = CDI.current().select(Auditing.class);
+                beans = CDI.current().select(AuditLifecycle.class);
             } catch (IllegalStateException notRunning) {
                 return Optional.empty();
             }

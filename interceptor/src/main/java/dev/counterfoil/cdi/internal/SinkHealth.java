@@ -19,7 +19,7 @@ public class SinkHealth implements HealthCheck {
     @Override
     public HealthCheckResponse call() {
         // Not injected: Payara puts a class that an extension adds into an archive that sees no other bean.
-        return of(Auditing.lookUp().engine());
+        return of(AuditLifecycle.lookUp().engine());
     }
 
     static HealthCheckResponse of(Engine engine) {

@@ -19,11 +19,11 @@ import org.jspecify.annotations.Nullable;
 public class TransactionInterceptor implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    private final Auditing auditing;
+    private final AuditLifecycle lifecycle;
 
     @Inject
-    TransactionInterceptor(Auditing auditing) {
-        this.auditing = auditing;
+    TransactionInterceptor(AuditLifecycle lifecycle) {
+        this.lifecycle = lifecycle;
     }
 
     @AroundInvoke
@@ -31,8 +31,8 @@ public class TransactionInterceptor implements Serializable {
     @Nullable
     Object join(InvocationContext invocation) throws Exception {
         if (Scope.current() instanceof Call call && call.recorder().followsTransactions() && !Scope.isMuted()) {
-            AuditedMethods methods = auditing.methods();
-            AuditedMethod method = methods == null ? null : AuditInterceptor.find(methods, invocation);
+            AuditedMethods methods = lifecycle.methods();
+            AuditedMethod method = methods == null ? null : methods.find(invocation);
             if (method != null && call.isOf(method.site())) {
                 call.joinTransaction();
             }

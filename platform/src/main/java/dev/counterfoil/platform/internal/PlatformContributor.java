@@ -19,7 +19,7 @@ public final class PlatformContributor implements Contributor {
     @Override
     public void contribute(EngineBuilder builder) {
         builder.endpointReader(new ResourceMethods());
-        builder.conventions(PlatformConventions.detect());
+        builder.conventions(new PlatformConventions());
         if (Libraries.has("org.slf4j.MDC")) {
             builder.logContext(new LogContexts.Slf4j());
         }

@@ -133,7 +133,7 @@ class ArchitectureTest {
         "jakarta.servlet.., .*\\.(servlet|containers|spring)\\..*",
         "org.springframework.., .*\\.spring\\..*",
         "org.jboss.resteasy.., .*(\\.quarkus\\..*|QuarkusClient)",
-        "io.smallrye.mutiny.., .*MutinyReturns.*",
+        "io.smallrye.mutiny.., .*MutinyResults.*",
         "io.micrometer.., .*\\.Meters.*"
     })
     void anOptionalLibraryIsKnownOnlyToItsAdapter(String library, String adapter) {

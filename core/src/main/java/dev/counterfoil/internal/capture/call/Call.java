@@ -123,7 +123,7 @@ public final class Call extends Operation {
                     new RecordContent.Invocation(site.templates, arguments, snapshotResult(result), masker());
             emit(draft(content, ending, decision, site.function, trace));
             recorder.time(Kind.CALL, site.function, outcome, nanos);
-        } catch (RuntimeException | StackOverflowError e) {
+        } catch (RuntimeException | LinkageError | StackOverflowError e) {
             recorder.lost("ending a call", e);
         }
     }

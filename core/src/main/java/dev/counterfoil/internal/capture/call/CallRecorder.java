@@ -9,6 +9,7 @@ import dev.counterfoil.internal.policy.Adjustment;
 import dev.counterfoil.internal.policy.Decision;
 import dev.counterfoil.internal.policy.MethodRef;
 import dev.counterfoil.internal.policy.OperationKind;
+import dev.counterfoil.internal.policy.PackageSelection;
 import dev.counterfoil.internal.policy.Policy;
 import dev.counterfoil.internal.policy.RuleInput;
 import dev.counterfoil.internal.record.MessageTemplates;
@@ -30,6 +31,10 @@ public final class CallRecorder {
 
     public Recorder recorder() {
         return recorder;
+    }
+
+    public PackageSelection packages() {
+        return policy.packages();
     }
 
     /** Prepares for the calls of one method. */
@@ -62,9 +67,10 @@ public final class CallRecorder {
             if (!decision.enabled()) {
                 return null;
             }
-            RequestContext context = parent == null ? recorder.newContext(decision.sample() < 1) : parent.context();
+            RequestContext context =
+                    parent == null ? recorder.newContext(decision.sample() < 1, arguments) : parent.context();
             return new Call(recorder, context, parent, site, decision, arguments);
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | LinkageError e) {
             recorder.lost("beginning a call", e);
             return null;
         }

@@ -5,6 +5,7 @@ import dev.counterfoil.internal.record.Kind;
 import dev.counterfoil.internal.record.Outcome;
 import dev.counterfoil.internal.record.Trace;
 import dev.counterfoil.internal.record.TransactionEnd;
+import java.security.Principal;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
@@ -14,11 +15,19 @@ import org.jspecify.annotations.Nullable;
 /** The platform's additions to capturing. Each list may be empty. */
 public record Hooks(
         List<UserResolver> userResolvers,
+        List<Principals> principals,
         List<ContextStorage> storages,
         List<LogContext> logContexts,
         List<Tracer> tracers,
         List<Transactions> transactions,
         List<Timings> timings) {
+
+    /** Knows the container's user on a thread that works for no request. */
+    public interface Principals {
+        /** Returns the authenticated caller, given the arguments of the call that is beginning, if there is one. */
+        @Nullable
+        Principal current(@Nullable Object[] arguments);
+    }
 
     /** Knows the current operation on a runtime where a request does not stay on one thread. */
     public interface ContextStorage {

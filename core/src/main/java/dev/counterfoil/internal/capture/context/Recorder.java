@@ -30,6 +30,7 @@ public final class Recorder {
     final Diagnostics diagnostics = new Diagnostics();
     final OpenOperations openOperations = new OpenOperations();
 
+    private final boolean hasJournal;
     private final Hooks hooks;
     private final Masker masker;
     private final Snapshots snapshots;
@@ -49,6 +50,7 @@ public final class Recorder {
         this.hooks = hooks;
         this.clock = clock;
         this.mdc = new Mdc(settings, hooks.logContexts(), masker);
+        this.hasJournal = settings.get(DeliveryKeys.SINKS).contains(Delivery.JOURNAL);
         this.durableTimeout = settings.get(DeliveryKeys.DURABLE_TIMEOUT);
         this.transactions = new TransactionBuffer(settings.get(DeliveryKeys.QUEUE_BYTES));
         this.delivery = delivery.get();
@@ -95,11 +97,24 @@ public final class Recorder {
 
     /** Returns the context for work that no request has caused. */
     public RequestContext newContext(boolean sampled) {
+        return newContext(sampled, new Object[0]);
+    }
+
+    /** Returns the context for an outermost call, whose arguments may show who the user is. */
+    public RequestContext newContext(boolean sampled, @Nullable Object[] arguments) {
         RequestContext context = new RequestContext(this, null, sampled);
-        if (!hooks.userResolvers().isEmpty()) {
-            context.setUser(resolveUser(() -> null, new Headers()));
+        if (!hooks.userResolvers().isEmpty() || !hooks.principals().isEmpty()) {
+            context.setUser(resolveUser(() -> containersPrincipal(arguments), new Headers()));
         }
         return context;
+    }
+
+    private @Nullable Principal containersPrincipal(@Nullable Object[] arguments) {
+        Principal principal = null;
+        for (int i = 0; principal == null && i < hooks.principals().size(); i++) {
+            principal = hooks.principals().get(i).current(arguments);
+        }
+        return principal;
     }
 
     public @Nullable User resolveUser(Supplier<@Nullable Principal> principal, Headers headers) {
@@ -113,6 +128,14 @@ public final class Recorder {
             trace = hooks.tracers().get(i).current();
         }
         return trace == null ? fallback : trace;
+    }
+
+    /** Takes note that a method is durable, and tells whether there is a journal for it. */
+    public boolean expectDurableWork() {
+        if (hasJournal) {
+            delivery.expectDurableWork();
+        }
+        return hasJournal;
     }
 
     public boolean followsTransactions() {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Asks the resolvers who the user is, and falls back on the principal's name. */
 final class UserLookup {
-    private record Known(Optional<Principal> principal, Headers headers) implements UserResolver.Caller {
+    private record KnownCaller(Optional<Principal> principal, Headers headers) implements UserResolver.Caller {
         @Override
         public Optional<String> header(String name) {
             return Optional.ofNullable(headers.first(name));
@@ -26,10 +26,13 @@ final class UserLookup {
             Supplier<@Nullable Principal> source,
             Headers headers,
             Diagnostics diagnostics) {
+        // A principal or resolver may be an audited bean, whose call would ask for the user again.
+        Scope muted = Scope.mute();
         try {
             Principal principal = source.get();
             for (int i = 0; i < resolvers.size(); i++) {
-                User user = ask(resolvers.get(i), new Known(Optional.ofNullable(principal), headers), diagnostics);
+                User user =
+                        ask(resolvers.get(i), new KnownCaller(Optional.ofNullable(principal), headers), diagnostics);
                 if (user != null) {
                     return user;
                 }
@@ -39,11 +42,12 @@ final class UserLookup {
         } catch (Throwable e) {
             diagnostics.contained("reading the principal", e);
             return null;
+        } finally {
+            muted.close();
         }
     }
 
-    private static @Nullable User ask(UserResolver resolver, Known caller, Diagnostics diagnostics) {
-        Scope muted = Scope.mute();
+    private static @Nullable User ask(UserResolver resolver, KnownCaller caller, Diagnostics diagnostics) {
         try {
             return resolver.resolve(caller).orElse(null);
         } catch (Throwable e) {
@@ -52,8 +56,6 @@ final class UserLookup {
                 diagnostics.contained("asking " + resolver.getClass().getName() + " for the user", e);
             }
             return null;
-        } finally {
-            muted.close();
         }
     }
 }

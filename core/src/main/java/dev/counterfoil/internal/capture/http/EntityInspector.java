@@ -2,6 +2,8 @@ package dev.counterfoil.internal.capture.http;
 
 import dev.counterfoil.Masked;
 import dev.counterfoil.internal.capture.context.MaskedFields;
+import dev.counterfoil.internal.snapshot.Mark;
+import dev.counterfoil.internal.snapshot.WalkableCollections;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
@@ -21,7 +23,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the marks on entities' types. It lives as long as the application, and so pins no class beyond it. */
+/** Finds {@code @Masked} on entities' types. It lives as long as the application, and so pins no class beyond it. */
 public final class EntityInspector {
     /** How much of an entity is looked at for types that its declarations do not show. */
     private static final int MAX_VALUES = 512;
@@ -50,13 +52,22 @@ public final class EntityInspector {
 
     /** Looks at the classes that an entity really has, as {@code Response.ok(page)} hides them. Calls no getter. */
     MaskedFields ofValue(Object entity) {
+        return ofValue(entity, null);
+    }
+
+    /** Does the same for an entity whose declared type, such as {@code List<Order>}, may say what its items are. */
+    MaskedFields ofValue(Object entity, @Nullable Type declared) {
+        boolean itemsDeclared = declared instanceof ParameterizedType && !isOpen(declared);
         if (entity instanceof String || entity instanceof byte[]) {
             return MaskedFields.NONE;
         }
         MaskedFields fields = MaskedFields.NONE;
         List<Object> values = new ArrayList<>(List.of(entity));
         for (int i = 0; i < values.size() && i < MAX_VALUES; i++) {
-            Object value = values.get(i);
+            Object value = WalkableCollections.behind(values.get(i));
+            if (!itemsDeclared && (value instanceof Mark || isSealedView(value.getClass()))) {
+                return fields.and(MaskedFields.WHOLE);
+            }
             if (!inJdk(value.getClass())) {
                 fields = fields.and(ofType(value.getClass()));
             }
@@ -65,20 +76,24 @@ public final class EntityInspector {
         return fields;
     }
 
-    /** Only the JDK's own containers are opened, since any other may be lazy. */
+    /** Recognises a view such as a sublist, whose items can be reached neither by iterating nor through fields. */
+    private static boolean isSealedView(Class<?> type) {
+        return inJdk(type) && WalkableCollections.isCollectionOrMap(type) && !WalkableCollections.includes(type);
+    }
+
+    /** Of a collection that may not be iterated, the fields can still lead to the items. */
     private void addContents(Object value, List<Object> values) {
         if (value instanceof Object[] array) {
             addItems(Arrays.asList(array), values);
-        } else if (!inJdk(value.getClass())) {
+        } else if (value instanceof Optional<?> optional) {
+            optional.ifPresent(values::add);
+        } else if (WalkableCollections.includes(value.getClass())) {
+            addItems(value instanceof Collection<?> items ? items : ((Map<?, ?>) value).values(), values);
+        }
+        if (!inJdk(value.getClass())) {
             for (Field field : openFields.computeIfAbsent(value.getClass(), EntityInspector::findOpenFields)) {
                 Optional.ofNullable(read(field, value)).ifPresent(values::add);
             }
-        } else if (value instanceof Collection<?> items) {
-            addItems(items, values);
-        } else if (value instanceof Map<?, ?> map) {
-            addItems(map.values(), values);
-        } else if (value instanceof Optional<?> optional) {
-            optional.ifPresent(values::add);
         }
     }
 

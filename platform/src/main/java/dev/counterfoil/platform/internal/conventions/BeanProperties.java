@@ -18,7 +18,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses, names and orders a bean's properties as JSON-B does, less those that Jackson is told to ignore. */
+/**
+ * Chooses, names and orders a bean's properties as JSON-B does, less those that Jackson is told to ignore. It adds the
+ * fields that are bound to a request and, in a class without getters, those that have a fluent accessor.
+ */
 final class BeanProperties {
     static final String JSONB = "jakarta.json.bind.annotation.";
     private static final String JACKSON = "com.fasterxml.jackson.annotation.";
@@ -28,13 +31,15 @@ final class BeanProperties {
     static List<Property> of(Class<?> type, List<Declaration> declarations) {
         List<Property> properties = typeInformation(type);
         Set<String> ignored = ignoredByName(type);
+        // Beside getters, a method such as pin() is a common way to keep a value out of JSON.
+        boolean fluent = declarations.stream().noneMatch(Declaration::visible);
         for (Class<?> owner :
                 declarations.stream().map(Declaration::owner).distinct().toList()) {
             List<String> order =
                     Annotations.inherited(owner).values(JSONB + "JsonbPropertyOrder", "value", String.class);
             declarations.stream()
                     .filter(declared -> declared.owner() == owner && !ignored(declared, ignored))
-                    .flatMap(declared -> property(declared).stream())
+                    .flatMap(declared -> property(declared, fluent).stream())
                     .sorted(Comparator.comparingInt((Property property) -> rank(property, order))
                             .thenComparing(Property::name))
                     .forEach(properties::add);
@@ -44,7 +49,7 @@ final class BeanProperties {
         return properties;
     }
 
-    private static Optional<Property> property(Declaration declared) {
+    private static Optional<Property> property(Declaration declared, boolean fluent) {
         Annotations own = declared.annotations();
         Annotations around = surroundings(declared.owner());
         String name = own.values(JSONB + "JsonbProperty", "value", String.class).stream()
@@ -55,12 +60,14 @@ final class BeanProperties {
                 .or(() -> own.value(JSONB + "JsonbProperty", "nillable", Boolean.class))
                 .or(() -> around.value(JSONB + "JsonbNillable", "value", Boolean.class))
                 .orElse(false);
-        return reader(declared, around)
+        return reader(declared, around, fluent)
                 .map(reader -> new Property(
                         name,
                         declared,
                         reader,
-                        Adapters.of(own).or(() -> Formats.of(declared, around)).orElse(null),
+                        JsonbAdapters.of(own)
+                                .or(() -> JsonbFormats.of(declared, around))
+                                .orElse(null),
                         nillable));
     }
 
@@ -70,11 +77,17 @@ final class BeanProperties {
         return declared.owner().isRecord() && getter != null ? getter.getName() : declared.name();
     }
 
-    private static Optional<Conversion> reader(Declaration declared, Annotations around) {
+    private static Optional<Conversion> reader(Declaration declared, Annotations around, boolean fluent) {
         Optional<Class<?>> strategy =
                 around.value(JSONB + "JsonbVisibility", "value", Object.class).map(type -> (Class<?>) type);
         if (strategy.isEmpty()) {
-            return declared.visible() ? Optional.of(declared.reader()) : Optional.empty();
+            if (declared.visible()) {
+                return Optional.of(declared.reader());
+            }
+            boolean bound = !declared.aliases().isEmpty();
+            return declared.field() != null && (bound || (fluent && declared.fluent()))
+                    ? Optional.of(declared.fieldReader())
+                    : Optional.empty();
         }
         if (visible(strategy.get(), Method.class, declared.getter())) {
             return Optional.of(declared.reader());

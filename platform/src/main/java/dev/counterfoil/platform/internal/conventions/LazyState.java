@@ -33,12 +33,7 @@ final class LazyState {
 
     /** Returns a static method of the {@code Hibernate} class that belongs with one of its interfaces. */
     static Method hibernate(Class<?> marker, String name, Class<?>... parameters) {
-        try {
-            return Reflection.method(
-                    Class.forName("org.hibernate.Hibernate", false, marker.getClassLoader()), name, parameters);
-        } catch (ClassNotFoundException e) {
-            throw new IllegalStateException("Hibernate is incomplete", e);
-        }
+        return Reflection.method(Reflection.classBeside(marker, "org.hibernate.Hibernate"), name, parameters);
     }
 
     private static Conversion proxy(Class<?> marker, Class<?> type) {

@@ -6,22 +6,23 @@ import static java.util.Objects.requireNonNull;
 import dev.counterfoil.internal.snapshot.Conversion;
 import dev.counterfoil.internal.snapshot.JsonNull;
 import dev.counterfoil.internal.snapshot.Supertypes;
-import java.util.AbstractCollection;
-import java.util.AbstractMap;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Iterator;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
-/** Opens the library types that hold data, which would otherwise pass for machinery. */
+/** Opens the library types that hold data, which would otherwise be opaque. */
 final class LibraryValues {
     private static final String JACKSON = "com.fasterxml.jackson.databind.node.";
 
     /** By type; a value's nearest one counts. */
     private static final Map<String, Function<Class<?>, Conversion>> KNOWN = Map.ofEntries(
+            Map.entry("com.google.protobuf.MessageOrBuilder", ProtobufMessages::fields),
+            Map.entry("com.google.protobuf.Descriptors$EnumValueDescriptor", type -> calling(type, "getName")),
+            Map.entry("com.google.protobuf.ByteString", ProtobufMessages::bytes),
+            Map.entry("jakarta.jms.Message", JmsMessages::envelope),
             Map.entry("jakarta.json.JsonString", type -> calling(type, "getString")),
             Map.entry("jakarta.json.JsonNumber", type -> calling(type, "bigDecimalValue")),
             Map.entry("jakarta.json.JsonValue", LibraryValues::jsonConstant),
@@ -72,31 +73,12 @@ final class LibraryValues {
             @SuppressWarnings("unchecked") // Only read.
             Set<Map.Entry<Object, Object>> entries =
                     (Set<Map.Entry<Object, Object>>) requireNonNull(properties.apply(node));
-            return new AbstractMap<>() {
-                @Override
-                public Set<Map.Entry<Object, Object>> entrySet() {
-                    return entries;
-                }
-            };
+            return InMemoryViews.map(entries, entries.size());
         };
     }
 
     private static Conversion jacksonArray(Class<?> type) {
         Conversion count = calling(type, "size");
-        return node -> {
-            int size = (Integer) requireNonNull(count.apply(node));
-            return new AbstractCollection<>() {
-                @Override
-                @SuppressWarnings("unchecked") // Only read.
-                public Iterator<Object> iterator() {
-                    return ((Iterable<Object>) node).iterator();
-                }
-
-                @Override
-                public int size() {
-                    return size;
-                }
-            };
-        };
+        return node -> InMemoryViews.collection((Iterable<?>) node, (Integer) requireNonNull(count.apply(node)));
     }
 }

@@ -5,35 +5,31 @@ import dev.counterfoil.internal.snapshot.Conventions;
 import dev.counterfoil.internal.snapshot.Conversion;
 import dev.counterfoil.internal.snapshot.Declaration;
 import dev.counterfoil.internal.snapshot.Property;
+import dev.counterfoil.platform.internal.methods.ParameterBindings;
 import java.util.List;
 import java.util.Optional;
 
 /** The conventions of a Jakarta EE or MicroProfile application. */
 public final class PlatformConventions implements Conventions {
-    private final boolean persistence;
-
-    private PlatformConventions(boolean persistence) {
-        this.persistence = persistence;
-    }
-
-    /** Returns the conventions of the application whose class loader is this thread's context. */
-    public static Conventions detect() {
-        return new PlatformConventions(Reflection.present("jakarta.persistence.Entity"));
-    }
 
     @Override
     public Optional<Conversion> whenLoaded(Class<?> type) {
-        return LazyState.whenLoaded(type).or(() -> persistence ? ReadOnlyViews.whenLoaded(type) : Optional.empty());
+        return LazyState.whenLoaded(type);
     }
 
     @Override
     public Optional<Conversion> adapter(Class<?> type) {
-        return LibraryValues.adapter(type).or(() -> Adapters.of(Annotations.inherited(type)));
+        return LibraryValues.adapter(type).or(() -> JsonbAdapters.of(Annotations.inherited(type)));
+    }
+
+    @Override
+    public List<String> boundNames(Annotations annotations, String javaName) {
+        return ParameterBindings.boundName(annotations, javaName).stream().toList();
     }
 
     @Override
     public List<Property> properties(Class<?> type, List<Declaration> declarations) {
         List<Property> properties = BeanProperties.of(type, declarations);
-        return Entities.isEntity(type) ? Entities.readByField(type, properties, declarations) : properties;
+        return EntityFields.isEntity(type) ? EntityFields.readByField(type, properties, declarations) : properties;
     }
 }

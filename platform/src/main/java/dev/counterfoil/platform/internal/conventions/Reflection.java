@@ -9,11 +9,13 @@ final class Reflection {
 
     private Reflection() {}
 
-    static boolean present(String className) {
-        ClassLoader context = Thread.currentThread().getContextClassLoader();
-        String file = className.replace('.', '/') + ".class";
-        return (context != null && context.getResource(file) != null)
-                || Reflection.class.getResource("/" + file) != null;
+    /** Returns a class of the same library as another. */
+    static Class<?> classBeside(Class<?> known, String name) {
+        try {
+            return Class.forName(name, false, known.getClassLoader());
+        } catch (ClassNotFoundException e) {
+            throw new IllegalStateException("The library of " + known.getName() + " has no " + name, e);
+        }
     }
 
     static Method method(Class<?> type, String name, Class<?>... parameters) {

@@ -1,16 +1,13 @@
 package dev.counterfoil.platform.internal.methods;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
@@ -19,7 +16,6 @@ import org.objectweb.asm.Type;
 
 /** Reads parameter names from the table of local variables that {@code javac -g} leaves in a class file. */
 final class DebugTable extends ClassVisitor {
-    private static final int VERSION_OFFSET = 4;
 
     private final String methodName;
     private final String descriptor;
@@ -46,7 +42,7 @@ final class DebugTable extends ClassVisitor {
         // A bridge has no names of its own, but calls the method that has, in its class or a superclass.
         for (Class<?> owner = method.getDeclaringClass(); owner != null; ) {
             DebugTable table = new DebugTable(method, descriptor);
-            table.read(owner);
+            ClassFiles.read(owner, table);
             if (!method.isBridge() || !table.names.isEmpty()) {
                 return table.names;
             }
@@ -57,17 +53,6 @@ final class DebugTable extends ClassVisitor {
             }
         }
         return Map.of();
-    }
-
-    private void read(Class<?> owner) throws IOException {
-        try (InputStream file = owner.getResourceAsStream("/" + Type.getInternalName(owner) + ".class")) {
-            if (file != null) {
-                byte[] bytes = file.readAllBytes();
-                // ASM refuses a version that it does not know, though the table's layout has never changed.
-                ByteBuffer.wrap(bytes).putInt(VERSION_OFFSET, Opcodes.V17);
-                new ClassReader(bytes).accept(this, ClassReader.SKIP_FRAMES);
-            }
-        }
     }
 
     @Override

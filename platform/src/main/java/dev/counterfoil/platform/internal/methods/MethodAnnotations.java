@@ -10,13 +10,13 @@ import dev.counterfoil.internal.policy.PolicyKeys;
 import dev.counterfoil.internal.record.MessageTemplates;
 import dev.counterfoil.internal.record.Template;
 import java.lang.annotation.Annotation;
-import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.lang.reflect.Parameter;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -24,47 +24,91 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** What the annotations on and around one method say. It needs no container. */
+/** Reads {@code @Audited}, {@code @NotAudited} and {@code @Masked} on and around one method. It needs no container. */
 public final class MethodAnnotations {
     private final Class<?> beanClass;
     private final Method method;
     /** The method and those that it overrides or implements, whose marks count too. */
-    private final List<Method> declarations = new ArrayList<>();
+    private final List<Method> declarations;
     /** Nearest first. */
-    private final List<Audited> audited = new ArrayList<>();
+    private final List<Audited> audited;
 
     private final boolean onMethod;
     private final boolean takenOut;
 
+    /** Reads the annotations in the source. */
     public MethodAnnotations(Class<?> type, Method method) {
-        this.beanClass = withoutProxy(type);
-        this.method = method;
-        declarations.add(method);
-        collectDeclarations(beanClass);
-        collectAudited(method, new HashSet<>());
-        onMethod = !audited.isEmpty();
-        takenOut = method.isAnnotationPresent(NotAudited.class)
-                || (!onMethod && beanClass.isAnnotationPresent(NotAudited.class));
-        collectAudited(beanClass, new HashSet<>());
+        this(SourceMethod.of(type, method));
+    }
+
+    private MethodAnnotations(SourceMethod source) {
+        this(
+                source,
+                List.of(source.method().getAnnotations()),
+                List.of(source.type().getAnnotations()),
+                List.of());
+    }
+
+    /**
+     * Reads the annotations as a container sees them, after its extensions have had their say.
+     *
+     * @param bindings those in effect at a call, of which any that stands on neither method nor class counts as nearest
+     */
+    public MethodAnnotations(
+            SourceMethod source,
+            Collection<Annotation> ofMethod,
+            Collection<Annotation> ofClass,
+            List<Audited> bindings) {
+        beanClass = source.type();
+        method = source.method();
+        declarations = OverriddenMethods.declarations(beanClass, method);
+        List<Audited> own = auditedAmong(ofMethod);
+        List<Audited> declared =
+                Stream.concat(own.stream(), auditedAmong(ofClass).stream()).toList();
+        audited = Stream.concat(bindings.stream().filter(each -> !declared.contains(each)), declared.stream())
+                .toList();
+        onMethod = !own.isEmpty();
+        takenOut = ofMethod.stream().anyMatch(NotAudited.class::isInstance)
+                || (!onMethod && ofClass.stream().anyMatch(NotAudited.class::isInstance));
+    }
+
+    /** Looks through stereotypes and other bindings, which may carry the annotation at any depth. Nearest first. */
+    public static List<Audited> auditedAmong(Collection<Annotation> annotations) {
+        List<Annotation> all = new ArrayList<>(annotations);
+        Set<Class<?>> seen = new HashSet<>();
+        for (int i = 0; i < all.size(); i++) {
+            if (seen.add(all.get(i).annotationType())) {
+                Collections.addAll(all, all.get(i).annotationType().getAnnotations());
+            }
+        }
+        return all.stream()
+                .filter(Audited.class::isInstance)
+                .map(Audited.class::cast)
+                .toList();
     }
 
     /** Returns the class that the application wrote, for one that a container derived from it. */
     public static Class<?> withoutProxy(Class<?> type) {
-        String name = type.getName();
-        boolean generated = type.isSynthetic()
-                || name.contains("$Proxy$")
-                || name.endsWith("_Subclass")
-                || name.endsWith("_ClientProxy");
-        Class<?> parent = type.getSuperclass();
-        return generated && parent != null && parent != Object.class ? withoutProxy(parent) : type;
+        return SourceMethod.withoutSubclass(type);
     }
 
     public MethodRef code() {
-        return new MethodRef(beanClass.getName(), method.getName());
+        return new MethodRef(beanClass.getName(), KotlinFunctions.sourceName(method));
+    }
+
+    public Class<?> beanClass() {
+        return beanClass;
+    }
+
+    /** Returns every {@code @Audited} that counts, nearest first. */
+    public List<Audited> audited() {
+        return audited;
+    }
+
+    public boolean isTakenOut() {
+        return takenOut;
     }
 
     public Method method() {
@@ -84,9 +128,7 @@ public final class MethodAnnotations {
         boolean ofObject = declarations.stream().anyMatch(each -> each.getDeclaringClass() == Object.class);
         boolean producer = Stream.of(method.getAnnotations())
                 .anyMatch(each -> each.annotationType().getName().equals("jakarta.enterprise.inject.Produces"));
-        return takenOut
-                || ((ofObject || producer) && !onMethod)
-                || (audited.isEmpty() && !Modifier.isPublic(method.getModifiers()));
+        return takenOut || ((ofObject || producer) && !onMethod);
     }
 
     public List<String> maskedNames() {
@@ -96,7 +138,7 @@ public final class MethodAnnotations {
     /** Tells whether the result is marked, or has no name but the method's and that is a secret's. */
     public boolean masksResult(Predicate<String> secret) {
         return declarations.stream().anyMatch(each -> each.isAnnotationPresent(Masked.class))
-                || (secret.test(method.getName()) && isBare(method.getGenericReturnType()));
+                || (secret.test(code().method()) && isBare(method.getGenericReturnType()));
     }
 
     /** Tells whether a type is text or a number, or a container of such, with no names inside to be masked by. */
@@ -178,39 +220,5 @@ public final class MethodAnnotations {
 
     private Stream<Parameter> parameters(int index) {
         return declarations.stream().map(each -> each.getParameters()[index]);
-    }
-
-    /** Looks through stereotypes and other bindings, which may carry the annotation at any depth. */
-    private void collectAudited(AnnotatedElement element, Set<Class<?>> seen) {
-        Optional.ofNullable(element.getAnnotation(Audited.class)).ifPresent(audited::add);
-        for (Annotation annotation : element.getAnnotations()) {
-            if (seen.add(annotation.annotationType())) {
-                collectAudited(annotation.annotationType(), seen);
-            }
-        }
-    }
-
-    private void collectDeclarations(@Nullable Class<?> type) {
-        if (type != null) {
-            Stream.of(type.getDeclaredMethods())
-                    .filter(candidate -> !declarations.contains(candidate) && mayOverride(candidate))
-                    .forEach(declarations::add);
-            collectDeclarations(type.getSuperclass());
-            Stream.of(type.getInterfaces()).forEach(this::collectDeclarations);
-        }
-    }
-
-    /** A parameter of a generic type is erased to its bound, so there a wider type is the same parameter. */
-    private boolean mayOverride(Method candidate) {
-        if (!candidate.getName().equals(method.getName())
-                || candidate.getParameterCount() != method.getParameterCount()) {
-            return false;
-        }
-        return IntStream.range(0, method.getParameterCount()).allMatch(i -> {
-            Class<?> theirs = candidate.getParameterTypes()[i];
-            Class<?> ours = method.getParameterTypes()[i];
-            boolean generic = !(candidate.getGenericParameterTypes()[i] instanceof Class<?>);
-            return theirs == ours || (generic && theirs.isAssignableFrom(ours));
-        });
     }
 }

@@ -5,6 +5,7 @@ import dev.counterfoil.internal.diagnostics.Diagnostics;
 import dev.counterfoil.internal.snapshot.Annotations;
 import java.io.IOException;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.Parameter;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,27 +14,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Names parameters from the best source that each has. It may read a class file, so callers keep the answer. */
 public final class ParameterNames {
     private static final Logger LOG = Logger.getLogger(Diagnostics.LOGGER);
 
-    private static final List<String> WIRE_ANNOTATIONS = List.of(
-            "jakarta.ws.rs.PathParam",
-            "jakarta.ws.rs.QueryParam",
-            "jakarta.ws.rs.FormParam",
-            "jakarta.ws.rs.HeaderParam",
-            "jakarta.ws.rs.CookieParam",
-            "jakarta.ws.rs.MatrixParam",
-            "jakarta.websocket.server.PathParam",
-            "org.glassfish.jersey.media.multipart.FormDataParam",
-            "org.jboss.resteasy.reactive.RestPath",
-            "org.jboss.resteasy.reactive.RestQuery",
-            "org.jboss.resteasy.reactive.RestForm",
-            "org.jboss.resteasy.reactive.RestHeader",
-            "org.jboss.resteasy.reactive.RestCookie",
-            "org.jboss.resteasy.reactive.RestMatrix",
-            "org.eclipse.microprofile.graphql.Name");
+    /** Quarkus moves the code of a static method that it intercepts, and its names, to a method with this suffix. */
+    private static final String ORIGINAL_SUFFIX = "_orig";
 
     private ParameterNames() {}
 
@@ -47,19 +36,18 @@ public final class ParameterNames {
     /** Tries {@link AuditName}, {@code -parameters}, the debug table and {@link #wireName}, in that order. */
     public static Names of(Method method) {
         Parameter[] parameters = method.getParameters();
-        Map<Integer, String> debugNames =
-                Arrays.stream(parameters).allMatch(Parameter::isNamePresent) ? Map.of() : debugNames(method);
+        Map<Integer, String> sourceNames = sourceNames(method);
         List<String> names = new ArrayList<>();
         boolean guessed = false;
         for (int i = 0; i < parameters.length; i++) {
             Parameter parameter = parameters[i];
-            String sourceName = parameter.isNamePresent() ? parameter.getName() : debugNames.get(i);
+            String sourceName = sourceNames.get(i);
             Optional<String> name = Optional.ofNullable(parameter.getAnnotation(AuditName.class))
                     .map(AuditName::value)
                     .filter(explicit -> !explicit.isBlank())
                     .or(() -> Optional.ofNullable(sourceName))
                     .or(() -> wireName(parameter));
-            guessed |= name.isEmpty();
+            guessed |= name.isEmpty() && !(i == parameters.length - 1 && KotlinFunctions.isSuspending(method));
             names.add(unique(name.orElse("arg" + i), names));
         }
         return new Names(List.copyOf(names), guessed);
@@ -71,10 +59,7 @@ public final class ParameterNames {
         if (!parameter.isAnnotationPresent(AuditName.class)) {
             return Optional.empty();
         }
-        return Optional.ofNullable(
-                parameter.isNamePresent()
-                        ? parameter.getName()
-                        : debugNames(method).get(index));
+        return Optional.ofNullable(sourceNames(method).get(index));
     }
 
     /**
@@ -82,11 +67,38 @@ public final class ParameterNames {
      * JAX-RS allows, on one that it overrides.
      */
     public static Optional<String> wireName(Parameter parameter) {
-        Annotations annotations = Annotations.on(Overridden.parameters(parameter));
-        return WIRE_ANNOTATIONS.stream()
-                .flatMap(annotation -> annotations.values(annotation, "value", String.class).stream())
-                .filter(name -> !name.isBlank())
-                .findFirst();
+        Method method = (Method) parameter.getDeclaringExecutable();
+        int index = List.of(method.getParameters()).indexOf(parameter);
+        Annotations annotations =
+                Annotations.on(OverriddenMethods.declarations(method.getDeclaringClass(), method).stream()
+                        .map(each -> each.getParameters()[index])
+                        .toList());
+        return annotations.all().isEmpty()
+                ? Optional.empty()
+                : ParameterBindings.boundName(annotations, sourceNames(method).get(index));
+    }
+
+    /** Returns the names that the compiler has kept, by the parameter's index. */
+    private static Map<Integer, String> sourceNames(Method method) {
+        Parameter[] parameters = method.getParameters();
+        if (Arrays.stream(parameters).allMatch(Parameter::isNamePresent)) {
+            return IntStream.range(0, parameters.length)
+                    .boxed()
+                    .collect(Collectors.toMap(i -> i, i -> parameters[i].getName()));
+        }
+        return original(method).map(ParameterNames::sourceNames).orElseGet(() -> debugNames(method));
+    }
+
+    private static Optional<Method> original(Method method) {
+        if (!Modifier.isStatic(method.getModifiers())) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(method.getDeclaringClass()
+                    .getDeclaredMethod(method.getName() + ORIGINAL_SUFFIX, method.getParameterTypes()));
+        } catch (NoSuchMethodException notTransformed) {
+            return Optional.empty();
+        }
     }
 
     private static Map<Integer, String> debugNames(Method method) {

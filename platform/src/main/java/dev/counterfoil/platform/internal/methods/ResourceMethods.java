@@ -5,11 +5,7 @@ import dev.counterfoil.internal.capture.context.MaskedFields;
 import dev.counterfoil.internal.capture.context.Recorder;
 import dev.counterfoil.internal.capture.http.EndpointReader;
 import dev.counterfoil.internal.capture.http.EntityInspector;
-import jakarta.ws.rs.FormParam;
-import jakarta.ws.rs.HeaderParam;
-import jakarta.ws.rs.MatrixParam;
-import jakarta.ws.rs.PathParam;
-import jakarta.ws.rs.QueryParam;
+import dev.counterfoil.internal.snapshot.Annotations;
 import jakarta.ws.rs.container.Suspended;
 import jakarta.ws.rs.core.Context;
 import java.lang.reflect.Field;
@@ -32,7 +28,7 @@ public final class ResourceMethods implements EndpointReader {
                 .collect(Collectors.toUnmodifiableSet());
         MaskedFields request = new MaskedFields(names, false);
         Predicate<String> secret = recorder.secretNames(annotations.maskedNames());
-        List<String> parameterNames = ParameterNames.of(method).names();
+        List<String> parameterNames = ParameterNames.of(annotations.method()).names();
         for (int i = 0; i < method.getParameterCount(); i++) {
             if (!isInjected(annotations, i)) {
                 request = request.and(ofParameter(annotations, i, parameterNames.get(i), secret, entities));
@@ -71,18 +67,7 @@ public final class ResourceMethods implements EndpointReader {
     }
 
     private static Stream<String> boundNames(Field field) {
-        return Stream.of(
-                        Optional.ofNullable(field.getAnnotation(HeaderParam.class))
-                                .map(HeaderParam::value),
-                        Optional.ofNullable(field.getAnnotation(QueryParam.class))
-                                .map(QueryParam::value),
-                        Optional.ofNullable(field.getAnnotation(PathParam.class))
-                                .map(PathParam::value),
-                        Optional.ofNullable(field.getAnnotation(MatrixParam.class))
-                                .map(MatrixParam::value),
-                        Optional.ofNullable(field.getAnnotation(FormParam.class))
-                                .map(FormParam::value))
-                .flatMap(Optional::stream);
+        return ParameterBindings.boundName(Annotations.on(List.of(field)), field.getName()).stream();
     }
 
     private static boolean isInjected(MethodAnnotations annotations, int index) {

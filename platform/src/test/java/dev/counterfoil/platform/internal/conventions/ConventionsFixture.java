@@ -13,7 +13,7 @@ import java.util.Map;
 final class ConventionsFixture {
     private static final Settings SETTINGS = Settings.of(Map.of());
     private static final Masker MASKER = Masker.from(SETTINGS);
-    private static final Snapshots SNAPSHOTS = Snapshots.from(SETTINGS, List.of(), PlatformConventions.detect());
+    private static final Snapshots SNAPSHOTS = Snapshots.from(SETTINGS, List.of(), new PlatformConventions());
 
     private ConventionsFixture() {}
 

@@ -12,6 +12,7 @@ import java.io.OutputStream;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.security.Principal;
+import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -132,6 +133,25 @@ public final class IncomingExchange {
                         endpoint(type, method), exchange.http().routes().of(templates)));
     }
 
+    /**
+     * Notes what a GraphQL or gRPC request asks for, which then is the record's action.
+     *
+     * @param grpcStatus the name of the status code, once a gRPC call has one
+     */
+    public void onProcedure(String action, @Nullable String grpcStatus) {
+        exchange.onProcedure(action, grpcStatus);
+    }
+
+    /** Notes that a field stands in the response under another name, which must be hidden if its own is. */
+    public void onAlias(String alias, String name) {
+        guard("reading an alias", () -> exchange.onAlias(alias, name));
+    }
+
+    /** Adds a decoded message to a binary body, as a line of JSON. The size is the message's own, as it was sent. */
+    public void onMessage(BodyTap body, Object message, int size) {
+        guard("reading a message", () -> exchange.onMessage(body.copy, message, size));
+    }
+
     /** Notes that whatever runs from now on only renders the container's error page. */
     public void onErrorPage() {
         exchange.onErrorPage();
@@ -140,6 +160,11 @@ public final class IncomingExchange {
     /** Notes the container's principal as the user for now, until an inner layer may {@link #identify} another. */
     public void presume(Supplier<@Nullable Principal> principal) {
         guard("reading the principal", () -> exchange.presume(principal.get()));
+    }
+
+    /** Notes the same with the roles that the container grants, which the user keeps under that name. */
+    public void presume(Principal principal, Collection<String> roles) {
+        guard("reading the principal", () -> exchange.presume(principal, roles));
     }
 
     /** Works out the user, unless that is known. The supplier is called at once, or not at all. */

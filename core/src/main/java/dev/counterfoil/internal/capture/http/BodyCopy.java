@@ -112,6 +112,20 @@ public final class BodyCopy {
         }
     }
 
+    /** Adds one message of a binary body as a line of text, or as null to leave it out, with its size as sent. */
+    synchronized void addMessage(byte @Nullable [] text, int sentSize) {
+        rebuiltFrom = Math.max(0, rebuiltFrom) + sentSize;
+        declared = -1;
+        if (text == null) {
+            skip(1);
+            return;
+        }
+        if (count > 0) {
+            add('\n');
+        }
+        add(text, 0, text.length);
+    }
+
     /** Notes that no more bytes will come. */
     public synchronized void finish() {
         finished = true;

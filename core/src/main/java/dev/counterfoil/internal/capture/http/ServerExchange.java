@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.counterfoil.UserResolver.User;
 import dev.counterfoil.internal.capture.context.EnclosingRequest;
+import dev.counterfoil.internal.capture.context.MaskedFields;
 import dev.counterfoil.internal.capture.context.RequestContext;
 import dev.counterfoil.internal.capture.context.StartGate;
 import dev.counterfoil.internal.json.Bytes;
@@ -16,12 +17,15 @@ import dev.counterfoil.internal.record.Interruption;
 import dev.counterfoil.internal.record.Kind;
 import dev.counterfoil.internal.record.Outcome;
 import dev.counterfoil.internal.record.RecordContent;
+import dev.counterfoil.internal.record.RecordEncoder;
 import dev.counterfoil.internal.record.RequestHead;
 import java.io.IOException;
 import java.security.Principal;
+import java.util.Collection;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An incoming HTTP exchange. */
@@ -34,6 +38,9 @@ public final class ServerExchange extends Exchange implements EnclosingRequest {
     private volatile boolean onErrorPage;
     private volatile boolean writeFailed;
     private volatile @Nullable String mapping;
+    private volatile RecordContent.@Nullable RemoteProcedure procedure;
+    /** The container's principal with its roles, which a resolver's answer may lack. */
+    private volatile @Nullable User granted;
 
     ServerExchange(HttpRecorder http, RequestContext context, RequestHead request, Endpoint unmatched) {
         super(http, Kind.HTTP, context, null, request, unmatched);
@@ -106,6 +113,26 @@ public final class ServerExchange extends Exchange implements EnclosingRequest {
         }
     }
 
+    /** Notes what a GraphQL or gRPC request asks for. */
+    public void onProcedure(String action, @Nullable String grpcStatus) {
+        String kept = action.substring(0, Math.min(action.length(), RecordEncoder.MAX_TEXT + 1));
+        procedure = new RecordContent.RemoteProcedure(kept, grpcStatus);
+    }
+
+    /** Hides another name for a field whose own name is hidden. */
+    public void onAlias(String alias, String name) {
+        if (masker().rule(name).hidesAny()) {
+            requestFields = requestFields.and(new MaskedFields(Set.of(alias), false));
+        }
+    }
+
+    /** Adds a snapshot of a decoded message to a body, while that has room. */
+    public void onMessage(BodyCopy body, Object message, int size) {
+        KnownSecrets hidden = new KnownSecrets();
+        body.addMessage(body.room() == 0 ? null : recorder.snapshots().value(message, false, masker(), hidden), size);
+        context.secrets().remember(hidden);
+    }
+
     /** Notes that whatever runs from now on only renders the container's error page. */
     public void onErrorPage() {
         onErrorPage = true;
@@ -120,7 +147,17 @@ public final class ServerExchange extends Exchange implements EnclosingRequest {
     /** Notes the container's principal as the user for now, until {@link #identify} knows better. */
     public void presume(@Nullable Principal principal) {
         if (principal != null && !identified) {
-            context.setUser(recorder.resolveUser(() -> principal, request.headers()));
+            context.setUser(withGrantedRoles(recorder.resolveUser(() -> principal, request.headers())));
+        }
+    }
+
+    /** Notes the same with the roles that the container grants. */
+    public void presume(Principal principal, Collection<String> roles) {
+        granted = User.named(String.valueOf(principal.getName())).withRoles(roles);
+        if (identified) {
+            context.setUser(withGrantedRoles(context.user()));
+        } else {
+            presume(principal);
         }
     }
 
@@ -129,8 +166,21 @@ public final class ServerExchange extends Exchange implements EnclosingRequest {
         User user = identified ? null : recorder.resolveUser(principal, request.headers());
         if (user != null) {
             identified = true;
-            context.setUser(user);
+            context.setUser(withGrantedRoles(user));
         }
+    }
+
+    private @Nullable User withGrantedRoles(@Nullable User user) {
+        User known = granted;
+        return user == null
+                        || known == null
+                        || known.roles().isEmpty()
+                        || !known.name().equals(user.name())
+                ? user
+                : user.withRoles(Stream.concat(user.roles().stream(), known.roles().stream())
+                        .distinct()
+                        .sorted()
+                        .toList());
     }
 
     @Override
@@ -202,7 +252,8 @@ public final class ServerExchange extends Exchange implements EnclosingRequest {
                 matched == null ? mapping : matched,
                 matched == null ? http.routes().withSecretFitting(request.path()) : matched,
                 context.clientAddress(),
-                null);
+                null,
+                procedure);
     }
 
     @Override

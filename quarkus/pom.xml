@@ -11,10 +11,13 @@
   <artifactId>counterfoil-quarkus-parent</artifactId>
   <packaging>pom</packaging>
   <name>Counterfoil for Quarkus</name>
-  <description>The two halves of the Quarkus extension</description>
+  <description>The two Quarkus extensions, and the applications that they are tested in</description>
 
   <modules>
+    <module>core</module>
+    <module>core-deployment</module>
     <module>runtime</module>
     <module>deployment</module>
+    <module>applications</module>
   </modules>
 </project>

@@ -11,7 +11,7 @@
 
   <artifactId>counterfoil-quarkus-deployment</artifactId>
   <name>Counterfoil Quarkus extension: deployment</name>
-  <description>The build steps of the Quarkus extension</description>
+  <description>The core extension's build steps together with those of Quarkus REST</description>
 
   <properties>
     <module.name>dev.counterfoil.quarkus.deployment</module.name>
@@ -38,8 +38,9 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>io.quarkus</groupId>
-      <artifactId>quarkus-arc-deployment</artifactId>
+      <groupId>dev.counterfoil</groupId>
+      <artifactId>counterfoil-quarkus-core-deployment</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>
@@ -60,18 +61,6 @@
 
   <build>
     <plugins>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <configuration>
-          <annotationProcessorPaths combine.children="append">
-            <path>
-              <groupId>io.quarkus</groupId>
-              <artifactId>quarkus-extension-processor</artifactId>
-              <version>${quarkus.version}</version>
-            </path>
-          </annotationProcessorPaths>
-        </configuration>
-      </plugin>
       <plugin>
         <artifactId>maven-source-plugin</artifactId>
       </plugin>

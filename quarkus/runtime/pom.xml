@@ -11,7 +11,7 @@
 
   <artifactId>counterfoil-quarkus</artifactId>
   <name>Counterfoil Quarkus extension</name>
-  <description>Records what JAX-RS hooks cannot see on Quarkus</description>
+  <description>The core extension together with Quarkus REST</description>
 
   <properties>
     <module.name>dev.counterfoil.quarkus</module.name>
@@ -32,12 +32,8 @@
   <dependencies>
     <dependency>
       <groupId>dev.counterfoil</groupId>
-      <artifactId>counterfoil-jaxrs-filters</artifactId>
+      <artifactId>counterfoil-quarkus-core</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.quarkus</groupId>
-      <artifactId>quarkus-arc</artifactId>
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>
@@ -48,21 +44,12 @@
   <build>
     <plugins>
       <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <configuration>
-          <annotationProcessorPaths combine.children="append">
-            <path>
-              <groupId>io.quarkus</groupId>
-              <artifactId>quarkus-extension-processor</artifactId>
-              <version>${quarkus.version}</version>
-            </path>
-          </annotationProcessorPaths>
-        </configuration>
-      </plugin>
-      <plugin>
         <groupId>io.quarkus</groupId>
         <artifactId>quarkus-extension-maven-plugin</artifactId>
         <version>${quarkus.version}</version>
+        <configuration>
+          <requiresQuarkusCore>[3.20,)</requiresQuarkusCore>
+        </configuration>
         <executions>
           <execution>
             <goals>

@@ -20,9 +20,12 @@ public final class EngineKeys {
     static final Key<String> SERVICE = Key.of("counterfoil.service.name", Format.text());
     static final Key<String> NODE = Key.of("counterfoil.service.node.name", Format.text());
 
+    /** Read by the Quarkus extension. */
+    private static final Key<String> JSON_FIELD = Key.of("counterfoil.log.json-field", Format.text());
+
     /** Every key but those of rules and of sinks in other artifacts. */
     public static final List<Key<?>> ALL = Stream.of(
-                    List.<Key<?>>of(ENABLED, SERVICE, NODE, LogSink.FORMAT, Mdc.ENTRIES),
+                    List.<Key<?>>of(ENABLED, SERVICE, NODE, LogSink.FORMAT, JSON_FIELD, Mdc.ENTRIES),
                     PolicyKeys.ALL,
                     HttpKeys.ALL,
                     MaskKeys.ALL,

@@ -26,9 +26,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ArchitectureTest {
     private static final JavaClasses CORE = modules("core");
     private static final JavaClasses BELOW_ADAPTERS = modules("core", "platform", "interceptor");
-    private static final JavaClasses ADAPTERS = modules("adapters", "jaxrs-filters", "quarkus/runtime");
+    private static final JavaClasses ADAPTERS = modules("adapters", "jaxrs-filters", "quarkus/core");
     private static final JavaClasses INTEGRATIONS =
-            modules("platform", "interceptor", "adapters", "jaxrs-filters", "quarkus/runtime");
+            modules("platform", "interceptor", "adapters", "jaxrs-filters", "quarkus/core");
 
     @Test
     void coreNeedsOnlyTheJdk() {

@@ -23,8 +23,8 @@ class PublicApiTest {
                 "interceptor",
                 "adapters",
                 "jaxrs-filters",
-                "quarkus/runtime",
-                "quarkus/deployment")) {
+                "quarkus/core",
+                "quarkus/core-deployment")) {
             for (String name : namesOutsideInternal(Project.file(module + "/target/classes"))) {
                 api.append(Signatures.of(Class.forName(name)));
             }

@@ -8,8 +8,8 @@ enum Difference {
     /** There is no CDI, so calls have no records. */
     NO_CALLS(Platform.SPRING_BOOT),
 
-    /** The runtime answers an unmapped exception from within the application, so its reply is recorded. */
-    ANSWERS_UNMAPPED_EXCEPTIONS(Platform.WILDFLY, Platform.LIBERTY),
+    /** The runtime answers an unmapped exception where the adapter sees it, so its reply is recorded. */
+    ANSWERS_UNMAPPED_EXCEPTIONS(Platform.QUARKUS, Platform.WILDFLY, Platform.LIBERTY),
 
     /** JAX-RS takes a form from the container, which does not keep the order of its fields. */
     PARSES_FORMS_UNSEEN(Platform.WILDFLY, Platform.LIBERTY),

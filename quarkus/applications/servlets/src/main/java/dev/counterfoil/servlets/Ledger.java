@@ -1,0 +1,14 @@
+package dev.counterfoil.servlets;
+
+import dev.counterfoil.cdi.Audited;
+import jakarta.enterprise.context.ApplicationScoped;
+
+/** The bean that the servlet calls. */
+@ApplicationScoped
+public class Ledger {
+
+    @Audited
+    public String book(String entry) {
+        return "booked " + entry;
+    }
+}

@@ -1,0 +1,5 @@
+/** An application on Undertow. */
+@NullMarked
+package dev.counterfoil.servlets;
+
+import org.jspecify.annotations.NullMarked;

@@ -30,7 +30,7 @@ import net.jqwik.api.constraints.StringLength;
 
 /** Checks each tuned class against a plain way of doing the same. */
 class ReferencePropertiesTest {
-    private static final Pattern TRIGGER = Pattern.compile("[=:：{$]|<[A-Za-z_!/\\x80-\\x{10FFFF}]|%\\p{XDigit}{2}"
+    private static final Pattern TRIGGER = Pattern.compile("[=:：{$]|\\| |<[A-Za-z_!/\\x80-\\x{10FFFF}]|%\\p{XDigit}{2}"
             + "|&[lqa#][tumpxX0-9]|\\\\[u/]|e[yw][JAo]|(?i:a[rs][ei][rc])[ \t+]|GIN|[hH]ook|[2-6][0-9]{3}[0-9 .+-]{8}"
             + "|sword[^\\p{Alnum}]|tifie|(?<![\\w-])ghp_[\\w-]{12}");
 
@@ -61,6 +61,7 @@ class ReferencePropertiesTest {
                 "=",
                 "：",
                 "$",
+                "|",
                 "hoo",
                 "k",
                 "sword",

@@ -16,11 +16,11 @@ public final class PasswordHashes {
             $2a$ $2b$ $2x$ $2y$ $1$ $5$ $6$ $7$ $y$ $gy$ $p$ $h$ $s$ $apr1$ $sha1$ $argon2i$ $argon2d$ $argon2id$ $scrypt$
             $s0$ $pbkdf2$ $pbkdf2-sha256$ $pbkdf2-sha512$ $bcrypt-sha256$ pbkdf2_sha1$ pbkdf2_sha256$ scrypt$
             scram-sha-256$ pbkdf2: scrypt: pbkdf2withhmacsha1: pbkdf2withhmacsha224: pbkdf2withhmacsha256:
-            pbkdf2withhmacsha384: pbkdf2withhmacsha512:""".split("\\s", -1));
+            pbkdf2withhmacsha384: pbkdf2withhmacsha512: md5$ sha1$ sha256$""".split("\\s", -1));
 
     private static final List<String> SCHEMES = List.of("""
             {ssha} {sha} {ssha256} {ssha512} {sha256} {sha512} {md5} {smd5} {crypt} {pbkdf2} {bcrypt} {scrypt} {argon2}
-            {noop}""".split("\\s", -1));
+            {pbkdf2-sha256} {pbkdf2-sha512} {pbkdf2_sha256} {noop}""".split("\\s", -1));
 
     private PasswordHashes() {}
 

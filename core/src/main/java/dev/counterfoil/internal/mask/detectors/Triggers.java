@@ -28,7 +28,10 @@ public final class Triggers {
     public static final long WIDE_COLON = BUILDER.any("\u00BC", "\u009A").end();
 
     public static final long BRACE = BUILDER.any("{").end();
-    public static final long DOLLAR = BUILDER.any("$").end();
+
+    /** The dollar sign of a password hash, or the bar of a table in Markdown. */
+    public static final long SIGN = BUILDER.any("$|").end();
+
     public static final long TAG = BUILDER.any("<")
             .test(b -> Ascii.isLetter(b) || b == '_' || b == '!' || b == '/' || b > 0x7F)
             .end();
@@ -143,7 +146,10 @@ public final class Triggers {
         int i = alarm;
         while (i < to) {
             int run = i + 1 - KEY_RUN;
-            if ((state & ends) == KEY && run + ValueKinds.UUID_LENGTH <= to && ValueKinds.isUuid(in, run)) {
+            if ((state & ends) == KEY
+                    && run + ValueKinds.UUID_LENGTH <= to
+                    && ValueKinds.isUuid(in, run)
+                    && !WebhookUrls.isKeySegment(in, from, run)) {
                 i = run + ValueKinds.UUID_LENGTH - 1;
                 state = 0;
             } else if (isFalseAlarm(state & ends, in, from, i, to)) {
@@ -163,19 +169,27 @@ public final class Triggers {
 
     /** Knows the triggers that ordinary values set off. */
     private static boolean isFalseAlarm(long triggers, byte[] in, int from, int at, int to) {
+        if ((triggers & KEY) != 0) { // Any long word.
+            int run = at + 1 - KEY_RUN;
+            if (VendorKeys.mayBegin(in, from, run, at + 1, to) || WebhookUrls.isKeySegment(in, from, run)) {
+                return false;
+            }
+        }
+        long other = triggers & ~KEY;
         int next = at + 1 < to ? in[at + 1] : '"';
-        if (triggers == SEPARATOR) { // 10:15:30 and https://shop.example/
+        if (other == SEPARATOR) { // 10:15:30 and https://shop.example/
             return next == '/' ? UrlCredentials.isWebWithoutUser(in, from, at, to) : isInTime(in, from, at);
         }
-        if (triggers == KEY) { // Any long word.
-            int run = at + 1 - KEY_RUN;
-            return !VendorKeys.mayBegin(in, from, run, at + 1, to) && !WebhookUrls.isKeySegment(in, from, run);
+        if (other == SIGN) { // auth0|17
+            return in[at] == '|' && next != ' ';
         }
-        if (triggers == BRACE) { // /commits{/sha}
+        if (other == BRACE) { // /commits{/sha}
             return Ascii.isOneOf(next, "/?+");
         }
-        // "password" at the end of a text, or inside a name.
-        return triggers == PHRASE && (in[at] | 0x20) == 'd' && (next == '"' || Ascii.isLetterOrDigit(next));
+        if (other == PHRASE) { // "password" at the end of a text, or inside a name.
+            return (in[at] | 0x20) == 'd' && (next == '"' || Ascii.isLetterOrDigit(next));
+        }
+        return other == 0;
     }
 
     private static final class Builder {

@@ -5,6 +5,7 @@ import dev.counterfoil.internal.mask.bytes.Reason;
 import dev.counterfoil.internal.mask.names.ValueKinds;
 import dev.counterfoil.internal.mask.scan.Scan;
 import dev.counterfoil.internal.mask.scan.SourceSyntax;
+import java.util.Comparator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +15,9 @@ public final class VendorKeys {
     static final String PREFIXES = """
             1Password       | 32 | ops_eyJ
             age             | 32 | AGE-SECRET-KEY-1
+            Airtable        | 64 | pat
             Amazon          | 32 | ABSK bedrock-api-key- Atza| Atzr| amzn.mws.
+            ASP.NET         | 64 | AQAAAA
             Atlassian       | 24 | ATATT ATCTT ATBB
             Brevo           | 32 | xkeysib- xsmtpsib-
             Buildkite       | 24 | bkua_ bkct_
@@ -25,6 +28,7 @@ public final class VendorKeys {
             Doppler         | 24 | dp.pt. dp.st. dp.ct. dp.sa.
             Dropbox         | 64 | sl.
             Dynatrace       | 24 | dt0c01. dt0s01.
+            ElevenLabs      | 32 | sk_
             Figma           | 24 | figd_
             Fly.io          | 32 | fo1_ fm2_
             GitHub          | 20 | ghp_ gho_ ghu_ ghs_ ghr_ github_pat_
@@ -32,7 +36,7 @@ public final class VendorKeys {
             Google          | 24 | AIza ya29. GOCSPX- 1//0
             Grafana         | 24 | glc_ glsa_
             Groq            | 32 | gsk_
-            HashiCorp       | 20 | hvs. hvb. hvr. atlasv1.
+            HashiCorp       | 20 | s. hvs. hvb. hvr. atlasv1.
             Heroku          | 24 | HRKU-
             HubSpot         | 24 | pat-na1- pat-eu1-
             Hugging Face    | 24 | hf_ api_org_
@@ -45,13 +49,16 @@ public final class VendorKeys {
             Notion          | 24 | ntn_ secret_
             npm             | 24 | npm_
             NuGet           | 43 | oy2
+            NVIDIA          | 32 | nvapi-
             OpenAI or Anthropic | 20 | sk-
             Perplexity      | 32 | pplx-
+            Pinecone        | 32 | pcsk_
             PlanetScale     | 24 | pscale_tkn_ pscale_pw_ pscale_oauth_
             Postman         | 24 | PMAK-
             Pulumi          | 32 | pul-
             PyPI            | 24 | pypi-AgE
             Replicate       | 32 | r8_
+            Resend          | 32 | re_
             RubyGems        | 32 | rubygems_
             SendGrid        | 32 | SG.
             Sentry          | 32 | sntrys_ sntryu_
@@ -76,14 +83,15 @@ public final class VendorKeys {
 
     private record Prefix(String text, int shortestRest, boolean punctuated, Reason reason) {}
 
-    /** The prefixes by the low bits of their first two bytes. Nearly all are empty. */
+    /** The prefixes by the low bits of their first two bytes, the longest first. Nearly all are empty. */
     private static final Prefix[][] BY_START = new Prefix[1 << 10][0];
 
     static {
         PREFIXES.lines().flatMap(VendorKeys::parse).forEach(prefix -> {
             int slot = slot(prefix.text.charAt(0), prefix.text.charAt(1));
-            BY_START[slot] =
-                    Stream.concat(Stream.of(BY_START[slot]), Stream.of(prefix)).toArray(Prefix[]::new);
+            BY_START[slot] = Stream.concat(Stream.of(BY_START[slot]), Stream.of(prefix))
+                    .sorted(Comparator.comparingInt(each -> -each.text.length()))
+                    .toArray(Prefix[]::new);
         });
     }
 
@@ -167,8 +175,14 @@ public final class VendorKeys {
 
     /** Knows the second half of {@code 7000000001:AAH…}. */
     private static boolean isBotToken(byte[] in, int from, int at) {
-        int id = at - 1 - SHORTEST_BOT_ID;
-        return id >= from && in[at - 1] == ':' && in[at] == 'A' && Ascii.skipDigits(in, id, at) == at - 1;
+        if (at == from || in[at - 1] != ':') {
+            return false;
+        }
+        int id = at - 1;
+        while (id > Math.max(from, at - LONGEST_LEAD) && Ascii.isDigit(in[id - 1])) {
+            id--;
+        }
+        return at - id > SHORTEST_BOT_ID && (in[at] == 'A' || Ascii.endsWith(in, from, id, "bot"));
     }
 
     /** Finds the end of a key. In a URL's path a slash ends it, and elsewhere that may be Base64. */

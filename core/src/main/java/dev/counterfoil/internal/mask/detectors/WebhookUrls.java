@@ -18,6 +18,10 @@ public final class WebhookUrls {
     /** An API lists its hooks under these too, so a UUID after one is taken for an id. */
     private static final List<String> SEGMENTS_OF_MANY = List.of("hooks", "webhooks");
 
+    /** What stands before the key for IFTTT, PagerDuty and Healthchecks. */
+    private static final List<String> BEFORE_A_KEY =
+            List.of("/with/key/", "pagerduty.com/integration/", "hc-ping.com/");
+
     private WebhookUrls() {}
 
     /** Hides the keys in the URL in which the word "hook" ends at an index, and returns how far that was looked into. */
@@ -44,7 +48,10 @@ public final class WebhookUrls {
             end = Ascii.indexOf(in, i, last, '/');
             ValueKind kind = ValueKinds.of(in, i, end);
             boolean key = kind.compareTo(ValueKind.KEY) >= 0 || (one && kind == ValueKind.UUID);
-            if (key || scan.isCut(end) || (shortCodes && end > i && kind != ValueKind.NUMBER)) {
+            if (key
+                    || scan.isCut(end)
+                    || (host && end == last && kind == ValueKind.MIXED)
+                    || (shortCodes && end > i && kind != ValueKind.NUMBER)) {
                 scan.hide(i, end, SourceSyntax.PATH_SEGMENT, REASON);
             }
             shortCodes |= Ascii.is(in, i, end, "catch"); // Zapier
@@ -52,22 +59,31 @@ public final class WebhookUrls {
         return last;
     }
 
-    /** Returns whether a segment is the key of Slack or IFTTT, whose paths do not say "hook". */
+    /** Returns whether a segment is the key in one of the paths that do not say "hook". */
     static boolean isKeySegment(byte[] in, int from, int segment) {
         if (segment == from || in[segment - 1] != '/') {
             return false;
         }
         int limit = Math.max(from, segment - LONGEST_LOOK_BACK);
         int i = segment - 1;
-        for (int ids = 0; ids < 2; ids++) { // /services/T0000/B0000/
+        for (int ids = 0; ids < 2; ids++) { // Slack: /services/T0000/B0000/
             do {
                 i--;
             } while (i > limit && (Ascii.isUpperCase(in[i]) || Ascii.isDigit(in[i])));
             if (i < limit || in[i] != '/') {
-                return Ascii.endsWith(in, from, segment, "/with/key/");
+                return followsKnownPath(in, from, segment);
             }
         }
         return in[i + 1] == 'T' && Ascii.endsWith(in, from, i, "/services");
+    }
+
+    private static boolean followsKnownPath(byte[] in, int from, int segment) {
+        for (int k = 0; k < BEFORE_A_KEY.size(); k++) {
+            if (Ascii.endsWith(in, from, segment, BEFORE_A_KEY.get(k))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Hides the segment that begins at an index if it is such a key. */

@@ -11,6 +11,7 @@ import dev.counterfoil.internal.mask.scan.SourceSyntax;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,7 @@ final class AssignmentScanner {
             List.of(": must be ", ": must not be ", ": must match ", ": size must be ", ": length must be ");
 
     private static final int LONGEST_VARIABLE = 64;
+    private static final Pattern VARIABLE = Pattern.compile("_*+[A-Za-z]\\w*+");
 
     private final Scan scan;
     private final byte[] in;
@@ -65,7 +67,7 @@ final class AssignmentScanner {
         boolean whole = rule.hidesAny() || Siblings.canHide(rule);
         int limit = whole ? to : Math.min(to, separator + SiblingGroups.LONGEST_LABEL);
         ValueSpan value = value(afterEmphasis(operator), limit, setting, rule);
-        if (value.to() == value.from() || bindsVariable(rule, value)) {
+        if (value.to() == value.from() || bindsVariable(rule, separator, value)) {
             note(rule, separator, new ValueSpan(value.from(), value.from(), SourceSyntax.PLAIN));
             return separator;
         }
@@ -153,7 +155,7 @@ final class AssignmentScanner {
             end++;
         }
         int next = Ascii.skipSpace(in, end, to);
-        if (end == type || next == to || !Ascii.isOneOf(in[next], "=,)$")) {
+        if (end == type || next == to || !Ascii.isOneOf(in[next], "=,)$@")) {
             return separator;
         }
         if (variables == null) {
@@ -165,23 +167,21 @@ final class AssignmentScanner {
         return !named ? separator : in[next] == '=' ? next : -1;
     }
 
-    /** Knows GraphQL's {@code password: $p}, where the secret is the value of the variable. */
-    private boolean bindsVariable(FieldRule rule, ValueSpan value) {
-        if (variables == null
-                || !rule.namesASecret()
-                || in[value.from()] != '$'
-                || value.syntax() != SourceSyntax.PLAIN) {
+    /**
+     * Knows GraphQL's {@code password: $p}, where the secret is the value of the variable. Returns whether the text
+     * has declared that variable; otherwise {@code $p} may as well be the password.
+     */
+    private boolean bindsVariable(FieldRule rule, int separator, ValueSpan value) {
+        int start = value.from();
+        if (!rule.namesASecret() || in[start] != '$' || in[separator] != ':' || value.syntax() != SourceSyntax.PLAIN) {
             return false;
         }
-        int end = Ascii.wordEnd(in, value.from(), Math.min(to, value.from() + LONGEST_VARIABLE), ",)}]");
-        if (!variables.contains(Ascii.string(in, value.from(), end))) {
-            return false;
-        }
-        String name = Ascii.string(in, value.from() + 1, end);
-        if (!scan.rules.names().rule(name).hides(ValueKind.WORDS)) {
+        int end = Ascii.wordEnd(in, start, Math.min(to, start + LONGEST_VARIABLE), ",)}]");
+        String name = Ascii.string(in, start + 1, end);
+        if (VARIABLE.matcher(name).matches() && !scan.rules.names().rule(name).hides(ValueKind.WORDS)) {
             scan.addSecretVariable(name);
         }
-        return true;
+        return variables != null && variables.contains("$" + name);
     }
 
     private Setting setting() {

@@ -69,9 +69,12 @@ public final class BodyScanner {
         byte[] in = scan.in;
         String essence = type.essence();
         boolean structured = Ascii.isOneOf(in[start], "{[<");
-        boolean declaredTable = type.isTable() && in[start] != '{' && in[start] != '<';
+        boolean declaredTable = type.isTable() && !(place.strict() && structured);
         boolean table = declaredTable;
-        if (declaredTable || (!place.strict() && in[start] != '{' && in[start] != '<')) {
+        // Headings may stand in brackets, but JSON has a quote after its brace and markup an end tag.
+        boolean document =
+                in[start] == '<' ? Ascii.indexOf(in, start, to, '/') < to : Ascii.startsWith(in, start, to, "{\"");
+        if (declaredTable || !(place.strict() || document)) {
             int line = start;
             while (line > 0 && Ascii.isBlank(in[line - 1])) {
                 line--; // A tab may be the separator after an empty heading.

@@ -21,10 +21,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class CsvScanner {
     /** The separators that are tried, in order of preference. */
-    private static final String SEPARATORS = ",;\t|^~";
+    private static final String SEPARATORS = ",;\t|^~\u001F";
 
-    /** These also stand in any prose, so they count only in a body that is declared to be a table. */
-    private static final String DECLARED_SEPARATORS = SEPARATORS + ": ";
+    /** These also stand in any prose, so they count only if the next row is split alike, and a space only if declared. */
+    private static final String ALL_SEPARATORS = SEPARATORS + ":# ";
 
     private static final int MAX_PREAMBLE_ROWS = 32;
     private static final int LONGEST_HEADING = 256;
@@ -78,6 +78,9 @@ final class CsvScanner {
             rowsAlike = 0;
             return lineEnd;
         }
+        if (in[start] == '|' && IntStream.range(start, lineEnd).allMatch(i -> Ascii.isOneOf(in[i], "|-: "))) {
+            return lineEnd; // The rule below the headings in Markdown.
+        }
         boolean mayBeHeadings = rowsSinceGap++ < MAX_PREAMBLE_ROWS && rowsAlike < ROWS_OF_A_TABLE;
         CsvRow candidate = (root.strict() ? columns.isEmpty() : mayBeHeadings) ? split(start, lineEnd) : null;
         List<FieldRule> headings = candidate == null ? List.of() : headings(candidate);
@@ -130,11 +133,13 @@ final class CsvScanner {
     private @Nullable CsvRow split(int start, int lineEnd) {
         CsvRow best = null;
         int bestScore = 0;
-        for (char each : (declared ? DECLARED_SEPARATORS : SEPARATORS).toCharArray()) {
+        for (int k = 0; k < ALL_SEPARATORS.length(); k++) {
+            char each = ALL_SEPARATORS.charAt(k);
             boolean common = SEPARATORS.indexOf(each) >= 0;
-            if (Ascii.indexOf(in, start, lineEnd, each) < lineEnd && (common || best == null)) {
+            if (Ascii.indexOf(in, start, lineEnd, each) < lineEnd
+                    && (common || (best == null && (declared || each != ' ')))) {
                 CsvRow row = read(start, (byte) each);
-                int score = row.width() < 2
+                int score = row.width() < (common || declared ? 2 : 3)
                         ? 0
                         : hasNextRowAlike(row) ? Integer.MAX_VALUE / 2 + row.width() : common ? row.width() : 0;
                 if (score > bestScore) {
@@ -168,10 +173,16 @@ final class CsvScanner {
     private List<FieldRule> headings(CsvRow row) {
         List<FieldRule> rules = new ArrayList<>();
         int names = 0;
+        int years = 0;
         for (ValueSpan cell : row.cells()) {
-            boolean name = isName(cell);
+            boolean name = isName(cell, row);
             rules.add(name || root.strict() ? heading(cell) : FieldRule.NONE);
             names += name ? 1 : 0;
+            years += row.width() > 2
+                            && cell.to() - cell.from() == 4
+                            && Ascii.skipDigits(in, cell.from(), cell.to()) == cell.to()
+                    ? 1
+                    : 0;
         }
         boolean pairs = rules.stream().anyMatch(Siblings::canLabel)
                 && rules.stream().anyMatch(rule -> rule.is(Meaning.LABEL) || rule.is(Meaning.FLAG));
@@ -180,19 +191,20 @@ final class CsvScanner {
         }
         int filled = row.filled().size();
         boolean table = declared || hasNextRowAlike(row) || (filled > 2 && names == filled);
-        return root.strict() || (table && 2 * names > filled) ? rules : List.of();
+        return root.strict() || (table && 2 * names > filled - years) ? rules : List.of();
     }
 
-    /** Where nothing says that the text is a table, a name must also be too short to be a clause of a sentence. */
-    private boolean isName(ValueSpan cell) {
+    /** Where the row may be a sentence, a name must also be too short to be a clause of it. */
+    private boolean isName(ValueSpan cell, CsvRow row) {
         int length = cell.to() - cell.from();
         if (length == 0 || length > LONGEST_HEADING) {
             return false;
         }
+        boolean spaced = row.width() < 2 || in[Math.max(0, row.cells().get(1).from() - 1)] == ' ';
         int words = 1;
         for (int i = cell.from(); !declared && i < cell.to() - 1; i++) {
             words += in[i] == ' ' && !Ascii.isOneOf(in[i + 1], " ([") ? 1 : 0;
-            if (words > MAX_WORDS || Ascii.isOneOf(in[i], "=:{")) {
+            if ((spaced && words > MAX_WORDS) || Ascii.isOneOf(in[i], "=:")) {
                 return false;
             }
         }
@@ -243,9 +255,10 @@ final class CsvScanner {
     /** Reads a row such as {@code password,hunter2} of a table without headings. */
     private void hidePair(CsvRow row) {
         List<ValueSpan> cells = row.filled();
-        if (cells.size() == 2 && isName(cells.get(0))) {
+        if (cells.size() == 2 && isName(cells.get(0), row)) {
             ValueSpan value = cells.get(1);
-            if (declared || Ascii.wordEnd(in, value.from(), value.to(), "") == value.to()) {
+            if (declared
+                    || Ascii.wordEnd(in, value.from(), value.to(), "") == Ascii.trimEnd(in, value.from(), value.to())) {
                 scan.judge(heading(cells.get(0)).unlessWords(), value.from(), value.to(), value.syntax());
             }
         }

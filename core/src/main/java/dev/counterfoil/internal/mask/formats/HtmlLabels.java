@@ -5,11 +5,13 @@ import dev.counterfoil.internal.mask.names.FieldRule;
 import dev.counterfoil.internal.mask.names.Meaning;
 import dev.counterfoil.internal.mask.scan.Scan;
 import dev.counterfoil.internal.mask.scan.SourceSyntax;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Hides the text that follows a label in HTML, as in {@code Password: <b>x</b>} and
- * {@code <th>PIN</th><td>x</td>}. An {@link XmlScanner} tells it each start tag and each text.
+ * {@code <th>PIN</th><td>x</td>}. An {@link XmlScanner} tells it each tag and each text.
  */
 final class HtmlLabels {
     /** The elements that set a value off from its label. A property list has its values in {@code string}. */
@@ -34,6 +36,11 @@ final class HtmlLabels {
     private boolean inLabelTag;
     private boolean loose;
 
+    /** What the heading of each column of the current table hides, and the column of the current cell. */
+    private Map<Integer, FieldRule> headings = new HashMap<>();
+
+    private int column;
+    private boolean inHeading;
     private int tagFrom;
     private int tagTo;
 
@@ -56,7 +63,10 @@ final class HtmlLabels {
     void startTag(int nameFrom, int nameTo) {
         tagFrom = nameFrom;
         tagTo = nameTo;
-        boolean html = nameTo - nameFrom <= LONGEST_TAG;
+        boolean html = nameTo > nameFrom && nameTo - nameFrom <= LONGEST_TAG;
+        if (html && (in[nameFrom] | 0x20) == 't') {
+            followTable(nameFrom, nameTo);
+        }
         if (labelTo > labelFrom && !(html && Ascii.isAny(in, nameFrom, nameTo, VALUE_TAGS))) {
             loose = true;
             labelTo = html && Ascii.isAny(in, nameFrom, nameTo, LOOSE_TAGS) ? labelTo : labelFrom;
@@ -65,6 +75,11 @@ final class HtmlLabels {
 
     /** Takes a text, without the white space around it. */
     void text(int from, int to) {
+        if (inHeading) {
+            headings.put(column, scan.rules.names().rule(in, from, to));
+        } else if (column > 0) {
+            scan.judge(headings.getOrDefault(column, FieldRule.NONE), from, to, SourceSyntax.XML_TEXT);
+        }
         if (labelTo > labelFrom) {
             int colon = in[from] == ':' ? 1 : from + 2 < to && NameReader.isWideColon(in, from, from + 2) ? 3 : 0;
             int value = Ascii.skipSpace(in, from + colon, to);
@@ -78,6 +93,27 @@ final class HtmlLabels {
         labelTo = to;
         inLabelTag = tagTo - tagFrom <= 3 && Ascii.isAny(in, tagFrom, tagTo, LABEL_TAGS);
         loose = false;
+    }
+
+    /** Takes the name of an end tag. */
+    void endTag(int nameFrom, int nameTo) {
+        if (column > 0 && (Ascii.is(in, nameFrom, nameTo, "tr") || Ascii.is(in, nameFrom, nameTo, "table"))) {
+            column = 0;
+            inHeading = false;
+        }
+    }
+
+    private void followTable(int nameFrom, int nameTo) {
+        boolean heading = Ascii.is(in, nameFrom, nameTo, "th");
+        if (heading || Ascii.is(in, nameFrom, nameTo, "td")) {
+            column++;
+            inHeading = heading;
+        } else if (Ascii.is(in, nameFrom, nameTo, "tr")) {
+            column = 0;
+            inHeading = false;
+        } else if (Ascii.is(in, nameFrom, nameTo, "table") && !headings.isEmpty()) {
+            headings = new HashMap<>();
+        }
     }
 
     private void hideValue(int from, int to, boolean afterColon) {

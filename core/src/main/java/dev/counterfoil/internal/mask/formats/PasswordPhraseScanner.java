@@ -27,8 +27,8 @@ final class PasswordPhraseScanner {
 
     /** Looks at what follows an index, if "password" or "identifie" ends there. */
     void follow(int end) {
-        if (Ascii.endsWith(in, from, end, "identifie") && Ascii.startsWith(in, end, to, "d ")) {
-            identifiedBy(end + 2);
+        if (Ascii.endsWith(in, from, end, "identifie") && isWord(end, "d")) {
+            identifiedBy(nextWord(end));
         } else if (end < to && Ascii.endsWith(in, from, end, "password") && !Ascii.isOneOf(in[end], ":=")) {
             afterPassword(end);
         }
@@ -44,6 +44,10 @@ final class PasswordPhraseScanner {
             return;
         }
         int next = Ascii.skipBlanks(in, end, to);
+        int below = Ascii.skipSpace(in, next, to);
+        if (below > next && below < to && in[below] == '\'' && Ascii.isBlank(in[below - 1]) && hideLiteral(below)) {
+            return; // PASSWORD, and 'x' on an indented line below it.
+        }
         if (next < to && (next > end || in[next] == '(') && hideLiteral(in[next] == '(' ? next + 1 : next)) {
             return; // PASSWORD 'x' and PASSWORD('x')
         }
@@ -52,6 +56,8 @@ final class PasswordPhraseScanner {
             hideLiteral(Ascii.skipBlanks(in, Math.min(to, equals + 1), to)); // SET PASSWORD FOR kim = 'x'
         } else if (next > end && Ascii.startsWith(in, start, end, "--")) {
             hideWord(next < to && in[next] == '-' ? FieldRule.NONE : rule, next); // --password x
+        } else if (below > next && Ascii.endsWith(in, from, start, "# ")) {
+            hideWord(rule.unlessPlain(), below); // Below a heading in Markdown.
         } else if (!insertedColumn(start, end)) {
             afterWords(rule, end);
         }
@@ -77,20 +83,20 @@ final class PasswordPhraseScanner {
     /** Reads {@code IDENTIFIED [WITH plugin] BY|AS [VALUES] password [REPLACE old]}. */
     private void identifiedBy(int start) {
         int i = start;
-        if (Ascii.startsWith(in, i, to, "with ")) {
+        if (isWord(i, "with")) {
             i = nextWord(nextWord(i));
         }
-        if (!Ascii.startsWith(in, i, to, "by ") && !Ascii.startsWith(in, i, to, "as ")) {
+        if (!isWord(i, "by") && !isWord(i, "as")) {
             return;
         }
         // In "identified by name" a bare word is no password, unless the sentence is about a user, as the SQL is.
         boolean statement =
                 in[i] == 'B' || Ascii.indexOf(in, Math.max(from, start - LONGEST_CLAUSE), start, "user ") < start;
         i = nextWord(i);
-        i = Ascii.startsWith(in, i, to, "values ") ? nextWord(i) : i;
-        if (!Ascii.startsWith(in, i, to, "password ") && !hideLiteral(i) && statement) {
+        i = isWord(i, "values") ? nextWord(i) : i;
+        if (!isWord(i, "password") && !hideLiteral(i) && statement) {
             hideWord(
-                    Ascii.isUpperCase(in[start])
+                    start < to && Ascii.isUpperCase(in[start])
                             ? FieldRule.secret(SQL)
                             : FieldRule.secret(SQL).unlessWords(),
                     i);
@@ -183,7 +189,12 @@ final class PasswordPhraseScanner {
         }
     }
 
+    private boolean isWord(int at, String word) {
+        int end = at + word.length();
+        return end < to && Ascii.isSpace(in[end]) && Ascii.startsWith(in, at, to, word);
+    }
+
     private int nextWord(int at) {
-        return Ascii.skipBlanks(in, Ascii.wordEnd(in, at, Math.min(to, at + LONGEST_CLAUSE), ""), to);
+        return Ascii.skipSpace(in, Ascii.wordEnd(in, at, Math.min(to, at + LONGEST_CLAUSE), ""), to);
     }
 }

@@ -123,6 +123,11 @@ public final class TextScanner {
         if (assignments != null) {
             assignments.finish();
         }
+        if ((seen & (Triggers.PHRASE | Triggers.SIGN)) != 0
+                && !markupRead
+                && (in[from] == '|' || Ascii.lineEnd(in, from, to) < to)) {
+            CsvScanner.scan(scan, from, to, place.embedded(), false); // A table inside a string or a message.
+        }
         if ((seen & Triggers.TAG) != 0 && !markupRead) {
             XmlScanner.scanAmidText(scan, from, to, place.embedded());
         }
@@ -166,7 +171,7 @@ public final class TextScanner {
         if ((triggers & Triggers.WIDE_COLON) != 0 && NameReader.isWideColon(in, from, at)) {
             return assignments().follow(at);
         }
-        if ((triggers & Triggers.DOLLAR) != 0) { // $2b$
+        if ((triggers & Triggers.SIGN) != 0 && in[at] == '$') { // $2b$
             return PasswordHashes.hideAround(scan, from, at, to);
         }
         if ((triggers & Triggers.BRACE) != 0 && at >= jsonTried) { // {"a":1} and {SSHA}

@@ -262,7 +262,9 @@ final class XmlScanner {
         } else {
             malformed = true;
         }
-        int end = Ascii.skipSpace(in, Ascii.wordEnd(in, tag + 2, to, "<>"), to);
+        int nameTo = Ascii.wordEnd(in, tag + 2, to, "<>");
+        labels.endTag(tag + 2, nameTo);
+        int end = Ascii.skipSpace(in, nameTo, to);
         return end < to && in[end] == '>' ? end + 1 : end;
     }
 

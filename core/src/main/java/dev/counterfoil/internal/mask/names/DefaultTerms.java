@@ -112,12 +112,12 @@ final class DefaultTerms {
                     authorization, authorisation, x authorization, proxy authorization, auth, x auth, authz,
                     authentication, x authentication"""),
             terms(TOKENS, WORD_ENDING, "tokens"),
-            terms(PROBABLE, WORD_ENDING, "session id, sess id"),
+            terms(PROBABLE, WORD_ENDING, "session id, sess id, pass"),
             terms(PROBABLE, WORDS, """
                     authorization, authorisation, signature, secret id, cryptogram, protected parameter,
                     secure parameter, sensitive parameter, protected setting, secure setting, sensitive setting,
                     protected environment variable, secure environment variable, sensitive environment variable"""),
-            terms(PROBABLE, LAST_WORDS, "pass, auth, authz, cookie"),
+            terms(PROBABLE, LAST_WORDS, "auth, authz, cookie"),
             terms(SESSION_OR_ID, WHOLE_NAME, "sid"),
             terms(VAGUE, WORD_ENDING, "key, cookie"),
             terms(VAGUE, WORDS, """
@@ -148,9 +148,9 @@ final class DefaultTerms {
                     ca certificate, ca cert, root certificate, server certificate"""),
             terms(HARMLESS, WORDS, """
                     boarding pass, day pass, season pass, bus pass, ski pass, travel pass, guest pass, parking pass,
-                    first pass, second pass, single pass, multi pass, by pass, render pass, passwordless,
-                    secret santa, charge bearer, fee bearer, method signature, function signature, type signature,
-                    email signature"""));
+                    first pass, second pass, single pass, multi pass, by pass, render pass, compass, overpass,
+                    underpass, passwordless, secret santa, charge bearer, fee bearer, method signature,
+                    function signature, type signature, email signature"""));
 
     /** The same in other languages: in their own scripts, and as they are commonly transliterated. */
     private static final List<List<Term>> TRANSLATIONS = List.of(
@@ -242,7 +242,7 @@ final class DefaultTerms {
             terms(VAGUE, WORDS, "chave"),
             // Russian, Ukrainian and their neighbours
             terms(PASSWORD, ANYWHERE, "парол, лозинка"),
-            terms(PASSWORD, WORDS, "parol, lozinka, geslo, zaporka"),
+            terms(PASSWORD, WORDS, "parol, parolj, lozinka, geslo, zaporka"),
             terms(NUMERIC_SECRET, WORDS, "пин код, код подтверждения, номер карты"),
             terms(SECRET, WORDS, """
                     токен, секрет, секретный ключ, закрытый ключ, приватный ключ, ключ api, api ключ, ключ доступа"""),
@@ -323,23 +323,24 @@ final class DefaultTerms {
             terms(HEADER, LAST_WORDS, "authorization, cookie"),
             terms(LABEL, LAST_WORDS, """
                     name, key, path, field, header, param, parameter, property, attribute, label, column, variable,
-                    setting"""),
-            terms(LABEL, WHOLE_NAME, "id, type, kind, object, data type, value type, field type, pointer"),
+                    setting, type"""),
+            terms(LABEL, WHOLE_NAME, "id, kind, object, pointer, visibility, sensitivity, classification"),
             terms(MAIN_LABEL, WHOLE_NAME, "name, key, path, field"),
             terms(VALUE, LAST_WORDS, "value, val"),
             terms(VALUE, WHOLE_NAME, "old, new"),
             terms(OCCASIONAL_VALUE, WHOLE_NAME, """
                     before, after, from, to, previous, current, default, from string, to string"""),
+            terms(OCCASIONAL_VALUE, FIRST_WORDS, "old, new"),
             terms(FLAG, WHOLE_NAME, """
                     secret, is secret, sensitive, is sensitive, secure, is secure, secured, masked, is masked,
-                    encrypted, is encrypted, confidential, concealed, password, is password"""),
+                    encrypted, is encrypted, confidential, concealed, hidden, password, is password"""),
             // Kubernetes, and Vault below.
             terms(STORE_KIND, WHOLE_NAME, "secret, secret list, opaque"),
             terms(STORE_KIND, FIRST_WORDS, """
                     kubernetes io tls, kubernetes io dockercfg, kubernetes io dockerconfigjson,
                     kubernetes io basic auth, kubernetes io ssh auth, kubernetes io service account token"""),
             terms(STORE_FIELD, WHOLE_NAME, "lease id, lease duration"),
-            terms(STORE_DATA, WHOLE_NAME, "data, string data, payload"),
+            terms(STORE_DATA, WHOLE_NAME, "data, string data, payload, text"),
             terms(API_VERSION, WHOLE_NAME, "api version"),
             terms(CODE, WHOLE_NAME, "code"),
             terms(GRANT, WHOLE_NAME, "grant type, redirect uri"),

@@ -113,7 +113,7 @@ public record FieldRule(int hiddenKinds, Scope scope, long roles, Reason reason)
         boolean ordinary = own.is(Meaning.ORDINARY) && !payload;
         int id = own.is(Meaning.BARE_ID) ? IF_TOKEN : 0;
         return switch (scope) {
-            case OPEN -> payload ? pass(own, hiddenKinds, Scope.OPEN) : own;
+            case OPEN -> payload || id != 0 ? pass(own, payload ? hiddenKinds : id, Scope.OPEN) : own;
             case OPERATION -> {
                 int other = is(Meaning.NUMERIC_SECRET) ? UNLESS_PLAIN | NUMBERS : UNLESS_PLAIN;
                 yield ordinary

@@ -26,12 +26,12 @@ import org.jspecify.annotations.Nullable;
 public final class Trail {
     private final boolean given;
     private final List<List<String>> pendingRoutes = new ArrayList<>();
-    private volatile @Nullable Optional<HttpRecorder> found;
+    private volatile @Nullable Engine found;
     private volatile boolean shared;
 
     private Trail(@Nullable Engine engine) {
         this.given = engine != null;
-        this.found = engine == null ? null : engine.http();
+        this.found = engine;
     }
 
     /** Returns the application's trail: its framework's or CDI container's, or else one that all adapters share. */
@@ -80,11 +80,11 @@ public final class Trail {
 
     /** Notes the templates of a route, so that a secret in its path stays hidden if a request never gets that far. */
     public synchronized void addRoute(List<String> templates) {
-        Optional<HttpRecorder> known = found;
+        Engine known = found;
         if (known == null) {
             pendingRoutes.add(templates);
         } else {
-            known.ifPresent(http -> http.routes().add(templates));
+            known.http().ifPresent(http -> http.routes().add(templates));
         }
     }
 
@@ -159,15 +159,15 @@ public final class Trail {
     }
 
     private @Nullable HttpRecorder http() {
-        Optional<HttpRecorder> known = found;
-        return (known == null ? find() : known).orElse(null);
+        Engine known = found;
+        return (known == null ? find() : known).http().orElse(null);
     }
 
-    private synchronized Optional<HttpRecorder> find() {
-        Optional<HttpRecorder> known = found;
+    private synchronized Engine find() {
+        Engine known = found;
         if (known == null) {
             Optional<Engine> managed = Engines.managed();
-            known = managed.orElseGet(SharedEngine::acquire).http();
+            known = managed.orElseGet(SharedEngine::acquire);
             shared = managed.isEmpty();
             found = known;
             pendingRoutes.forEach(this::addRoute);

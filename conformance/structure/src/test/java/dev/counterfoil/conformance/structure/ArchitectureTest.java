@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The dependency directions that ARCHITECTURE.md describes. */
 class ArchitectureTest {
@@ -53,9 +54,10 @@ class ArchitectureTest {
                 .check(CORE);
     }
 
-    @Test
-    void theRoomsOfCaptureFormNoCycle() {
-        slices().matching("dev.counterfoil.internal.capture.(*)..")
+    @ParameterizedTest
+    @ValueSource(strings = {"capture", "mask"})
+    void theSubpackagesFormNoCycle(String name) {
+        slices().matching("dev.counterfoil.internal." + name + ".(*)..")
                 .should()
                 .beFreeOfCycles()
                 .check(CORE);

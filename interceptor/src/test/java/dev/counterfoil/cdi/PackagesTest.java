@@ -5,6 +5,7 @@ import static dev.counterfoil.cdi.WeldFixture.weld;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.counterfoil.testing.LogLines;
+import jakarta.ejb.MessageDriven;
 import jakarta.ejb.Schedule;
 import jakarta.enterprise.context.Dependent;
 import jakarta.inject.Inject;
@@ -81,6 +82,45 @@ class PackagesTest {
         }
 
         record Data(String text) {}
+
+        /** Weld SE has no EJB container, and takes it for a plain bean. */
+        @MessageDriven
+        static class Orders {
+            public void onMessage(String message) {}
+
+            @Audited("order.cancel")
+            public void cancel() {}
+        }
+    }
+
+    @MessageDriven
+    static class Elsewhere {
+        public void onMessage(String message) {}
+    }
+
+    @MessageDriven
+    static class WithFinalHelper {
+        public final void help() {}
+    }
+
+    @Test
+    void recordsEachCallOfAMessageDrivenBeanThatItCoversOnce() throws Throwable {
+        run(SHOP, weld(Shop.Orders.class, Elsewhere.class), weld -> {
+            weld.select(Shop.Orders.class).get().onMessage("order");
+            weld.select(Shop.Orders.class).get().cancel();
+            weld.select(Elsewhere.class).get().onMessage("other");
+
+            assertThat(WeldFixture.in(weld).calls("event.action")).containsExactly("Orders.onMessage", "order.cancel");
+        });
+    }
+
+    @Test
+    void deploysBesideAMessageDrivenBeanThatCannotBeIntercepted() throws Throwable {
+        run(
+                SHOP,
+                weld(Shop.Orders.class, WithFinalHelper.class),
+                weld -> assertThat(log.messages())
+                        .anyMatch(line -> line.contains("WithFinalHelper: its method help is final")));
     }
 
     @Test

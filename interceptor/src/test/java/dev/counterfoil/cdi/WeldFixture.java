@@ -6,6 +6,7 @@ import dev.counterfoil.AuditSink;
 import dev.counterfoil.Counterfoil;
 import dev.counterfoil.cdi.internal.AuditInterceptor;
 import dev.counterfoil.cdi.internal.AuditLifecycle;
+import dev.counterfoil.cdi.internal.MessageInterceptor;
 import dev.counterfoil.cdi.internal.TransactionInterceptor;
 import dev.counterfoil.cdi.internal.deployment.AuditExtension;
 import dev.counterfoil.cdi.internal.deployment.PortableExtension;
@@ -38,6 +39,7 @@ class WeldFixture {
         return WeldInitiator.createWeld()
                 .addBeanClasses(
                         WeldFixture.class, AuditLifecycle.class, AuditInterceptor.class, TransactionInterceptor.class)
+                .addBeanClasses(MessageInterceptor.class)
                 .addBeanClasses(beans)
                 .addExtension(new PortableExtension())
                 .addBuildCompatibleExtensions(AuditExtension.class);

@@ -1,7 +1,7 @@
 /**
  * Turns live objects into masked, bounded JSON.
  *
- * <p>{@code Shapes} works out once what each class is, and a {@code Walk} writes one snapshot from that.
+ * <p>{@code TypeDescriptors} works out once what each class is, and a {@code SnapshotWriter} writes one snapshot from that.
  */
 @NullMarked
 package dev.counterfoil.internal.snapshot;

@@ -2,6 +2,7 @@ package dev.counterfoil.cdi.internal;
 
 import dev.counterfoil.cdi.internal.deployment.MessageDelivery;
 import dev.counterfoil.internal.capture.context.Scope;
+import dev.counterfoil.platform.internal.methods.MethodAnnotations;
 import jakarta.annotation.Priority;
 import jakarta.inject.Inject;
 import jakarta.interceptor.AroundInvoke;
@@ -30,7 +31,9 @@ public class MessageInterceptor {
         if (methods == null
                 || !methods.calls
                         .packages()
-                        .covers(invocation.getTarget().getClass().getName())) {
+                        .covers(MethodAnnotations.withoutProxy(
+                                        invocation.getTarget().getClass())
+                                .getName())) {
             return invocation.proceed();
         }
         // An annotated method has the usual interceptors. The EJB container begins a transaction outside them all.

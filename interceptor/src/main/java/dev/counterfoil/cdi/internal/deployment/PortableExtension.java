@@ -12,9 +12,11 @@ import jakarta.enterprise.inject.spi.Extension;
 import jakarta.enterprise.inject.spi.ProcessAnnotatedType;
 import jakarta.enterprise.inject.spi.ProcessBeanAttributes;
 import jakarta.enterprise.inject.spi.ProcessManagedBean;
+import jakarta.enterprise.inject.spi.WithAnnotations;
 import jakarta.enterprise.util.AnnotationLiteral;
 import jakarta.enterprise.util.Nonbinding;
 import java.lang.annotation.Annotation;
+import java.lang.annotation.Retention;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -75,7 +77,8 @@ public class PortableExtension implements Extension {
         }
     }
 
-    void checkMessageDrivenBean(@Observes ProcessAnnotatedType<?> event) {
+    /** The EJB API may be absent, so this asks for any class with an annotation, all of which have a retention. */
+    void checkMessageDrivenBean(@Observes @WithAnnotations(Retention.class) ProcessAnnotatedType<?> event) {
         Class<?> type = event.getAnnotatedType().getJavaClass();
         if (bindsMessageDrivenBeans && ClassRoles.isMessageDriven(type)) {
             InterceptionRules.obstacle(type)

@@ -118,7 +118,7 @@ class PackagesTest {
     void deploysBesideAMessageDrivenBeanThatCannotBeIntercepted() throws Throwable {
         run(
                 SHOP,
-                weld(Shop.Orders.class, WithFinalHelper.class),
+                weld(WithFinalHelper.class),
                 weld -> assertThat(log.messages())
                         .anyMatch(line -> line.contains("WithFinalHelper: its method help is final")));
     }

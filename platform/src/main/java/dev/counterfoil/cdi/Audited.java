@@ -57,9 +57,10 @@ public @interface Audited {
     String slow() default "";
 
     /**
-     * Returns whether the method runs only once its start record is forced to the journal. If that fails, the caller
-     * gets an {@link AuditUnavailableException}, as it always does when {@code counterfoil.sinks} has no journal. A
-     * method cannot take back its class's {@code true}, but a rule that disables its record lets it run unrecorded.
+     * Returns whether the method runs only once its start record is stored by the journal or, without one, by the
+     * {@code kafka} or {@code jdbc} sink. If that fails, the caller gets an {@link AuditUnavailableException}, as it
+     * always does when {@code counterfoil.sinks} has none of them. A method cannot take back its class's {@code true},
+     * but a rule that disables its record lets it run unrecorded.
      */
     @Nonbinding
     boolean durable() default false;

@@ -21,7 +21,7 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 /** The suite on Quarkus with the extension, and what only Quarkus has. */
-class QuarkusIT extends Conformance implements PlatformCases {
+class QuarkusIT extends Conformance implements PlatformCases, InterceptionCases, QuarkusCallCases, RestClientCallCases {
 
     @Override
     Deployment deploy() throws Exception {

@@ -30,7 +30,6 @@ public final class Recorder {
     final Diagnostics diagnostics = new Diagnostics();
     final OpenOperations openOperations = new OpenOperations();
 
-    private final boolean hasJournal;
     private final Hooks hooks;
     private final Masker masker;
     private final Snapshots snapshots;
@@ -50,7 +49,7 @@ public final class Recorder {
         this.hooks = hooks;
         this.clock = clock;
         this.mdc = new Mdc(settings, hooks.logContexts(), masker);
-        this.hasJournal = settings.get(DeliveryKeys.SINKS).contains(Delivery.JOURNAL);
+
         this.durableTimeout = settings.get(DeliveryKeys.DURABLE_TIMEOUT);
         this.transactions = new TransactionBuffer(settings.get(DeliveryKeys.QUEUE_BYTES));
         this.delivery = delivery.get();
@@ -130,12 +129,13 @@ public final class Recorder {
         return trace == null ? fallback : trace;
     }
 
-    /** Takes note that a method is durable, and tells whether there is a journal for it. */
+    /** Takes note that a method is durable, and tells whether there is a sink that can store its start. */
     public boolean expectDurableWork() {
-        if (hasJournal) {
+        boolean supported = delivery.supportsDurableWork();
+        if (supported) {
             delivery.expectDurableWork();
         }
-        return hasJournal;
+        return supported;
     }
 
     public boolean followsTransactions() {

@@ -67,6 +67,6 @@ public final class StartGate {
     }
 
     private AuditUnavailableException tooSlow() {
-        return new AuditUnavailableException("the journal took longer than " + timeout.toMillis() + " ms");
+        return new AuditUnavailableException("storing its start record took longer than " + timeout.toMillis() + " ms");
     }
 }

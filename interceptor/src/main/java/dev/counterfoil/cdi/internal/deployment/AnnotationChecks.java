@@ -170,7 +170,7 @@ public final class AnnotationChecks {
     private void checkJournal() {
         if (!durable.isEmpty() && !calls.recorder().expectDurableWork()) {
             warnings.add(
-                    "counterfoil.sinks does not include journal, so every call of these durable methods will be refused: "
+                    "counterfoil.sinks does not include journal, kafka or jdbc, so every call of these durable methods will be refused: "
                             + String.join(", ", durable) + ".");
         }
     }

@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.counterfoil.internal.config.Settings;
 import dev.counterfoil.internal.diagnostics.Diagnostics;
 import dev.counterfoil.internal.json.Bytes;
+import dev.counterfoil.internal.mask.bytes.Ascii;
 import dev.counterfoil.internal.mask.bytes.Edits;
 import dev.counterfoil.internal.mask.bytes.Reason;
+import dev.counterfoil.internal.mask.detectors.CardNumbers;
 import dev.counterfoil.internal.mask.detectors.IpAddressMasking;
 import dev.counterfoil.internal.mask.detectors.Triggers;
 import dev.counterfoil.internal.mask.echoes.KnownSecrets;
@@ -21,6 +23,7 @@ import dev.counterfoil.internal.mask.names.FieldRule;
 import dev.counterfoil.internal.mask.names.Meaning;
 import dev.counterfoil.internal.mask.names.NameRules;
 import dev.counterfoil.internal.mask.names.PersonalData;
+import dev.counterfoil.internal.mask.names.ValueKind;
 import dev.counterfoil.internal.mask.names.ValueKinds;
 import dev.counterfoil.internal.mask.paths.FieldPosition;
 import dev.counterfoil.internal.mask.paths.PathMatcherState;
@@ -86,9 +89,10 @@ public final class Masker {
         return rules.names().rule(name);
     }
 
-    /** Returns whether a name is taken for a secret's, where its value is not at hand. */
+    /** Returns whether a name is taken for a secret's where its value is not at hand. A count such as maxTokens is not. */
     public boolean hides(String name) {
-        return rule(name).namesASecret();
+        FieldRule rule = rule(name);
+        return rule.is(Meaning.QUANTITY) ? rule.hides(ValueKind.WORDS) : rule.namesASecret();
     }
 
     /** Returns whether a rule hides a value that is text although it may spell a boolean, as a header's or a label's is. */
@@ -119,6 +123,13 @@ public final class Masker {
     /** Masks free text by shape, along with any JSON, XML and URLs in it. */
     public String text(String text, KnownSecrets knownSecrets) {
         return isPlain(text) ? text : scanText(text, false, knownSecrets);
+    }
+
+    /** Returns whether a field's name shows that its digits are no card's, and nothing else could hide them. */
+    public boolean isOtherNumber(FieldRule name, CharSequence text) {
+        return CardNumbers.isRuledOut(name, text.length())
+                && !rules.readsAllText()
+                && text.chars().allMatch(Ascii::isDigit);
     }
 
     /** Masks at most the first {@code maxChars} of a text. The caller marks the cut. */
@@ -204,6 +215,11 @@ public final class Masker {
             places.apply(masked.array(), 0, masked.length(), out, listener);
         }
         return state;
+    }
+
+    /** Returns whether any setting depends on where in a tree a value stands. */
+    public boolean hasPaths() {
+        return rules.root().matters();
     }
 
     /** Returns the top of a tree of values. */

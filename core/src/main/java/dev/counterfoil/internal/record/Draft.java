@@ -58,15 +58,13 @@ public record Draft(
      * How the work ended.
      *
      * @param nanos -1 for an event, which has no duration
-     * @param secrets null unless it failed
      */
     public record Ending(
             Outcome outcome,
             long nanos,
             boolean slow,
             @Nullable Failure failure,
-            @Nullable Interruption interruption,
-            @Nullable Secrets secrets) {}
+            @Nullable Interruption interruption) {}
 
     /**
      * What a request has hidden, and none of its records may repeat.
@@ -77,10 +75,6 @@ public record Draft(
      */
     public record Secrets(KnownSecrets values, List<ExchangeSecrets> exchanges, long weight) {
         public static final Secrets NONE = new Secrets(new KnownSecrets(), List.of(), 0);
-    }
-
-    public Draft hiding(Secrets hidden) {
-        return new Draft(heading, content, ending, parts, severity, transaction, sampleRate, hidden);
     }
 
     Draft with(RecordContent other) {

@@ -2,12 +2,17 @@ package dev.counterfoil.internal.snapshot;
 
 import dev.counterfoil.internal.json.Bytes;
 import dev.counterfoil.internal.json.JsonWriter;
+import dev.counterfoil.internal.mask.bytes.Reason;
+import dev.counterfoil.internal.mask.names.FieldRule;
 import dev.counterfoil.internal.mask.paths.Position;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A property made ready for writing. */
 final class BeanMember {
+    /** The rule of whatever is {@code @Masked}. */
+    static final FieldRule MASKED = FieldRule.always(new Reason(Reason.Rule.LISTED_NAME, "", "@Masked"));
+
     private final Property property;
     private final byte[] encodedName;
     private final List<String> names;
@@ -47,16 +52,15 @@ final class BeanMember {
         Placement placement = last;
         if (placement == null || !placement.parent().equals(parent)) {
             Position position = parent.member(property.name());
-            boolean hidden = masked || position.hidden();
             for (String name : names) {
-                hidden = hidden || parent.member(name).hidden();
+                position = position.and(parent.member(name).rule());
             }
-            placement = new Placement(parent, position, hidden);
+            placement = new Placement(parent, position.and(masked ? MASKED : FieldRule.NONE));
             last = placement;
         }
         return placement;
     }
 
-    /** Where the member is under one parent, and whether any of its names or {@code @Masked} hides it there. */
-    record Placement(Position parent, Position position, boolean hidden) {}
+    /** Where the member is under one parent, with what any of its names or {@code @Masked} hides there. */
+    record Placement(Position parent, Position position) {}
 }

@@ -1,5 +1,6 @@
 package dev.counterfoil.internal.snapshot;
 
+import dev.counterfoil.internal.mask.names.FieldRule;
 import dev.counterfoil.internal.mask.paths.Position;
 
 /** One place seen from two roots: a JSON path that fits either one applies. */
@@ -20,8 +21,14 @@ record EitherPosition(Position first, Position second) implements Position {
     }
 
     @Override
-    public boolean hidden() {
-        return first.hidden() || second.hidden();
+    public FieldRule rule() {
+        return first.rule().and(second.rule());
+    }
+
+    @Override
+    public Position and(FieldRule other) {
+        Position joined = first.and(other);
+        return joined == first ? this : new EitherPosition(joined, second);
     }
 
     @Override

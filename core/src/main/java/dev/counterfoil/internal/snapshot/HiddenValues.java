@@ -33,6 +33,7 @@ final class HiddenValues {
     private final KnownSecrets knownSecrets;
     private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     private int room;
+    private KnownSecrets.Use use = KnownSecrets.Use.EVERYWHERE;
 
     HiddenValues(TypeDescriptors types, Limits limits, KnownSecrets knownSecrets) {
         this.types = types;
@@ -41,7 +42,12 @@ final class HiddenValues {
         room = limits.bytes();
     }
 
-    void note(@Nullable Object value, int depth) {
+    void note(Object value, KnownSecrets.Use where) {
+        use = where;
+        note(value, 0);
+    }
+
+    private void note(@Nullable Object value, int depth) {
         room -= OVERHEAD;
         if (value == null || room < 0 || depth > limits.depth() || !seen.add(value)) {
             return;
@@ -97,6 +103,6 @@ final class HiddenValues {
 
     private void add(String text) {
         room -= text.length();
-        knownSecrets.add(text);
+        knownSecrets.add(text, use);
     }
 }

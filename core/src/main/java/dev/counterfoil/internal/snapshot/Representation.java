@@ -27,10 +27,10 @@ sealed interface Representation {
     /**
      * An object with known members.
      *
-     * @param labels in a pair of a name and a {@code value}, the members that may hold the name
+     * @param related the members that speak of each other, as a {@code name} and a {@code value} do
      * @param fields all its state, public or not, in which to look for echoes when it is hidden
      */
-    record Bean(List<BeanMember> members, List<BeanMember> labels, List<Field> fields) implements Representation {}
+    record Bean(List<BeanMember> members, List<BeanMember> related, List<Field> fields) implements Representation {}
 
     /** What holds any number of other values. */
     enum Container implements Representation {

@@ -4,6 +4,9 @@ import dev.counterfoil.internal.json.Bytes;
 import dev.counterfoil.internal.json.JsonWriter;
 import dev.counterfoil.internal.mask.Masker;
 import dev.counterfoil.internal.mask.echoes.KnownSecrets;
+import dev.counterfoil.internal.mask.names.FieldRule;
+import dev.counterfoil.internal.mask.names.ValueKind;
+import dev.counterfoil.internal.mask.names.ValueKinds;
 import dev.counterfoil.internal.snapshot.Representation.Syntax;
 
 /** Masks, cuts and writes the strings and numbers of one snapshot. */
@@ -19,7 +22,15 @@ record ScalarWriter(JsonWriter json, Masker masker, KnownSecrets knownSecrets, i
     private static final int LONGEST_STYLED = 64 * 1024;
 
     /** Writes a scalar, cut if it would end past the given offset. */
-    void write(Syntax syntax, CharSequence text, int end) {
+    void write(Syntax syntax, CharSequence text, FieldRule name, int end) {
+        if (masker.isOtherNumber(name, text)) {
+            if (syntax == Syntax.NUMBER) {
+                json.literal(text.toString());
+            } else {
+                json.string(text.toString());
+            }
+            return;
+        }
         if (syntax == Syntax.KEYWORD || (syntax == Syntax.NUMBER && isPlainNumber(text.toString(), end))) {
             json.literal(text.toString());
             return;
@@ -33,6 +44,14 @@ record ScalarWriter(JsonWriter json, Masker masker, KnownSecrets knownSecrets, i
             out.length(start);
             json.string(masked(text, Math.min(maxLength, Math.max((end - start) / LONGEST_ESCAPE, SHORTEST_CUT))));
         }
+    }
+
+    /** Returns whether a rule hides a scalar. A long one is judged by its start. */
+    boolean isHiddenBy(FieldRule rule, Syntax syntax, CharSequence text) {
+        if (!rule.hidesAny() || rule.hidesAll()) {
+            return rule.hidesAll();
+        }
+        return rule.hides(syntax == Syntax.KEYWORD ? ValueKind.KEYWORD : ValueKinds.ofString(asEcho(text)));
     }
 
     /** Returns a hidden scalar in the configured style. */
@@ -50,8 +69,11 @@ record ScalarWriter(JsonWriter json, Masker masker, KnownSecrets knownSecrets, i
                 .toString();
     }
 
-    /** Returns a map's key as a member's name. */
-    String name(CharSequence key) {
+    /** Returns a map's key as a member's name, given the rule of the map. */
+    String name(String key, FieldRule map) {
+        if (map.governsMembers() && isHiddenBy(map.memberName(masker.rule(key)), Syntax.STRING, key)) {
+            return concealed(key);
+        }
         return masked(key, LONGEST_NAME);
     }
 

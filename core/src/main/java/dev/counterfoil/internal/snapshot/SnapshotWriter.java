@@ -4,6 +4,8 @@ import dev.counterfoil.internal.json.Bytes;
 import dev.counterfoil.internal.json.JsonWriter;
 import dev.counterfoil.internal.mask.Masker;
 import dev.counterfoil.internal.mask.echoes.KnownSecrets;
+import dev.counterfoil.internal.mask.names.FieldRule;
+import dev.counterfoil.internal.mask.names.FieldRule.Scope;
 import dev.counterfoil.internal.mask.paths.Position;
 import dev.counterfoil.internal.snapshot.Representation.Bean;
 import dev.counterfoil.internal.snapshot.Representation.Container;
@@ -35,6 +37,10 @@ final class SnapshotWriter {
 
     private @Nullable HiddenValues hiddenValues;
     private int depth;
+
+    /** How many visible scalars have described a secret so far. */
+    private int descriptions;
+
     /** The offset from which nothing more is begun. */
     private int end;
 
@@ -52,19 +58,19 @@ final class SnapshotWriter {
     }
 
     /** Writes a value, cutting it from the given offset on. */
-    void root(@Nullable Object value, Position at, boolean hidden, int endOffset) {
+    void root(@Nullable Object value, Position at, int endOffset) {
         end = endOffset;
-        valueOrNull(value, at, hidden || at.hidden());
+        valueOrNull(value, at);
     }
 
-    private void valueOrNull(@Nullable Object value, Position at, boolean hidden) {
-        if (!value(value, at, hidden, null)) {
-            nothing(hidden);
+    private void valueOrNull(@Nullable Object value, Position at) {
+        if (!value(value, at, null)) {
+            nothing(at);
         }
     }
 
-    private void nothing(boolean hidden) {
-        if (hidden) {
+    private void nothing(Position at) {
+        if (at.rule().hidesAll()) {
             json.string(Masker.HIDDEN);
         } else {
             json.nullValue();
@@ -72,7 +78,7 @@ final class SnapshotWriter {
     }
 
     /** Writes a value or the mark of its failure. Returns false, having written nothing, if it comes to null. */
-    private boolean value(@Nullable Object value, Position at, boolean hidden, @Nullable Conversion format) {
+    private boolean value(@Nullable Object value, Position at, @Nullable Conversion format) {
         if (value == null) {
             return false;
         }
@@ -81,62 +87,107 @@ final class SnapshotWriter {
         try {
             TypeDescriptor descriptor = types.of(value);
             if (format == null && !descriptor.converts()) {
-                write(value, value, descriptor.representation(), at, hidden || descriptor.masked());
+                write(value, value, descriptor.representation(), descriptor.masked() ? at.and(BeanMember.MASKED) : at);
                 return true;
             }
             ConvertedValue to = ConvertedValue.of(value, format, types);
             if (to != null) {
-                write(to.value(), to.origin(), to.representation(), at, hidden || to.masked());
+                write(to.value(), to.origin(), to.representation(), to.masked() ? at.and(BeanMember.MASKED) : at);
             }
             return to != null;
         } catch (Throwable failure) {
-            // What is taken back still counts, or a graph that keeps failing would never reach the limit.
-            end -= out.length() - start;
-            out.length(start);
+            takeBack(start);
             depth = startDepth;
             Mark failed = Mark.failed(failure);
-            json.string(hidden ? Masker.HIDDEN : failed.toString());
+            json.string(at.rule().namesASecret() ? Masker.HIDDEN : failed.toString());
             return true;
         }
     }
 
-    private void write(Object value, Object origin, Representation representation, Position at, boolean hidden)
-            throws Exception {
-        if (hidden) {
+    private void write(Object value, Object origin, Representation representation, Position at) throws Exception {
+        FieldRule rule = at.rule();
+        if (representation instanceof Scalar scalar) {
+            scalar(value, origin, scalar, rule, at.scalarAllowed());
+        } else if (rule.scope() == Scope.HIDDEN) {
             json.string(concealed(value, origin, representation));
-        } else if (representation instanceof Scalar scalar) {
-            if (at.scalarAllowed()) {
-                scalars.write(scalar.syntax(), scalar.text().apply(value), end);
-            } else {
-                json.string(Masker.HIDDEN);
-            }
         } else if (representation instanceof Placeholder placeholder) {
-            mark(placeholder.mark().apply(value));
+            markOrHide(placeholder.mark().apply(value), origin, rule);
         } else if (representation instanceof Representation.Unreadable unreadable) {
-            mark(unreadable.mark());
+            markOrHide(unreadable.mark(), origin, rule);
         } else if (isAncestor(origin)) {
             mark(Mark.cycle(origin.getClass()));
         } else if (depth == ancestors.length) {
-            mark(Mark.tooDeep());
+            markOrHide(Mark.tooDeep(), origin, rule);
+        } else if (rule.scope() == Scope.SECRET) {
+            secret(value, origin, representation, at);
         } else {
-            ancestors[depth++] = origin;
-            if (representation instanceof Bean bean) {
-                bean(value, bean, at);
-            } else if (representation == Container.MAP) {
-                map((Map<?, ?>) value, at);
-            } else {
-                items(((Container) representation).items(value), at);
-            }
-            depth--;
+            container(value, origin, representation, at);
         }
+    }
+
+    private void scalar(Object value, Object origin, Scalar scalar, FieldRule rule, boolean allowed) {
+        CharSequence text = scalar.text().apply(value);
+        if (scalars.isHiddenBy(rule, scalar.syntax(), text)) {
+            json.string(concealed(value, origin, scalar));
+        } else if (allowed) {
+            descriptions += rule.describes(scalar.syntax() == Representation.Syntax.NUMBER) ? 1 : 0;
+            scalars.write(scalar.syntax(), text, rule, end);
+        } else {
+            json.string(Masker.HIDDEN);
+        }
+    }
+
+    private void markOrHide(Mark mark, Object origin, FieldRule rule) {
+        if (rule.namesASecret()) {
+            hiddenValues().note(origin, KnownSecrets.Use.EVERYWHERE);
+        }
+        json.string(rule.namesASecret() ? Masker.HIDDEN : mark.toString());
+    }
+
+    /** Writes an object that is a secret with the members that describe it, or hides it whole if it has none. */
+    private void secret(Object value, Object origin, Representation representation, Position at) throws Exception {
+        int start = out.length();
+        int before = descriptions;
+        container(value, origin, representation, at);
+        boolean empty = representation instanceof Container container
+                && container.items(value).isEmpty();
+        boolean shown = empty || descriptions > before;
+        // Even so, its toString() may put a field that has no getter into an error.
+        hiddenValues().note(origin, shown ? KnownSecrets.Use.ERRORS : KnownSecrets.Use.EVERYWHERE);
+        if (!shown) {
+            takeBack(start);
+            json.string(Masker.HIDDEN);
+        }
+    }
+
+    private void container(Object value, Object origin, Representation representation, Position at) throws Exception {
+        ancestors[depth++] = origin;
+        if (representation instanceof Bean bean) {
+            bean(value, bean, at);
+        } else if (representation == Container.MAP) {
+            map((Map<?, ?>) value, at);
+        } else {
+            items(((Container) representation).items(value), at);
+        }
+        depth--;
+    }
+
+    /** What is taken back still counts, or a graph that keeps failing would never reach the limit. */
+    private void takeBack(int start) {
+        end -= out.length() - start;
+        out.length(start);
+    }
+
+    private HiddenValues hiddenValues() {
+        if (hiddenValues == null) {
+            hiddenValues = new HiddenValues(types, limits, knownSecrets);
+        }
+        return hiddenValues;
     }
 
     private String concealed(Object value, Object origin, Representation representation) {
         if (origin != value || !(representation instanceof Scalar)) {
-            if (hiddenValues == null) {
-                hiddenValues = new HiddenValues(types, limits, knownSecrets);
-            }
-            hiddenValues.note(origin, 0);
+            hiddenValues().note(origin, KnownSecrets.Use.EVERYWHERE);
         }
         return representation instanceof Scalar scalar
                 ? scalars.concealed(scalar.text().apply(value))
@@ -144,10 +195,15 @@ final class SnapshotWriter {
     }
 
     private void bean(Object bean, Bean representation, Position at) throws Exception {
-        boolean secretPair = false;
-        for (int i = 0; i < representation.labels().size(); i++) {
-            secretPair |= namesSecret(representation.labels().get(i).read(bean));
-        }
+        List<BeanMember> related = representation.related();
+        SiblingValues siblings = related.isEmpty()
+                ? null
+                : SiblingValues.of(
+                        types,
+                        masker,
+                        related.size(),
+                        i -> related.get(i).property().name(),
+                        i -> related.get(i).read(bean));
         List<BeanMember> members = representation.members();
         json.beginObject();
         for (int i = 0; i < members.size(); i++) {
@@ -158,12 +214,13 @@ final class SnapshotWriter {
             }
             BeanMember member = members.get(i);
             Property property = member.property();
-            BeanMember.Placement placement = member.from(at);
-            boolean hidden = placement.hidden() || (secretPair && types.pairNames.isValue(property.name()));
+            Object content = member.read(bean);
+            Position own = member.from(at).position();
+            Position position = siblings == null ? own : siblings.apply(own, content);
             member.writeName(json);
-            if (!value(member.read(bean), placement.position(), hidden, property.format())) {
+            if (!value(content, position, property.format())) {
                 if (property.nillable()) {
-                    nothing(hidden);
+                    nothing(position);
                 } else {
                     out.length(start);
                 }
@@ -181,14 +238,14 @@ final class SnapshotWriter {
                 mark(Mark.more(Math.max(1, items.size() - written), "item"));
                 break;
             }
-            valueOrNull(each.next(), position, position.hidden());
+            valueOrNull(each.next(), position);
         }
         json.endArray();
     }
 
     private void map(Map<?, ?> map, Position at) throws Exception {
         List<NamedValue> entries = new ArrayList<>();
-        boolean hasValue = false;
+
         Iterator<? extends Map.Entry<?, ?>> each = map.entrySet().iterator();
         // No entry takes less than a byte.
         int most = Math.min(limits.items(), end - out.length());
@@ -201,22 +258,22 @@ final class SnapshotWriter {
                 return;
             }
             entries.add(entry);
-            hasValue |= isPairValue(entry.key());
         }
-        boolean secretPair = false;
-        for (int i = 0; hasValue && i < entries.size(); i++) {
-            secretPair |= labelsASecret(entries.get(i).key(), entries.get(i).value());
-        }
+        SiblingValues siblings = SiblingValues.of(
+                types,
+                masker,
+                entries.size(),
+                i -> entries.get(i).key(),
+                i -> entries.get(i).value());
         Set<String> names = new HashSet<>();
         json.beginObject();
         int written = 0;
         for (; written < entries.size() && out.length() < end; written++) {
             NamedValue entry = entries.get(written);
             boolean searched = entry.key().length() <= LONGEST_KEY;
-            Position position = searched ? at.member(entry.key()) : at;
-            json.name(unique(scalars.name(entry.key()), names));
-            boolean hidden = !searched || position.hidden() || (secretPair && isPairValue(entry.key()));
-            valueOrNull(entry.value(), position, hidden);
+            Position position = searched ? at.member(entry.key()) : at.and(BeanMember.MASKED);
+            json.name(unique(scalars.name(entry.key(), searched ? at.rule() : FieldRule.NONE), names));
+            valueOrNull(entry.value(), siblings == null ? position : siblings.apply(position, entry.value()));
         }
         if (written < entries.size() || each.hasNext()) {
             cutMembers(Math.max(1, map.size() - written));
@@ -246,28 +303,6 @@ final class SnapshotWriter {
             candidate = name + Mark.entry(number);
         }
         return candidate;
-    }
-
-    boolean isPairValue(String name) {
-        return name.length() <= LONGEST_KEY && types.pairNames.isValue(name);
-    }
-
-    /** Returns whether a member says that the value beside it is a secret. One that cannot be read might. */
-    boolean labelsASecret(String name, @Nullable Object value) {
-        try {
-            return name.length() <= LONGEST_KEY && types.pairNames.isLabel(name) && namesSecret(value);
-        } catch (Throwable failure) {
-            Mark.keepInterruption(failure);
-            return true;
-        }
-    }
-
-    private boolean namesSecret(@Nullable Object label) throws Exception {
-        ConvertedValue name = ConvertedValue.of(label, null, types);
-        CharSequence text = name != null && name.representation() instanceof Scalar scalar
-                ? scalar.text().apply(name.value())
-                : "";
-        return text.length() <= LONGEST_KEY && masker.hides(text.toString());
     }
 
     private boolean isAncestor(Object value) {

@@ -6,6 +6,7 @@ import dev.counterfoil.internal.json.Bytes;
 import dev.counterfoil.internal.json.JsonWriter;
 import dev.counterfoil.internal.mask.Masker;
 import dev.counterfoil.internal.mask.echoes.KnownSecrets;
+import dev.counterfoil.internal.mask.names.FieldRule;
 import dev.counterfoil.internal.mask.paths.Position;
 import java.lang.reflect.Type;
 import java.util.List;
@@ -50,14 +51,17 @@ public final class Snapshots {
             Position root = masker.root();
             int count = Math.min(parameters.size(), values.length);
             int reserved = Math.min(RESERVED_BYTES, limits.bytes() / Math.max(1, count));
+            SiblingValues siblings = count > 1 ? siblings(parameters.subList(0, count), values, masker) : null;
             for (int i = 0; i < count; i++) {
                 Parameter parameter = parameters.get(i);
-                boolean labelled = count > 1 && writer.isPairValue(parameter.name());
+
+                Position named = root.member(parameter.name());
+                Position at = masker.hasPaths() ? EitherPosition.of(named, root) : named;
                 json.name(parameter.name());
                 writer.root(
                         values[i],
-                        EitherPosition.of(root.member(parameter.name()), root),
-                        parameter.masked() || (labelled && namesASecret(writer, parameters, values)),
+                        (siblings == null ? at : siblings.apply(at, values[i]))
+                                .and(parameter.masked() ? BeanMember.MASKED : FieldRule.NONE),
                         limits.bytes() - reserved * (count - 1 - i));
             }
             return json.endObject().bytes().toArray();
@@ -72,13 +76,9 @@ public final class Snapshots {
         }
     }
 
-    private static boolean namesASecret(SnapshotWriter writer, List<Parameter> parameters, @Nullable Object[] values) {
-        for (int i = 0; i < Math.min(parameters.size(), values.length); i++) {
-            if (writer.labelsASecret(parameters.get(i).name(), values[i])) {
-                return true;
-            }
-        }
-        return false;
+    private @Nullable SiblingValues siblings(List<Parameter> parameters, @Nullable Object[] values, Masker masker) {
+        return SiblingValues.of(
+                types, masker, parameters.size(), i -> parameters.get(i).name(), i -> values[i]);
     }
 
     /** Returns one JSON value, which is {@code null} for null and for an empty {@code Optional}. Never throws. */
@@ -87,7 +87,7 @@ public final class Snapshots {
         try {
             busy.set(true);
             SnapshotWriter writer = new SnapshotWriter(types, limits, masker, knownSecrets);
-            writer.root(value, masker.root(), masked, limits.bytes());
+            writer.root(value, masker.root().and(masked ? BeanMember.MASKED : FieldRule.NONE), limits.bytes());
             return writer.json().bytes().toArray();
         } catch (Throwable failure) {
             return new JsonWriter(new Bytes(64))

@@ -32,7 +32,7 @@ final class TypeDescriptors {
             AtomicBoolean.class, value -> ((AtomicBoolean) value).get(),
             AtomicReference.class, value -> ((AtomicReference<?>) value).get());
 
-    final PairNames pairNames = new PairNames();
+    private final PairNames pairNames = new PairNames();
     final Conventions conventions;
 
     private final List<Rendering> renderings;
@@ -146,11 +146,12 @@ final class TypeDescriptors {
 
     private Bean bean(List<Property> properties, List<Field> fields) {
         List<BeanMember> members = properties.stream().map(BeanMember::new).toList();
-        boolean pair = properties.stream().anyMatch(each -> pairNames.isValue(each.name()));
-        List<BeanMember> labels = members.stream()
-                .filter(each -> pair && pairNames.isLabel(each.property().name()))
+        boolean pair = properties.stream().anyMatch(each -> pairNames.dependsOnSiblings(each.name()));
+        List<BeanMember> related = members.stream()
+                .filter(each ->
+                        pair && pairNames.concernsSiblings(each.property().name()))
                 .toList();
-        return new Bean(members, labels, fields);
+        return new Bean(members, related, fields);
     }
 
     private static Representation opaque(Class<?> type) {

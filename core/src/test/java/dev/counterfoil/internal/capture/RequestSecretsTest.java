@@ -63,11 +63,13 @@ class RequestSecretsTest {
         Scope scope = Scope.enter(exchange);
         fixture.engine.context().label("typed", SECRET);
         fixture.engine.context().target("guess/" + SECRET);
+        fixture.engine.context().event("typed " + SECRET, List.of(SECRET));
         scope.close();
         fixture.reply(exchange, 200, "text/xml", "<typed>" + SECRET + "</typed>");
 
         assertThat(fixture.fields("call", "counterfoil.arguments")).containsExactly("{\"typed\":\"***\"}");
         assertThat(fixture.fields("call", "counterfoil.result")).containsExactly("[\"Oslo\",\"was ***\"]");
+        assertThat(fixture.fields("event", "counterfoil.details")).containsExactly("[\"***\"]");
         assertThat(fixture.fields("http", "labels.typed")).containsExactly("***");
         assertThat(fixture.fields("http", "counterfoil.target")).containsExactly("guess/***");
         assertThat(fixture.fields("http", "http.response.body.content")).containsExactly("<typed>***</typed>");

@@ -94,7 +94,7 @@ class MaskKeysTest {
         Masker masker = masker("paths", "$.items[*].cost", "allowed-fields", "$.items[*].sku");
         Position item = masker.withNames(List.of("a")).root().member("items").item();
 
-        assertThat(item.member("cost").hidden()).isTrue();
+        assertThat(item.member("cost").rule().hidesAll()).isTrue();
         assertThat(item.member("sku").scalarAllowed()).isTrue();
         assertThat(item.member("box").member("sku").scalarAllowed()).isFalse();
         assertThat(masker.query("a=1&hi&b=", echoes)).isEqualTo("a=***&***&b=");

@@ -92,7 +92,7 @@ class MaskerTest {
         Masker special = masker.withNames(List.of("pin")).withNames(List.of("iban"));
 
         assertThat(special.query("pin=1&iban=2&a=3", echoes)).isEqualTo("pin=***&iban=***&a=3");
-        assertThat(special.root().member("iban").hidden()).isTrue();
+        assertThat(special.root().member("iban").rule().hidesAll()).isTrue();
         assertThat(masker.query("pin=1&iban=2", echoes)).isEqualTo("pin=1&iban=2");
         assertThat(masker.withNames(List.of())).isSameAs(masker);
     }

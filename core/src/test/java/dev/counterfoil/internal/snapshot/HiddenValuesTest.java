@@ -56,11 +56,23 @@ class HiddenValuesTest {
         }
     }
 
+    static final class ApiKey {
+        public final String name = "Nightly";
+        public final String value = "hunter2";
+        public final boolean revoked = true;
+        private final String salt = "t0ps3cret";
+
+        @Override
+        public String toString() {
+            return salt;
+        }
+    }
+
     @Test
     void hidesArgumentsByNameAndByAnnotationWhateverTheirType() {
         assertThat(SnapshotFixture.with()
                         .arguments("user,newPassword,@iban,pin,token,secret", "ann", "a", "b", 1234, List.of(1), null))
-                .isEqualTo("{'user':'ann','newPassword':'***','iban':'***','pin':'***','token':'***','secret':'***'}");
+                .isEqualTo("{'user':'ann','newPassword':'***','iban':'***','pin':'***','token':'***','secret':null}");
     }
 
     @Test
@@ -240,5 +252,26 @@ class HiddenValuesTest {
                         login, false, fixture.masker.withNames(List.of("user")), fixture.echoes)))
                 .isEqualTo("{'password':'***','user':'***'}");
         assertThat(fixture.take(login)).contains("ann");
+    }
+
+    @Test
+    void keepsWhatDescribesASecretAndStillKnowsItsPrivateFields() {
+        SnapshotFixture fixture = SnapshotFixture.with();
+
+        assertThat(fixture.arguments("apiKey,apiKeyId,maxTokens,token", new ApiKey(), "key-17", 5, null))
+                .isEqualTo(
+                        "{'apiKey':{'name':'Nightly','revoked':true,'value':'***'},'apiKeyId':'key-17','maxTokens':5,'token':null}");
+        assertThat(fixture.echoes.remove("bad " + new ApiKey() + " here")).isEqualTo("bad *** here");
+        assertThat(fixture.echoes.passedOn().remove("Nightly hunter2", false)).isEqualTo("Nightly ***");
+    }
+
+    @Test
+    void readsFlagsAndChangesAmongPropertiesAndArguments() {
+        record Variable(String name, String value, boolean secret) {}
+
+        assertThat(snapshot(List.of(new Variable("A", "a", true), new Variable("B", "b", false))))
+                .isEqualTo("[{'name':'A','secret':true,'value':'***'},{'name':'B','secret':false,'value':'b'}]");
+        assertThat(SnapshotFixture.with().arguments("field,before,after", "pin", 1234, 5678))
+                .isEqualTo("{'field':'pin','before':'***','after':'***'}");
     }
 }

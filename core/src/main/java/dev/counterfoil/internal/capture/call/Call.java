@@ -117,8 +117,7 @@ public final class Call extends Operation {
                     nanos,
                     reason == null && nanos > decision.slowNanos(),
                     thrown == null ? null : Failure.of(thrown, decision.parts()),
-                    reason,
-                    thrown == null ? null : context.secrets().forError(context.request()));
+                    reason);
             RecordContent content =
                     new RecordContent.Invocation(site.templates, arguments, snapshotResult(result), masker());
             emit(draft(content, ending, decision, site.function, trace));

@@ -155,8 +155,16 @@ public final class CurrentContext implements AuditContext {
                 context.labels(),
                 null,
                 parent == null ? null : parent.target());
-        Draft.Ending ending = new Draft.Ending(Outcome.SUCCESS, -1, false, null, null, null);
-        Draft draft = new Draft(heading, event, ending, Parts.DEFAULT, Severity.INFO, null, 1);
+        Draft.Ending ending = new Draft.Ending(Outcome.SUCCESS, -1, false, null, null);
+        Draft draft = new Draft(
+                heading,
+                event,
+                ending,
+                Parts.DEFAULT,
+                Severity.INFO,
+                null,
+                1,
+                context.secrets().soFar(context.request()));
         // The application asked for this record by name, so sampling must not take it, or its request, away.
         context.keep();
         TransactionBuffer.Slot slot = active.enlist(context);

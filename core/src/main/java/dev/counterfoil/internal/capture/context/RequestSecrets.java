@@ -78,11 +78,6 @@ public final class RequestSecrets {
         return soFar(request == null ? null : request.requestSoFar());
     }
 
-    /** Returns what must not come back in an error. */
-    public Draft.Secrets forError(@Nullable EnclosingRequest request) {
-        return Draft.Secrets.NONE;
-    }
-
     private synchronized Draft.Secrets soFar(RecordContent.@Nullable Http request) {
 
         if (request != null && (seen == null || !hidesAlike(seen, request))) {

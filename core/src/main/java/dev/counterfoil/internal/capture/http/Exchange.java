@@ -209,7 +209,7 @@ public abstract sealed class Exchange extends Operation permits ServerExchange, 
         // A durable start record is owed its end, whatever a rule says about the response.
         if (decision.enabled() || isDurable()) {
             Draft.Ending ending = new Draft.Ending(
-                    outcome, nanos, slow, thrown == null ? null : Failure.of(thrown, decision.parts()), reason, null);
+                    outcome, nanos, slow, thrown == null ? null : Failure.of(thrown, decision.parts()), reason);
             RecordContent.Http content = content(capturedRequestBody(), answer);
             context.emit(draft(content, ending, decision, endpoint.function, trace));
             if (this != context.request()) {

@@ -57,6 +57,11 @@ public record FieldRule(int hiddenKinds, Scope scope, long roles, Reason reason)
         return new FieldRule(hiddenKinds & (UNLESS_PLAIN | NUMBERS), Scope.OPEN, 0, reason);
     }
 
+    /** Returns this rule for a value that is not looked into: an object is hidden whole if the name is a secret's. */
+    public FieldRule asWhole() {
+        return hidesAny() ? new FieldRule(hiddenKinds, namesASecret() ? Scope.HIDDEN : Scope.OPEN, 0, reason) : NONE;
+    }
+
     public boolean hides(ValueKind kind) {
         return (hiddenKinds & kind.bit()) != 0;
     }

@@ -44,8 +44,6 @@ public enum Meaning {
     ABSTRACT_ENDING,
     /** Begins an operation's name: {@code revokeToken}. */
     VERB,
-    /** Makes a number a count or a flag: {@code maxToken}. */
-    QUANTITY,
     /** Follows the word that says what the value is: {@code tokenForUser}. */
     PREPOSITION,
     /** Says that the value was made harmless by its sender: {@code redactedValue}. */
@@ -55,6 +53,8 @@ public enum Meaning {
 
     // The part that the field plays among others.
 
+    /** Makes a number a count or a flag: {@code maxToken}. */
+    QUANTITY,
     /** A field that is no secret even inside one. */
     ORDINARY,
     /** What an operation takes or issues, when the operation's name says what that is. */

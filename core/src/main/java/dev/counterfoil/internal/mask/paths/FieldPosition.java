@@ -26,8 +26,8 @@ public record FieldPosition(NameRules names, PathMatcherState paths, FieldRule r
     }
 
     @Override
-    public boolean hidden() {
-        return rule.namesASecret();
+    public Position and(FieldRule other) {
+        return next(paths, rule.and(other));
     }
 
     // Written out, since on Java 17 a record's own equals can keep its class loader from being collected.

@@ -1,6 +1,5 @@
 package dev.counterfoil.internal.mask.paths;
 
-import dev.counterfoil.internal.mask.bytes.Reason;
 import dev.counterfoil.internal.mask.names.FieldRule;
 
 /** A place in a tree of values, as names, JSON paths and strict mode see it. Immutable. */
@@ -11,12 +10,10 @@ public interface Position {
     Position item();
 
     /** Returns what is hidden of the value here, by its name, the names above it and its path. */
-    default FieldRule rule() {
-        return hidden() ? FieldRule.always(Reason.PATH) : FieldRule.NONE;
-    }
+    FieldRule rule();
 
-    /** Returns whether the name or path here is a secret's. */
-    boolean hidden();
+    /** Returns this place, where another rule holds as well. */
+    Position and(FieldRule other);
 
     /** Returns false if strict mode is on and does not list this place. */
     boolean scalarAllowed();

@@ -6,6 +6,7 @@ import dev.counterfoil.internal.capture.context.Recorder;
 import dev.counterfoil.internal.capture.http.EndpointReader;
 import dev.counterfoil.internal.capture.http.EntityInspector;
 import dev.counterfoil.internal.snapshot.Annotations;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.container.Suspended;
 import jakarta.ws.rs.core.Context;
 import java.lang.reflect.Field;
@@ -24,7 +25,7 @@ public final class ResourceMethods implements EndpointReader {
     @Override
     public Description read(Class<?> type, Method method, Recorder recorder, EntityInspector entities) {
         MethodAnnotations annotations = new MethodAnnotations(type, method);
-        Set<String> names = Stream.concat(annotations.maskedNames().stream(), maskedFields(type))
+        Set<String> names = Stream.concat(annotations.maskedNames().stream(), maskedFields(type, false, Set.of()))
                 .collect(Collectors.toUnmodifiableSet());
         MaskedFields request = new MaskedFields(names, false);
         Predicate<String> secret = recorder.secretNames(annotations.maskedNames());
@@ -53,17 +54,36 @@ public final class ResourceMethods implements EndpointReader {
         }
         // A parameter that is bound to no name is the body itself.
         Optional<String> wireName = annotations.wireName(index);
-        Set<String> names = Stream.concat(Stream.of(wireName.orElse(name)), annotations.otherNames(index))
+        Class<?> bean = annotations.method().getParameterTypes()[index];
+        Set<String> names = Stream.of(
+                        Stream.of(wireName.orElse(name)),
+                        annotations.otherNames(index),
+                        maskedFields(bean, true, Set.of()))
+                .flatMap(each -> each)
                 .collect(Collectors.toUnmodifiableSet());
         return new MaskedFields(ofType.names(), false).and(new MaskedFields(names, wireName.isEmpty()));
     }
 
-    /** A resource's own fields can be bound to the request too. */
-    private static Stream<String> maskedFields(Class<?> type) {
+    /**
+     * Returns the names of the masked fields of a resource, which can be bound to the request too, and of those of its
+     * {@code @BeanParam} fields.
+     *
+     * @param all whether the object is masked as a whole
+     */
+    private static Stream<String> maskedFields(Class<?> type, boolean all, Set<Class<?>> enclosing) {
+        Set<Class<?>> path = Stream.concat(enclosing.stream(), Stream.of(type)).collect(Collectors.toSet());
         return Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getSuperclass)
                 .flatMap(each -> Stream.of(each.getDeclaredFields()))
-                .filter(field -> field.isAnnotationPresent(Masked.class))
-                .flatMap(field -> Stream.concat(Stream.of(field.getName()), boundNames(field)));
+                .flatMap(field -> {
+                    boolean marked = field.isAnnotationPresent(Masked.class)
+                            || field.getType().isAnnotationPresent(Masked.class);
+                    if (field.isAnnotationPresent(BeanParam.class) && !path.contains(field.getType())) {
+                        return maskedFields(field.getType(), all || marked, path);
+                    }
+                    return field.isAnnotationPresent(Masked.class)
+                            ? Stream.concat(Stream.of(field.getName()), boundNames(field))
+                            : all ? boundNames(field) : Stream.empty();
+                });
     }
 
     private static Stream<String> boundNames(Field field) {

@@ -71,7 +71,7 @@ class PlatformConventionsTest {
         assertThat(snapshot(List.of(
                         Json.createObjectBuilder().add("pin", 1).build(),
                         Json.createPatchBuilder().replace("/password", "a").build(),
-                        new ObjectMapper().readTree("{\"a\":[1.5,true,null,\"b\"],\"token\":{}}"))))
+                        new ObjectMapper().readTree("{\"a\":[1.5,true,null,\"b\"],\"token\":{\"v\":\"c\"}}"))))
                 .isEqualTo("[{'pin':'***'},[{'op':'replace','path':'/password','value':'***'}],"
                         + "{'a':[1.5,true,null,'b'],'token':'***'}]");
     }

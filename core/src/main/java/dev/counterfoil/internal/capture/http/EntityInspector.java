@@ -50,12 +50,11 @@ public final class EntityInspector {
         return known;
     }
 
-    /** Looks at the classes that an entity really has, as {@code Response.ok(page)} hides them. Calls no getter. */
-    MaskedFields ofValue(Object entity) {
-        return ofValue(entity, null);
-    }
-
-    /** Does the same for an entity whose declared type, such as {@code List<Order>}, may say what its items are. */
+    /**
+     * Looks at the classes that an entity really has, as {@code Response.ok(page)} hides them. Calls no getter.
+     *
+     * @param declared a type such as {@code List<Order>}, which may say what the items are
+     */
     MaskedFields ofValue(Object entity, @Nullable Type declared) {
         boolean itemsDeclared = declared instanceof ParameterizedType && !isOpen(declared);
         if (entity instanceof String || entity instanceof byte[]) {

@@ -172,7 +172,7 @@ public abstract sealed class Exchange extends Operation permits ServerExchange, 
     final MaskedFields maskedFieldsOf(@Nullable Object entity, @Nullable Type declared) {
         try {
             MaskedFields known = declared == null ? MaskedFields.NONE : http.entities.ofType(declared);
-            return entity == null ? known : known.and(http.entities.ofValue(entity));
+            return entity == null ? known : known.and(http.entities.ofValue(entity, declared));
         } catch (Throwable e) {
             recorder.contained("looking for masked properties", e);
             return MaskedFields.WHOLE;

@@ -21,7 +21,7 @@ class EntityInspectorTest {
         Patient patient = new Patient("flu");
         List<Patient> rows = new OneShotList<>(List.of(patient));
 
-        inspector.ofValue(Map.of("rows", Collections.unmodifiableList(rows), "page", rows.subList(0, 1)));
+        inspector.ofValue(Map.of("rows", Collections.unmodifiableList(rows), "page", rows.subList(0, 1)), null);
 
         assertThat(rows.iterator()).toIterable().containsExactly(patient);
     }
@@ -34,8 +34,8 @@ class EntityInspectorTest {
         Ward ward = new Ward();
         ward.add(new Patient("flu"));
 
-        assertThat(inspector.ofValue(ward).names()).containsExactly("diagnosis");
-        assertThat(inspector.ofValue(Collections.unmodifiableList(ward)).names())
+        assertThat(inspector.ofValue(ward, null).names()).containsExactly("diagnosis");
+        assertThat(inspector.ofValue(Collections.unmodifiableList(ward), null).names())
                 .containsExactly("diagnosis");
     }
 

@@ -70,9 +70,9 @@ class ErasureTest {
         assertThat(actions(test.write(records(11, 12)).read())).isEqualTo(numbers(0, 12));
         assertThat(test.everyByte() + test.read()).doesNotContain("alice", "req-1");
         assertThat(ofKind("erasure", test.read())).singleElement().asString().contains("\"count\":3", "\"signature\"");
-        Verification verdict = test.verify(test.log());
-        assertThat(verdict.findings()).isEmpty();
-        assertThat(verdict.chains().get(0).erased()).isEqualTo(3);
+        Verification verification = test.verify(test.log());
+        assertThat(verification.findings()).isEmpty();
+        assertThat(verification.chains().get(0).erased()).isEqualTo(3);
     }
 
     @Test

@@ -40,8 +40,8 @@ class GoldenTest {
         }
         assertThat(actions(test.read())).isEqualTo(expected);
         Path log = copies.resolve(name).resolve("checkpoints.txt");
-        Verification verdict = test.verify(log);
-        assertThat(verdict.findings()).isEmpty();
+        Verification verification = test.verify(log);
+        assertThat(verification.findings()).isEmpty();
         assertThat(TestJournal.verify(test.expecting(true, List.of(log)), test.directory)
                         .findings())
                 .map(Finding::kind)
@@ -51,8 +51,9 @@ class GoldenTest {
                             case "signed" -> List.of(FindingKind.CRASH);
                             default -> List.of();
                         });
-        assertThat(verdict.chains().get(0).signedThrough())
-                .isEqualTo(name.equals("plain") ? 0 : verdict.chains().get(0).last());
+        assertThat(verification.chains().get(0).signedThrough())
+                .isEqualTo(
+                        name.equals("plain") ? 0 : verification.chains().get(0).last());
 
         new TestJournal(copies.resolve("next")).signed();
         test.with(JournalKeys.SIGNING_KEY, copies.resolve("next/signing.pem").toString())

@@ -63,9 +63,9 @@ class RetentionTest {
         assertThat(ofKind("lifecycle", test.read()))
                 .map(record -> field(record, "counterfoil.details.through"))
                 .containsExactly("14");
-        Verification verdict = test.verify(test.log());
-        assertThat(verdict.findings()).isEmpty();
-        assertThat(verdict.unchecked())
+        Verification verification = test.verify(test.log());
+        assertThat(verification.findings()).isEmpty();
+        assertThat(verification.unchecked())
                 .containsExactly(
                         "Retention has deleted records 1 to 14. What is left begins at 2026-03-03T10:00:00.000000Z.");
     }

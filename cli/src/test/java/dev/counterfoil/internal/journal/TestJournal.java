@@ -7,6 +7,8 @@ import static org.awaitility.Awaitility.await;
 import dev.counterfoil.cli.internal.erase.Erasure;
 import dev.counterfoil.cli.internal.erase.ErasureScope;
 import dev.counterfoil.cli.internal.erase.OlderRecords;
+import dev.counterfoil.cli.internal.keys.KeyGeneration;
+import dev.counterfoil.cli.internal.keys.PublicKeys;
 import dev.counterfoil.cli.internal.verify.Expectations;
 import dev.counterfoil.cli.internal.verify.JournalVerifier;
 import dev.counterfoil.cli.internal.verify.Verification;
@@ -17,8 +19,6 @@ import dev.counterfoil.internal.journal.erasure.PendingErasure;
 import dev.counterfoil.internal.journal.files.LineReader;
 import dev.counterfoil.internal.journal.files.Segment;
 import dev.counterfoil.internal.journal.keys.EncryptionKey;
-import dev.counterfoil.internal.journal.keys.KeyFiles;
-import dev.counterfoil.internal.journal.keys.PublicKeys;
 import dev.counterfoil.internal.journal.keys.SigningKey;
 import dev.counterfoil.internal.record.EncodedRecord;
 import dev.counterfoil.internal.record.Ids;
@@ -145,7 +145,7 @@ public final class TestJournal {
     }
 
     public TestJournal signed() throws IOException {
-        KeyFiles.generateSigningKeys(home.resolve("signing.pem"), home.resolve("public.pem"));
+        KeyGeneration.generateSigningKeys(home.resolve("signing.pem"), home.resolve("public.pem"));
         return with(JournalKeys.SIGNING_KEY, home.resolve("signing.pem").toString());
     }
 
@@ -160,7 +160,7 @@ public final class TestJournal {
     }
 
     public TestJournal encrypted() throws IOException {
-        KeyFiles.generateEncryptionKey(home.resolve("encryption.key"));
+        KeyGeneration.generateEncryptionKey(home.resolve("encryption.key"));
         return with(JournalKeys.ENCRYPTION_KEY, home.resolve("encryption.key").toString());
     }
 

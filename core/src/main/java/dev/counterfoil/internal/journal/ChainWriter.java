@@ -216,7 +216,7 @@ final class ChainWriter {
         }
     }
 
-    private Link end() {
+    Link end() {
         return tail.written().link();
     }
 

@@ -2,12 +2,10 @@ package dev.counterfoil.internal.journal;
 
 import dev.counterfoil.internal.config.Settings;
 import dev.counterfoil.internal.delivery.JournalStore;
-import dev.counterfoil.internal.diagnostics.Diagnostics;
 import dev.counterfoil.internal.journal.chain.Decryptor;
 import dev.counterfoil.internal.journal.chain.Link;
 import dev.counterfoil.internal.journal.chain.Occasion;
 import dev.counterfoil.internal.journal.chain.Sealer;
-import dev.counterfoil.internal.journal.erasure.ErasureRequest;
 import dev.counterfoil.internal.journal.files.CheckpointRequest;
 import dev.counterfoil.internal.journal.files.JournalInUseException;
 import dev.counterfoil.internal.journal.files.Segment;
@@ -28,12 +26,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** A journal that is open for writing. It decides when to rotate, checkpoint, erase, compress and delete. */
 public final class Journal implements JournalStore {
-    private static final Logger LOG = Logger.getLogger(Diagnostics.LOGGER);
     private static final Duration CLEANUP_INTERVAL = Duration.ofMinutes(1);
 
     private final JournalOptions options;
@@ -44,12 +40,10 @@ public final class Journal implements JournalStore {
     private final Sealer sealer;
     private final SegmentRewriter rewriter;
     private final Retention retention;
+    private final RequestedErasures erasures;
     private final IntervalTimer checkpoints;
     private final IntervalTimer cleanups;
     private final Map<String, JournalCursor> cursors = new TreeMap<>();
-
-    /** An erasure must have been chosen from history up to here at least, so that no request can be used twice. */
-    private long erasableAfter;
 
     private boolean cleanupWanted = true;
     private boolean segmentHasRecords;
@@ -73,6 +67,7 @@ public final class Journal implements JournalStore {
         writer = new ChainWriter(tail, statements, clock, checkpointLog);
         rewriter = new SegmentRewriter(options.directory());
         retention = new Retention(options, tail, writer, rewriter);
+        erasures = new RequestedErasures(options, writer, rewriter);
         checkpoints = new IntervalTimer(options.checkpointInterval(), clock.instant());
         cleanups = new IntervalTimer(CLEANUP_INTERVAL, clock.instant());
     }
@@ -160,8 +155,9 @@ public final class Journal implements JournalStore {
             writer.checkpoint(Occasion.INTERVAL);
             checkpoints.restart(now);
         }
-        if (!rewriter.isErasing() && ErasureRequest.isWaiting(options.directory())) {
-            answerErasureRequest();
+        if (erasures.answer()) {
+            cursors.values().forEach(JournalCursor::reopen);
+            onNewSegment();
         }
         if (cleanupWanted || cleanups.isDue(now)) {
             deleteAndRewrite(now);
@@ -214,7 +210,7 @@ public final class Journal implements JournalStore {
             writer.start(history);
             segmentHasRecords = true;
         }
-        erasableAfter = tail.written().link().sequence();
+        erasures.refuseOlder();
     }
 
     private void write(List<EncodedRecord> records, boolean force) throws IOException {
@@ -244,32 +240,6 @@ public final class Journal implements JournalStore {
         segmentHasRecords = false;
         checkpoints.restart(clock.instant());
         cleanupWanted = true;
-    }
-
-    private void answerErasureRequest() throws IOException {
-        try {
-            erase(ErasureRequest.read(options.directory(), options.signingKey()));
-        } catch (IOException e) {
-            LOG.warning(
-                    "A request to erase from the journal " + options.directory() + " is refused: " + e.getMessage());
-            ErasureRequest.reportError(options.directory(), "The application has refused to erase: " + e.getMessage());
-        } finally {
-            ErasureRequest.remove(options.directory());
-        }
-    }
-
-    private void erase(ErasureRequest request) throws IOException {
-        Link end = tail.written().link();
-        long through = request.through().sequence();
-        if (request.through().journal() != end.journal() || through < erasableAfter || through > end.sequence()) {
-            throw new IOException("The journal has been reopened or erased from since the records were chosen");
-        }
-        writer.closeSegment();
-        writer.recordErasure(request, false);
-        erasableAfter = tail.written().link().sequence();
-        rewriter.expectErasure();
-        cursors.values().forEach(JournalCursor::reopen);
-        onNewSegment();
     }
 
     private void deleteAndRewrite(Instant now) throws IOException {

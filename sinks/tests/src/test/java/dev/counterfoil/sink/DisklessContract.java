@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.awaitility.Awaitility.await;
 
 import dev.counterfoil.AuditRecord;
+import dev.counterfoil.cli.internal.keys.PublicKeys;
 import dev.counterfoil.cli.internal.verify.Expectations;
 import dev.counterfoil.cli.internal.verify.Verification;
 import dev.counterfoil.harness.Server;
-import dev.counterfoil.internal.journal.keys.PublicKeys;
 import dev.counterfoil.sink.fixture.Broker;
 import dev.counterfoil.sink.fixture.CommandOutput;
 import dev.counterfoil.sink.fixture.Destination;

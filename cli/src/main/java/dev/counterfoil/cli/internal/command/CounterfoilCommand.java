@@ -27,7 +27,7 @@ import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** The command line as a whole: its commands, and what becomes of a failure. */
+/** The root command, which runs the others and turns a failure into a message and an exit status. */
 @Command(
         name = "counterfoil",
         description = "Searches, explains and verifies a Counterfoil audit trail.",

@@ -1,8 +1,8 @@
 package dev.counterfoil.cli.internal.command;
 
+import dev.counterfoil.cli.internal.keys.KeyGeneration;
 import dev.counterfoil.cli.internal.text.TextStyle;
 import dev.counterfoil.internal.journal.JournalKeys;
-import dev.counterfoil.internal.journal.keys.KeyFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -37,13 +37,13 @@ final class KeygenCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         if (encryption) {
             Path key = directory.resolve("encryption.key");
-            KeyFiles.generateEncryptionKey(key);
+            KeyGeneration.generateEncryptionKey(key);
             say("Wrote " + key + ". Back it up: without it the records cannot be read. In the application, set");
             say("  " + JournalKeys.ENCRYPTION_KEY.name() + "=" + key.toAbsolutePath());
         } else {
             Path privateKey = directory.resolve("signing.key");
             Path publicKey = directory.resolve("signing.pub");
-            KeyFiles.generateSigningKeys(privateKey, publicKey);
+            KeyGeneration.generateSigningKeys(privateKey, publicKey);
             say("Wrote " + privateKey + ". Keep it secret. In the application, set");
             say("  " + JournalKeys.SIGNING_KEY.name() + "=" + privateKey.toAbsolutePath());
             say("Wrote " + publicKey + ". Give it to whoever verifies the journal:");

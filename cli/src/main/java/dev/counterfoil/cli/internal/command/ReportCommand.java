@@ -100,15 +100,15 @@ final class ReportCommand implements Callable<Integer> {
     private List<SourceStatus> statuses() throws IOException {
         List<SourceStatus> statuses = new ArrayList<>();
         for (Path source : sources.paths) {
-            Verification verdict =
+            Verification result =
                     Files.isDirectory(source) ? verification.verifyJournals(List.of(source), shell) : null;
-            if (verdict != null && !verdict.intact()) {
-                shell.warn(source + ": " + VerificationText.headline(verdict));
-            } else if (verdict == null && verification.isGiven()) {
+            if (result != null && !result.intact()) {
+                shell.warn(source + ": " + VerificationText.headline(result));
+            } else if (result == null && verification.isGiven()) {
                 shell.warn(source + " is not verified, since it is no journal directory. Use verify on it.");
             }
             statuses.add(new SourceStatus(
-                    MergedSources.isStandardInput(source) ? "standard input" : source.toString(), verdict));
+                    MergedSources.isStandardInput(source) ? "standard input" : source.toString(), result));
         }
         return statuses;
     }

@@ -10,7 +10,7 @@ import java.time.Clock;
 import java.util.Map;
 import picocli.CommandLine.Help.Ansi;
 
-/** What a command has of the world around it, apart from files. */
+/** A command's standard streams and clock. */
 public record Shell(InputStream in, Output out, Output err, Clock clock) {
 
     public static Shell ofThisProcess() {

@@ -10,7 +10,7 @@ import java.util.List;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-/** What a command is to read. */
+/** The parameters that name the sources which a command reads. */
 final class SourceOptions {
     static final String HELP =
             "A journal directory, a file or application log, or - for standard input." + " Several are merged by time.";

@@ -1,6 +1,7 @@
 package dev.counterfoil.cli.internal.command;
 
 import dev.counterfoil.cli.internal.export.ExportFormat;
+import dev.counterfoil.cli.internal.keys.PublicKeys;
 import dev.counterfoil.cli.internal.source.Decoding;
 import dev.counterfoil.cli.internal.source.MergedSources;
 import dev.counterfoil.cli.internal.verify.DumpVerifier;
@@ -9,7 +10,6 @@ import dev.counterfoil.cli.internal.verify.ExportVerifier;
 import dev.counterfoil.cli.internal.verify.JournalVerifier;
 import dev.counterfoil.cli.internal.verify.Verification;
 import dev.counterfoil.internal.journal.keys.KeyException;
-import dev.counterfoil.internal.journal.keys.PublicKeys;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;

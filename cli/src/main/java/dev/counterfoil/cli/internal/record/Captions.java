@@ -2,7 +2,7 @@ package dev.counterfoil.cli.internal.record;
 
 import dev.counterfoil.internal.record.Kind;
 
-/** The few words that stand for a record, the same in the table, the tree and the page. They are not escaped. */
+/** Short texts that describe a record, the same in the table, the tree and the page. They are not escaped. */
 public final class Captions {
     private Captions() {}
 

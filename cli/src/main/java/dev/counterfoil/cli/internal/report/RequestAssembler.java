@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /**
- * Brings the records of each request together in one pass, and passes on the trees in which any record is wanted.
+ * Groups the records of each request in one pass, and passes on the trees in which any record is wanted.
  * Calls are written before their request and now and then after it, so both wait here for a while.
  */
 public final class RequestAssembler {

@@ -6,35 +6,35 @@ import dev.counterfoil.internal.json.JsonWriter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a page's records come from, and how far they can be trusted.
+ * One source of a report, with the result of verifying it.
  *
- * @param verdict null for a source that is not a journal
+ * @param verification null for a source that is not a journal
  */
-public record SourceStatus(String source, @Nullable Verification verdict) {
+public record SourceStatus(String source, @Nullable Verification verification) {
 
     void writeTo(JsonWriter json) {
         json.beginObject().field("source", source);
-        if (verdict == null) {
+        if (verification == null) {
             json.field("state", "unverified").field("headline", "Not verified, as it is not a journal directory.");
             json.name("lines").beginArray();
         } else {
-            json.field("state", state(verdict));
-            json.field("headline", VerificationText.headline(verdict));
+            json.field("state", state(verification));
+            json.field("headline", VerificationText.headline(verification));
             json.name("lines").beginArray();
-            VerificationText.findings(verdict).forEach(json::string);
-            verdict.chains().forEach(chain -> json.string(VerificationText.describe(chain)));
-            VerificationText.remarks(verdict).forEach(json::string);
+            VerificationText.findings(verification).forEach(json::string);
+            verification.chains().forEach(chain -> json.string(VerificationText.describe(chain)));
+            VerificationText.remarks(verification).forEach(json::string);
         }
         json.endArray().endObject();
     }
 
-    private static String state(Verification verdict) {
-        if (!verdict.intact()) {
+    private static String state(Verification verification) {
+        if (!verification.intact()) {
             return "damaged";
         }
-        if (!VerificationText.isSigned(verdict)) {
+        if (!VerificationText.isSigned(verification)) {
             return "intact";
         }
-        return VerificationText.unsigned(verdict) > 0 ? "open" : "signed";
+        return VerificationText.unsigned(verification) > 0 ? "open" : "signed";
     }
 }

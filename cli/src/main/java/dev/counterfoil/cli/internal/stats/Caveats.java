@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** Collects the reasons why figures from a trail may not tell the whole story. */
+/** Collects the reasons why figures from a trail may be incomplete. */
 public final class Caveats {
     private final Predicate<Entry> period;
     private final ReadErrors problems;

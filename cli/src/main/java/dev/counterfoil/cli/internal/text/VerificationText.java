@@ -12,42 +12,42 @@ public final class VerificationText {
 
     private VerificationText() {}
 
-    public static String headline(Verification verdict) {
-        String records = Units.count(verdict.records(), "record");
-        if (!verdict.intact()) {
-            long findings = verdict.findings().size() + verdict.omittedFindings();
+    public static String headline(Verification verification) {
+        String records = Units.count(verification.records(), "record");
+        if (!verification.intact()) {
+            long findings = verification.findings().size() + verification.omittedFindings();
             String counted = Units.count(findings, "finding") + " in " + records;
-            return verdict.result() == Verification.Result.DAMAGED
+            return verification.result() == Verification.Result.DAMAGED
                     ? "DAMAGED: " + counted + "."
                     : "UNPROVEN: " + counted + ", but no damage shows.";
         }
-        if (!isSigned(verdict)) {
+        if (!isSigned(verification)) {
             return "Intact: " + records + ", going by their hashes.";
         }
-        long unsigned = unsigned(verdict);
+        long unsigned = unsigned(verification);
         return "Intact: " + records + ", with valid signatures"
                 + (unsigned == 0 ? "." : " for all but the newest " + Units.count(unsigned) + ".");
     }
 
     /** Returns whether a signature was checked in every chain. */
-    public static boolean isSigned(Verification verdict) {
-        return verdict.chains().stream().allMatch(chain -> chain.signedThrough() > 0);
+    public static boolean isSigned(Verification verification) {
+        return verification.chains().stream().allMatch(chain -> chain.signedThrough() > 0);
     }
 
     /** Returns how many records come after the last signature that was checked. */
-    public static long unsigned(Verification verdict) {
-        return verdict.chains().stream()
+    public static long unsigned(Verification verification) {
+        return verification.chains().stream()
                 .mapToLong(chain -> chain.last() - Math.max(chain.first() - 1, chain.signedThrough()))
                 .sum();
     }
 
-    public static List<String> findings(Verification verdict) {
+    public static List<String> findings(Verification verification) {
         List<String> findings = new ArrayList<>();
-        verdict.findings().forEach(finding -> findings.add(finding.toString()));
-        if (verdict.omittedFindings() > 0) {
-            findings.add("… and " + Units.count(verdict.omittedFindings()) + " more");
+        verification.findings().forEach(finding -> findings.add(finding.toString()));
+        if (verification.omittedFindings() > 0) {
+            findings.add("… and " + Units.count(verification.omittedFindings()) + " more");
         }
-        if (verdict.findings().stream().anyMatch(finding -> !finding.name().isEmpty())) {
+        if (verification.findings().stream().anyMatch(finding -> !finding.name().isEmpty())) {
             findings.add(
                     "If you know the cause of a finding, such as a crash or an archive, give the name in its brackets to --accept.");
         }
@@ -55,12 +55,12 @@ public final class VerificationText {
     }
 
     /** Returns what a reader must know although it fails nothing: accepted findings, silences, and what was not checked. */
-    public static List<String> remarks(Verification verdict) {
+    public static List<String> remarks(Verification verification) {
         List<String> remarks = new ArrayList<>();
-        verdict.accepted().forEach(finding -> remarks.add("Accepted: " + finding));
-        for (Verification.Chain chain : verdict.chains()) {
+        verification.accepted().forEach(finding -> remarks.add("Accepted: " + finding));
+        for (Verification.Chain chain : verification.chains()) {
             List<Verification.Silence> silences = chain.silences();
-            String whose = verdict.chains().size() > 1 ? "journal " + chain.journal() + " " : "";
+            String whose = verification.chains().size() > 1 ? "journal " + chain.journal() + " " : "";
             if (silences.size() > MAX_SILENCES) {
                 remarks.add("Silent: " + whose + "at " + Units.count(silences.size() - MAX_SILENCES, "earlier time")
                         + ", which --output json lists.");
@@ -71,7 +71,7 @@ public final class VerificationText {
                         + silence.cause() + ").");
             }
         }
-        verdict.unchecked().forEach(sentence -> remarks.add("Not checked: " + sentence));
+        verification.unchecked().forEach(sentence -> remarks.add("Not checked: " + sentence));
         return remarks;
     }
 

@@ -134,7 +134,7 @@ public final class DumpVerifier implements Closeable {
         List<Verification.Chain> chains = nodes.values().stream()
                 .map(node -> node.check.finish(node.check.ending(), node.end))
                 .toList();
-        checkpoints.reportOthers(chains, findings);
+        checkpoints.reportOthers(chains, true, findings);
         return findings.finish(chains);
     }
 

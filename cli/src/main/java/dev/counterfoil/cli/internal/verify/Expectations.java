@@ -1,6 +1,6 @@
 package dev.counterfoil.cli.internal.verify;
 
-import dev.counterfoil.internal.journal.keys.PublicKeys;
+import dev.counterfoil.cli.internal.keys.PublicKeys;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;

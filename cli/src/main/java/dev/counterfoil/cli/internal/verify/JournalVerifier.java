@@ -90,7 +90,7 @@ public final class JournalVerifier {
                 }
             }
         }
-        checkpoints.reportOthers(chains, all);
+        checkpoints.reportOthers(chains, false, all);
         return all.finish(chains);
     }
 

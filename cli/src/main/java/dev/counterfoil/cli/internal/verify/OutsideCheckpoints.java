@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -75,8 +76,12 @@ final class OutsideCheckpoints {
         return claims.getOrDefault(journal, List.of());
     }
 
-    /** Reports the claims that concern none of the journals that were read. */
-    void reportOthers(List<Verification.Chain> chains, FindingCollector findings) {
+    /**
+     * Reports the claims that concern none of the journals that were read.
+     *
+     * @param everyNode whether those should be all there are, as in a dump. Else another node's is only in doubt.
+     */
+    void reportOthers(List<Verification.Chain> chains, boolean everyNode, FindingCollector findings) {
         Set<String> present = chains.stream().map(Verification.Chain::journal).collect(Collectors.toSet());
         Set<String> presentNodes = chains.stream().map(Verification.Chain::node).collect(Collectors.toSet());
         List<Claim> others = claims.values().stream()
@@ -94,21 +99,21 @@ final class OutsideCheckpoints {
                     others.get(0).where(),
                     "no outside checkpoint is from this journal: it was replaced, or they are another node's"));
         } else {
-            others.forEach(claim -> reportAbsent(claim, presentNodes, findings));
+            others.forEach(claim -> reportAbsent(claim, node -> everyNode || presentNodes.contains(node), findings));
         }
     }
 
-    private void reportAbsent(Claim claim, Set<String> presentNodes, FindingCollector findings) {
+    private void reportAbsent(Claim claim, Predicate<String> expected, FindingCollector findings) {
         String id = claim.link().journalId();
         Optional<String> node = nodes.getOrDefault(claim.link().journal(), Set.of()).stream()
-                .filter(presentNodes::contains)
+                .filter(expected)
                 .findFirst();
         Finding finding = new Finding(
                 node.isPresent() ? FindingKind.ABSENT : FindingKind.UNPROVEN,
                 claim.where().source(),
                 claim.where().line(),
                 node.isPresent()
-                        ? node.get() + " also wrote the journal " + id + ", which is not there"
+                        ? node.get() + " wrote the journal " + id + ", which is not there"
                         : "The journal " + id
                                 + " has outside checkpoints but is not there. Unless it is another node's, it was replaced.",
                 "",

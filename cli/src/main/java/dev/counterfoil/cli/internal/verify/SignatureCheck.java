@@ -2,11 +2,11 @@ package dev.counterfoil.cli.internal.verify;
 
 import static dev.counterfoil.cli.internal.verify.JournalFindings.records;
 
+import dev.counterfoil.cli.internal.keys.PublicKeys;
 import dev.counterfoil.internal.journal.chain.Detail;
 import dev.counterfoil.internal.journal.chain.Hashes;
 import dev.counterfoil.internal.journal.chain.Link;
 import dev.counterfoil.internal.journal.chain.Statement;
-import dev.counterfoil.internal.journal.keys.PublicKeys;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +47,7 @@ final class SignatureCheck {
             return true;
         }
         firstSigned = Math.min(firstSigned, sequence);
-        if (!keys.isEmpty() && !statement.isSignedBy(keys)) {
+        if (!keys.isEmpty() && !statement.hasSignatureThat(keys::accept)) {
             findings.add(FindingKind.SIGNATURE, where, "record " + sequence + " is forged, or signed with another key");
             return false;
         }

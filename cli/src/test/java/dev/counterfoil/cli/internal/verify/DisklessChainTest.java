@@ -68,6 +68,18 @@ class DisklessChainTest {
     }
 
     @Test
+    void findsThatAWholePodWasDeletedFromTheDump() throws IOException {
+        run("pod-1", true);
+        store.lines.clear();
+        run("pod-2", true);
+
+        assertThat(verify(false).findings())
+                .singleElement()
+                .asString()
+                .contains("absent: shop/pod-1 wrote the journal");
+    }
+
+    @Test
     void takesAHoleForACrashOnlyAfterTheLastCheckpoint() throws IOException {
         run("pod", true);
         store.lines.removeIf(line -> line.contains("order.placed"));

@@ -8,9 +8,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.counterfoil.cli.internal.erase.ErasureScope;
+import dev.counterfoil.cli.internal.keys.PublicKeys;
 import dev.counterfoil.internal.journal.JournalKeys;
 import dev.counterfoil.internal.journal.TestJournal;
-import dev.counterfoil.internal.journal.keys.PublicKeys;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -47,13 +47,13 @@ class DumpVerifierTest {
                 .toList());
         dump.add("Processed a total of 354 messages");
 
-        Verification verdict = verify(east.log(), west.log());
+        Verification verification = verify(east.log(), west.log());
 
-        assertThat(verdict.findings()).isEmpty();
-        assertThat(verdict.chains())
+        assertThat(verification.findings()).isEmpty();
+        assertThat(verification.chains())
                 .map(Verification.Chain::node, Verification.Chain::records, Verification.Chain::signedThrough)
                 .containsExactlyInAnyOrder(tuple("shop/east", 102L, 102L), tuple("shop/west", 102L, 102L));
-        assertThat(verdict.unchecked())
+        assertThat(verification.unchecked())
                 .containsExactly("Lines without a journal's record were passed over: 1."
                         + " An application's log is no dump: verify its journal, with the log as a checkpoint.");
     }
@@ -62,13 +62,13 @@ class DumpVerifierTest {
     void namesTheNodeWithAHole() throws IOException {
         dump.subList(150, 153).clear();
 
-        Verification verdict = verify();
+        Verification verification = verify();
 
-        assertThat(verdict.findings())
+        assertThat(verification.findings())
                 .singleElement()
                 .asString()
                 .contains("missing: node shop/west", "the dump lacks records 49 to 51");
-        assertThat(verdict.chains())
+        assertThat(verification.chains())
                 .map(Verification.Chain::node, Verification.Chain::intact)
                 .containsExactlyInAnyOrder(tuple("shop/east", true), tuple("shop/west", false));
     }

@@ -106,13 +106,13 @@ class JournalVerifierTest {
 
     @Test
     void saysWhatItCouldNotCheck() throws IOException {
-        Verification verdict = test.write(records(0, 2)).verify();
+        Verification verification = test.write(records(0, 2)).verify();
 
-        assertThat(verdict.intact()).isTrue();
-        assertThat(verdict.chains())
+        assertThat(verification.intact()).isTrue();
+        assertThat(verification.chains())
                 .map(Verification.Chain::node, Verification.Chain::records)
                 .containsExactly(tuple("shop/" + home.getFileName(), 4L));
-        assertThat(verdict.unchecked())
+        assertThat(verification.unchecked())
                 .containsExactlyInAnyOrder(
                         "No outside checkpoint was given, so records cut from the end would not show.",
                         "The journal is not signed, so a chain that was altered and computed anew would not show.");
@@ -232,10 +232,10 @@ class JournalVerifierTest {
         test.write(List.of());
         edit(lines -> lines.addAll(Collections.nCopies(1005, "garbage")));
 
-        Verification verdict = test.verify();
-        assertThat(verdict.findings()).hasSize(1000);
-        assertThat(verdict.omittedFindings()).isEqualTo(5);
-        assertThat(verdict.chains()).noneMatch(Verification.Chain::intact);
+        Verification verification = test.verify();
+        assertThat(verification.findings()).hasSize(1000);
+        assertThat(verification.omittedFindings()).isEqualTo(5);
+        assertThat(verification.chains()).noneMatch(Verification.Chain::intact);
     }
 
     @Test
@@ -292,7 +292,7 @@ class JournalVerifierTest {
         Files.write(file, lines);
     }
 
-    private static List<FindingKind> damage(Verification verdict) {
-        return verdict.findings().stream().map(Finding::kind).toList();
+    private static List<FindingKind> damage(Verification verification) {
+        return verification.findings().stream().map(Finding::kind).toList();
     }
 }

@@ -6,11 +6,11 @@ import static dev.counterfoil.internal.journal.TestJournal.records;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import dev.counterfoil.cli.internal.keys.PublicKeys;
 import dev.counterfoil.internal.journal.Journal;
 import dev.counterfoil.internal.journal.JournalKeys;
 import dev.counterfoil.internal.journal.TestJournal;
 import dev.counterfoil.internal.journal.Warnings;
-import dev.counterfoil.internal.journal.keys.PublicKeys;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

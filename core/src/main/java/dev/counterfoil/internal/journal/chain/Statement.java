@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.counterfoil.internal.journal.files.LineReader;
 import dev.counterfoil.internal.journal.files.Segment;
-import dev.counterfoil.internal.journal.keys.PublicKeys;
 import dev.counterfoil.internal.journal.keys.SigningKey;
 import dev.counterfoil.internal.json.Bytes;
 import dev.counterfoil.internal.json.JsonValue;
@@ -21,6 +20,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
@@ -180,8 +180,9 @@ public final class Statement {
         return signature != null;
     }
 
-    public boolean isSignedBy(PublicKeys keys) {
-        return signature != null && keys.accept(message, signature);
+    /** Returns whether it has a signature, and a test of the signed message and that signature passes. */
+    public boolean hasSignatureThat(BiPredicate<byte[], byte[]> isValid) {
+        return signature != null && isValid.test(message, signature);
     }
 
     public boolean isSignedBy(SigningKey key) {

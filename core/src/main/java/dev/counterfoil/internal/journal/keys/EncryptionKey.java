@@ -14,7 +14,7 @@ import javax.crypto.spec.SecretKeySpec;
 
 /** A 256-bit key. It encrypts nothing itself: each run of a writer derives an AES key of its own from it. */
 public final class EncryptionKey {
-    static final int BYTES = 32;
+    public static final int BYTES = 32;
 
     private static final String INLINE = "base64:";
     private static final String HMAC = "HmacSHA256";

@@ -1,5 +1,7 @@
-package dev.counterfoil.internal.journal.keys;
+package dev.counterfoil.cli.internal.keys;
 
+import dev.counterfoil.internal.journal.keys.KeyException;
+import dev.counterfoil.internal.journal.keys.KeyFiles;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyFactory;

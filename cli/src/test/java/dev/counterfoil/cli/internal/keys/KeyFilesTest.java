@@ -1,8 +1,11 @@
-package dev.counterfoil.internal.journal.keys;
+package dev.counterfoil.cli.internal.keys;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.counterfoil.internal.journal.keys.EncryptionKey;
+import dev.counterfoil.internal.journal.keys.KeyException;
+import dev.counterfoil.internal.journal.keys.SigningKey;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -22,18 +25,19 @@ class KeyFilesTest {
         Path taken = Files.writeString(folder.resolve("taken"), "mine");
         Path free = folder.resolve("free");
 
-        assertThatThrownBy(() -> KeyFiles.generateSigningKeys(taken, free))
+        assertThatThrownBy(() -> KeyGeneration.generateSigningKeys(taken, free))
                 .isInstanceOf(FileAlreadyExistsException.class);
-        assertThatThrownBy(() -> KeyFiles.generateSigningKeys(free, taken))
+        assertThatThrownBy(() -> KeyGeneration.generateSigningKeys(free, taken))
                 .isInstanceOf(FileAlreadyExistsException.class);
-        assertThatThrownBy(() -> KeyFiles.generateEncryptionKey(taken)).isInstanceOf(FileAlreadyExistsException.class);
+        assertThatThrownBy(() -> KeyGeneration.generateEncryptionKey(taken))
+                .isInstanceOf(FileAlreadyExistsException.class);
         assertThat(taken).hasContent("mine");
         assertThat(free).doesNotExist();
     }
 
     @Test
     void saysWhenTheHalvesOfAPairAreMixedUp() throws IOException {
-        KeyFiles.generateSigningKeys(folder.resolve("private"), folder.resolve("public"));
+        KeyGeneration.generateSigningKeys(folder.resolve("private"), folder.resolve("public"));
 
         assertThatThrownBy(() -> SigningKey.load(folder.resolve("public"))).hasMessageContaining("holds a public key");
         assertThatThrownBy(() -> PublicKeys.load(List.of(folder.resolve("private"))))

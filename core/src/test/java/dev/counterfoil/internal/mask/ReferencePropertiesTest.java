@@ -31,8 +31,8 @@ import net.jqwik.api.constraints.StringLength;
 /** Checks each tuned class against a plain way of doing the same. */
 class ReferencePropertiesTest {
     private static final Pattern TRIGGER = Pattern.compile("[=:：{$]|\\| |<[A-Za-z_!/\\x80-\\x{10FFFF}]|%\\p{XDigit}{2}"
-            + "|&[lqa#][tumpxX0-9]|\\\\[u/]|e[yw][JAo]|(?i:a[rs][ei][rc])[ \t+]|GIN|[hH]ook|[2-6][0-9]{3}[0-9 .+-]{8}"
-            + "|sword[^\\p{Alnum}]|tifie|(?<![\\w-])ghp_[\\w-]{12}");
+            + "|&[lqa#][tumpxX0-9]|\\\\[u/]|e[yw][JAo]|(?i:a[rs][ei][rc])[ \t+]|BEGIN|hook[^ /<\\\\]*/|[2-6][0-9]{3}[0-9 .+-]{8}"
+            + "|sword[^\\p{Alnum}]|tified|(?<![\\w-])ghp_[\\w-]{12}");
 
     private final NameRules names = NameRules.of(List.of("pin", "api key"), List.of(), Set.of(), name -> false);
 
@@ -66,6 +66,9 @@ class ReferencePropertiesTest {
                 "k",
                 "sword",
                 "tifie",
+                "d",
+                "/",
+                "GIN",
                 " ghp_",
                 "Qz7wQz7w");
     }

@@ -186,8 +186,14 @@ public final class Triggers {
         if (other == BRACE) { // /commits{/sha}
             return Ascii.isOneOf(next, "/?+");
         }
-        if (other == PHRASE) { // "password" at the end of a text, or inside a name.
-            return (in[at] | 0x20) == 'd' && (next == '"' || Ascii.isLetterOrDigit(next));
+        if (other == PHRASE) { // "identifier", and "password" at the end of a text or inside a name.
+            return (in[at] | 0x20) == 'e' ? (next | 0x20) != 'd' : next == '"' || Ascii.isLetterOrDigit(next);
+        }
+        if (other == HOOK) { // hooks_url
+            return !WebhookUrls.isBeforeSlash(in, at + 1, to);
+        }
+        if (other == PEM) { // LOGIN
+            return !Ascii.endsWith(in, from, at + 1, "begin");
         }
         return other == 0;
     }

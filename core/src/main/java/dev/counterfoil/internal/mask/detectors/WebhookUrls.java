@@ -32,7 +32,7 @@ public final class WebhookUrls {
         while (start > limit && (Ascii.isLetterOrDigit(in[start - 1]) || Ascii.isOneOf(in[start - 1], ".-"))) {
             start--;
         }
-        int word = Ascii.wordEnd(in, afterHook, Math.min(to, afterHook + LONGEST_LOOK_BACK), "/" + AFTER_PATH);
+        int word = wordEnd(in, afterHook, to);
         if (word == to || in[word] != '/') {
             return word;
         }
@@ -57,6 +57,16 @@ public final class WebhookUrls {
             shortCodes |= Ascii.is(in, i, end, "catch"); // Zapier
         }
         return last;
+    }
+
+    /** Returns whether the host or segment that goes on at an index ends in a slash. */
+    static boolean isBeforeSlash(byte[] in, int from, int to) {
+        int end = wordEnd(in, from, to);
+        return end < to && in[end] == '/';
+    }
+
+    private static int wordEnd(byte[] in, int from, int to) {
+        return Ascii.wordEnd(in, from, Math.min(to, from + LONGEST_LOOK_BACK), "/" + AFTER_PATH);
     }
 
     /** Returns whether a segment is the key in one of the paths that do not say "hook". */

@@ -14,7 +14,6 @@ import dev.counterfoil.internal.mask.scan.SourceSyntax;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,13 +27,8 @@ final class JsonScanner {
 
     // A frame is one open container: where it starts, and how many siblings, edits and descriptions came before it.
     private static final int FRAME = 4;
-    private static final long SPACES = ' ' * Ascii.ONES;
-    private static final long QUOTES = '"' * Ascii.ONES;
-    private static final long BACKSLASHES = '\\' * Ascii.ONES;
+
     private static final int SHORTEST_CARD = 13;
-    private static final int TRUE = Ascii.four("true");
-    private static final int ALSE = Ascii.four("alse");
-    private static final int NULL = Ascii.four("null");
 
     private final Scan scan;
     private final byte[] in;
@@ -66,8 +60,6 @@ final class JsonScanner {
     // Of the value that comes next.
     private FieldRule rule = FieldRule.NONE;
     private PathMatcherState place;
-
-    private boolean escaped;
 
     JsonScanner(Scan scan, int to, PathMatcherState root) {
         this.scan = scan;
@@ -104,7 +96,7 @@ final class JsonScanner {
                 i++;
                 continue;
             } else if (Ascii.isSpace(b)) {
-                i = skipIndentation(i + 1);
+                i = JsonTokens.skipSpaces(in, i + 1, to);
                 continue;
             } else if ((b == '{' || b == '[') && expected == VALUE) {
                 open(i++);
@@ -135,14 +127,6 @@ final class JsonScanner {
         return to;
     }
 
-    /** Skips spaces eight at a time. Any other white space is left to the next turn of the loop. */
-    private int skipIndentation(int from) {
-        if (from + Long.BYTES > to) {
-            return from;
-        }
-        return from + (Long.numberOfTrailingZeros(Ascii.eight(in, from) ^ SPACES) >>> 3);
-    }
-
     private int nextInContainer() {
         if (inObject) {
             return KEY;
@@ -157,8 +141,13 @@ final class JsonScanner {
     /** Reads a name and its colon. */
     private int key(int quote) {
         int from = quote + 1;
-        int end = stringEnd(from);
-        rule = escaped ? names.rule(in, from, end, Escaping.JSON) : names.rule(in, from, end);
+        int end = JsonTokens.quoteOrEscape(in, from, to);
+        if (end < to && in[end] == '"') {
+            rule = names.rule(in, from, end);
+        } else {
+            end = stringEnd(end);
+            rule = names.rule(in, from, end, Escaping.JSON);
+        }
         if (special || end == to || rule.is(Meaning.SUSPECT)) {
             examineName(from, end);
         }
@@ -205,23 +194,15 @@ final class JsonScanner {
         boolean plain = stop < to && in[stop] == '"' && !readsAllText;
         int end = plain ? stop : stringEnd(stop);
         if (hiddenDepth == 0 && !hidesScalar(from, end, SourceSyntax.JSON_STRING) && !plain) {
-            if (escaped) {
-                TextScanner.scan(scan, from, end, Escaping.JSON, place);
-            } else {
-                TextScanner.scan(scan, from, end, place);
-            }
+            TextScanner.scan(scan, from, end, Escaping.JSON, place);
         }
         return Math.min(to, end + 1);
     }
 
     /** Reads a number or a keyword. Returns its end, which is its start if it is neither. */
     private int literal(int from) {
-        int end = from;
-        if (Ascii.isDigit(in[from]) || in[from] == '-') {
-            do {
-                end++;
-            } while (end < to && (Ascii.isDigit(in[end]) || isInNumber(in[end])));
-        } else if ((end = keywordEnd(from)) == from) {
+        int end = JsonTokens.literalEnd(in, from, to);
+        if (end == from) {
             return from;
         }
         if (end == to && depth > 0) {
@@ -237,20 +218,6 @@ final class JsonScanner {
             scan.edits.quoteSince(mark, from, end);
         }
         return end;
-    }
-
-    private int keywordEnd(int from) {
-        int start = in[from] == 'f' ? from + 1 : from;
-        if (start + 4 <= to) {
-            int four = Ascii.four(in, start);
-            return (start > from ? four == ALSE : four == TRUE || four == NULL) ? start + 4 : from;
-        }
-        String rest = Ascii.string(in, from, to); // The input breaks off.
-        return Stream.of("true", "false", "null").anyMatch(keyword -> keyword.startsWith(rest)) ? to : from;
-    }
-
-    private static boolean isInNumber(byte b) {
-        return b == '.' || b == '-' || b == '+' || b == 'e' || b == 'E';
     }
 
     private boolean hidesScalar(int from, int end, SourceSyntax syntax) {
@@ -343,36 +310,12 @@ final class JsonScanner {
         return ~(lost ? to : at);
     }
 
-    /** Finds the closing quote, eight bytes at a time, and sets {@link #escaped}. */
+    /** Finds the closing quote of a string. Without one, the document breaks off. */
     private int stringEnd(int from) {
-        escaped = false;
-        int i = from;
-        while (i < to) {
-            if (i + Long.BYTES <= to) {
-                long eight = Ascii.eight(in, i);
-                long quotes = zeroBytes(eight ^ QUOTES);
-                long found = quotes | zeroBytes(eight ^ BACKSLASHES);
-                if (found == 0) {
-                    i += Long.BYTES;
-                    continue;
-                }
-                i += Long.numberOfTrailingZeros(found) >>> 3;
-                if (found == quotes) {
-                    return i;
-                }
-            }
-            if (in[i] == '"') {
-                return i;
-            }
-            escaped |= in[i] == '\\';
-            i += in[i] == '\\' ? 2 : 1;
+        int end = JsonTokens.closingQuote(in, from, to);
+        if (end == to) {
+            scan.breaksOff(to);
         }
-        scan.breaksOff(to);
-        return to;
-    }
-
-    /** Sets the high bit of the first byte that is zero, and of none before it. */
-    private static long zeroBytes(long eight) {
-        return (eight - Ascii.ONES) & ~eight & Ascii.HIGH_BITS;
+        return end;
     }
 }

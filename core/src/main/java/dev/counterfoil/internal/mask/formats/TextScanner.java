@@ -36,6 +36,9 @@ public final class TextScanner {
     private @Nullable AssignmentScanner assignments;
     private long seen;
 
+    /** Whether a line begins as a table does in Markdown, or "password" stands as a heading might. */
+    private boolean mayHoldTable;
+
     // What lies before each of these has been tried for that shape, and is not read for it again.
     private int jsonTried;
     private int jwtTried;
@@ -123,9 +126,7 @@ public final class TextScanner {
         if (assignments != null) {
             assignments.finish();
         }
-        if ((seen & (Triggers.PHRASE | Triggers.SIGN)) != 0
-                && !markupRead
-                && (in[from] == '|' || Ascii.lineEnd(in, from, to) < to)) {
+        if (mayHoldTable && !markupRead && (in[from] == '|' || Ascii.lineEnd(in, from, to) < to)) {
             CsvScanner.scan(scan, from, to, place.embedded(), false); // A table inside a string or a message.
         }
         if ((seen & Triggers.TAG) != 0 && !markupRead) {
@@ -167,10 +168,12 @@ public final class TextScanner {
         }
         if ((triggers & Triggers.PHRASE) != 0) { // WITH PASSWORD
             new PasswordPhraseScanner(scan, from, to).follow(at + 1);
+            mayHoldTable |= at + 1 < to && Ascii.isOneOf(in[at + 1], ",;|\t\"] \r\n");
         }
         if ((triggers & Triggers.WIDE_COLON) != 0 && NameReader.isWideColon(in, from, at)) {
             return assignments().follow(at);
         }
+        mayHoldTable |= in[at] == '|' && (at == from || in[at - 1] == '\n');
         if ((triggers & Triggers.SIGN) != 0 && in[at] == '$') { // $2b$
             return PasswordHashes.hideAround(scan, from, at, to);
         }

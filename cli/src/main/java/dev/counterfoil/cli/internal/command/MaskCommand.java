@@ -64,9 +64,11 @@ final class MaskCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Masker masker;
         int maxBytes;
+        MaskExplanation explanation;
         try {
             Settings settings = settings();
             masker = Masker.from(settings);
+            explanation = new MaskExplanation(settings.get(MaskKeys.KEYS));
             maxBytes = Math.toIntExact(settings.get(HttpKeys.BODY_BYTES));
             settings.unaskedUnder(MASK_KEYS).stream()
                     .filter(name -> !name.equals(MaskKeys.HASH_SECRET.name()))
@@ -79,7 +81,7 @@ final class MaskCommand implements Callable<Integer> {
         RawBody body =
                 new RawBody(sent, Math.min(sent.length, maxBytes), sent.length > maxBytes, contentType, null, maxBytes);
         Bytes masked = new Bytes(sent.length);
-        MaskExplanation explanation = new MaskExplanation();
+
         BodyState state = masker.explain(body, masked, explanation::add);
         if (state == BodyState.BINARY || state == BodyState.UNDECODABLE) {
             shell.warn("Nothing of this body would be recorded: its state is " + state.text() + ".");

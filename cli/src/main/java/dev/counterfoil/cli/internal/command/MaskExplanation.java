@@ -15,7 +15,13 @@ final class MaskExplanation {
     /** A reason, and the offset of its replacement in the masked body. */
     private record Finding(Reason reason, int offset) {}
 
+    private final List<String> listedNames;
     private final List<Finding> findings = new ArrayList<>();
+
+    /** Takes the names that the settings list. */
+    MaskExplanation(List<String> listedNames) {
+        this.listedNames = listedNames;
+    }
 
     /** Notes a hidden value. They must come in order. */
     void add(Reason reason, int offset) {
@@ -38,9 +44,17 @@ final class MaskExplanation {
                 line += b == '\n' ? 1 : 0;
                 column = b == '\n' ? 1 : (b & 0xC0) == 0x80 ? column : column + 1;
             }
-            lines.add(line + ":" + column + " " + rule(finding.reason) + " " + remedy(finding.reason));
+            lines.add(line + ":" + column + " " + describe(finding.reason));
         }
         return lines;
+    }
+
+    /** A name that counts as listed although no setting lists it is a GraphQL variable's. */
+    private String describe(Reason reason) {
+        return reason.rule() == Reason.Rule.LISTED_NAME && !listedNames.contains(reason.detail())
+                ? "The query passes the variable " + quoted(reason.detail())
+                        + " as a secret. To show it, add the argument's name to " + MaskKeys.EXEMPT_KEYS.name() + "."
+                : rule(reason) + " " + remedy(reason);
     }
 
     private static String rule(Reason reason) {

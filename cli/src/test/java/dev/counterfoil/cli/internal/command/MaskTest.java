@@ -58,6 +58,16 @@ class MaskTest {
     }
 
     @Test
+    void explainsAGraphQlVariable() {
+        Run run = Run.on(
+                List.of("{\"query\":\"mutation($p: ID) { a(pin: $p) }\",\"variables\":{\"p\":1}}"),
+                "mask",
+                "--explain");
+
+        assertThat(run.err()).startsWith("1:61 The query passes the variable \"p\" as a secret.");
+    }
+
+    @Test
     void usesTheContentTypeAndTheLimitOfABody() throws IOException {
         Path config = Run.file(
                 directory.resolve("app.properties"), "counterfoil.body.max-bytes=12", "counterfoil.mask.key=a");

@@ -12,7 +12,7 @@
   <artifactId>counterfoil-conformance-distributions</artifactId>
   <packaging>pom</packaging>
   <name>Counterfoil conformance distributions</name>
-  <description>Unpacks WildFly and Open Liberty</description>
+  <description>Unpacks WildFly, Payara Server and Open Liberty</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
@@ -36,6 +36,13 @@
                   <version>39.0.1.Final</version>
                   <type>zip</type>
                   <outputDirectory>${project.build.directory}/wildfly</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>fish.payara.distributions</groupId>
+                  <artifactId>payara</artifactId>
+                  <version>6.2025.10</version>
+                  <type>zip</type>
+                  <outputDirectory>${project.build.directory}/payara</outputDirectory>
                 </artifactItem>
                 <artifactItem>
                   <groupId>io.openliberty</groupId>

@@ -2,6 +2,7 @@ server.address: 127.0.0.1
 spring:
   # The same settings as on the other runtimes, but through Spring's Environment.
   config.import: classpath:META-INF/microprofile-config.properties
+  mvc.servlet.path: /mvc
   security.user: {name: clerk, password: Xk29plum}
 counterfoil:
   mask:

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipFile;
@@ -31,19 +30,18 @@ final class PayaraLauncher implements Launcher {
             throws IOException {
         Path server = Project.file("conformance/harness/target/payara-micro.jar");
         boolean virtual = Boolean.parseBoolean(settings.get(Platform.VIRTUAL_THREADS));
-        List<String> arguments = new ArrayList<>(List.of(
+        return List.of(
                 "-Djava.io.tmpdir=" + Project.emptyDirectory(workDir.resolve("tmp")),
                 "-jar",
                 server.toString(),
                 "--nohazelcast", // Not with --nocluster, which makes Payara ignore it and start the data grid.
                 "--disablephonehome",
                 "--domainconfig",
-                loopbackDomain(server, port, workDir, virtual).toString()));
-        if (!application.toString().endsWith(".ear")) { // An EAR names its own context roots.
-            arguments.addAll(List.of("--contextroot", "/"));
-        }
-        arguments.addAll(List.of("--deploy", application.toString()));
-        return arguments;
+                loopbackDomain(server, port, workDir, virtual).toString(),
+                "--contextroot",
+                "/",
+                "--deploy",
+                application.toString());
     }
 
     /**

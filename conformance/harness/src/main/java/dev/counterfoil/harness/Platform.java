@@ -5,6 +5,7 @@ public enum Platform {
     JERSEY(new JarLauncher("Jersey is ready")),
     QUARKUS(new JarLauncher("Listening on: ", "quarkus.http.host", "quarkus.http.port")),
     PAYARA(new PayaraLauncher()),
+    PAYARA_SERVER(new PayaraServerLauncher()),
     WILDFLY(new WildFlyLauncher()),
     LIBERTY(new LibertyLauncher()),
     TOMCAT(new JarLauncher("Tomcat is ready")),

@@ -6,10 +6,13 @@ import dev.counterfoil.ValueRenderer;
 import dev.counterfoil.internal.capture.http.HttpKeys;
 import dev.counterfoil.internal.config.Settings;
 import dev.counterfoil.internal.config.SettingsSource;
+import dev.counterfoil.internal.diagnostics.Diagnostics;
 import dev.counterfoil.internal.engine.Engine;
 import dev.counterfoil.internal.engine.EngineBuilder;
 import dev.counterfoil.internal.engine.EngineProvider;
+import dev.counterfoil.internal.policy.PolicyKeys;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.concurrent.ConcurrentLinkedDeque;
@@ -30,6 +33,7 @@ final class Engines {
         builder.discover();
         builder.override(SettingsSource.of(host::setting, host.settingNames()));
         Engine engine = builder.start();
+        warnOfPackages(engine, SettingsSource.of(host::setting, List.of()));
         HOSTED.addFirst(engine);
         return engine;
     }
@@ -45,6 +49,16 @@ final class Engines {
                         engine.http().map(http -> http.settings().allClients()).orElse(false))
                 .orElseGet(() -> new Settings(EngineBuilder.discoverSettings()).get(HttpKeys.CLIENT_SCOPE)
                         == HttpKeys.ClientScope.ALL);
+    }
+
+    /** Says so if packages are to be audited by a Counterfoil that no CDI container has started. */
+    static void warnOfPackages(Engine engine, SettingsSource source) {
+        if (engine.calls().isPresent()
+                && !new Settings(source).get(PolicyKeys.PACKAGES).isEmpty()) {
+            Diagnostics.warn(
+                    "counterfoil.packages has no effect: only a CDI container can intercept calls, and none is running."
+                            + " Remove the key, and record what matters with AuditContext.event.");
+        }
     }
 
     private static Optional<Engine> hosted() {

@@ -2,6 +2,7 @@ package dev.counterfoil.internal.adapter;
 
 import dev.counterfoil.Counterfoil;
 import dev.counterfoil.internal.engine.Engine;
+import dev.counterfoil.internal.engine.EngineBuilder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,7 @@ final class SharedEngine {
             shared = new SharedEngine();
             current = shared;
             shared.exit.install();
+            Engines.warnOfPackages(shared.engine, EngineBuilder.discoverSettings());
         }
         shared.users++;
         return shared.engine;

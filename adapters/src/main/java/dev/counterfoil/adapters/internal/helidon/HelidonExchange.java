@@ -124,6 +124,7 @@ final class HelidonExchange {
     private void describe(boolean whole) throws ReflectiveOperationException {
         ((Optional<?>) Reflect.get(request, "matchingPattern"))
                 .map(Object::toString)
+                .filter(pattern -> !pattern.matches("/?\\*?")) // These say nothing about a request.
                 .ifPresent(exchange::onMapping);
         BodyTap tap = body;
         if (tap != null && whole) {

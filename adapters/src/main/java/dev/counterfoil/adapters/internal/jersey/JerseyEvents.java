@@ -61,6 +61,7 @@ final class JerseyEvents implements RequestEventListener {
             owner.locatePeer();
         }
         switch (event.getType()) {
+            // Not later, when a HEAD has become the GET whose method answers it.
             case MATCHING_START -> exchange.onHttpMethod(request.getMethod());
             case REQUEST_MATCHED -> match(event.getUriInfo());
             case RESOURCE_METHOD_START -> beforeMethod();
@@ -85,7 +86,6 @@ final class JerseyEvents implements RequestEventListener {
     }
 
     private void match(ExtendedUriInfo uri) {
-        exchange.onHttpMethod(request.getMethod());
         ResourceMethod method = uri.getMatchedResourceMethod();
         if (method == null) {
             return;

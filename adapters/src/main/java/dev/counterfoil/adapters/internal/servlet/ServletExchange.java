@@ -1,5 +1,7 @@
 package dev.counterfoil.adapters.internal.servlet;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.counterfoil.internal.adapter.BodyTap;
 import dev.counterfoil.internal.adapter.HeaderSource;
 import dev.counterfoil.internal.adapter.IncomingExchange;
@@ -7,6 +9,7 @@ import jakarta.servlet.AsyncContext;
 import jakarta.servlet.AsyncEvent;
 import jakarta.servlet.AsyncListener;
 import jakarta.servlet.DispatcherType;
+import jakarta.servlet.ServletException;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -99,8 +102,9 @@ final class ServletExchange implements AsyncListener {
 
     /** Notes an exception that the application has left to the container. */
     void onUnhandled(Throwable thrown) {
-        // Frameworks wrap what they cannot throw; an inner layer has then reported the real one already.
-        exchange.onFailure(thrown);
+        // Frameworks wrap what a servlet may not throw.
+        Throwable wrapped = thrown.getClass() == ServletException.class ? thrown.getCause() : null;
+        exchange.onFailure(requireNonNullElse(wrapped, thrown));
         onError();
     }
 

@@ -37,7 +37,10 @@ public class CounterfoilAutoConfiguration {
         @Bean
         @Order(Ordered.HIGHEST_PRECEDENCE)
         ServletContextInitializer counterfoilServletAdapter(Counterfoil counterfoil) {
-            return context -> ServletInitializer.install(context, Trail.of(counterfoil));
+            return context -> {
+                ServletInitializer.install(context, Trail.of(counterfoil));
+                MvcFilter.install(context);
+            };
         }
     }
 }

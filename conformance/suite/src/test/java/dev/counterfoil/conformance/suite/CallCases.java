@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.counterfoil.AuditRecord;
 import dev.counterfoil.harness.JournalView;
 import dev.counterfoil.harness.Platform;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -103,7 +104,9 @@ interface CallCases extends Cases {
 
     @Test
     default void runsOnTheKindOfThreadThatTheProfileAsksFor() throws Exception {
-        boolean virtual = Deployment.VIRTUAL_THREADS && app().platform != Platform.PAYARA;
+        boolean virtual = Difference.ALWAYS_VIRTUAL.appliesTo(app())
+                || (Deployment.VIRTUAL_THREADS
+                        && Set.of(Platform.JERSEY, Platform.QUARKUS).contains(app().platform));
         String thread = virtual ? "VirtualThread" : "Thread";
 
         assertThat(app().send(Request.get("/calls/thread")).reply().body()).startsWith(thread);

@@ -9,7 +9,16 @@ enum Difference {
     NO_CALLS(Platform.SPRING_BOOT),
 
     /** The runtime answers an unmapped exception where the adapter sees it, so its reply is recorded. */
-    ANSWERS_UNMAPPED_EXCEPTIONS(Platform.QUARKUS, Platform.WILDFLY, Platform.LIBERTY),
+    ANSWERS_UNMAPPED_EXCEPTIONS(Platform.QUARKUS, Platform.WILDFLY, Platform.LIBERTY, Platform.HELIDON),
+
+    /** Two threads race to answer an unmapped exception of a suspended request, with auditing off too. */
+    RACES_AFTER_A_LATE_FAILURE(Platform.HELIDON),
+
+    /** The server reads the body of a request that no route takes. */
+    DRAINS_UNROUTED_REQUESTS(Platform.HELIDON),
+
+    /** Every request has a virtual thread. */
+    ALWAYS_VIRTUAL(Platform.HELIDON),
 
     /** JAX-RS takes a form from the container, which does not keep the order of its fields. */
     PARSES_FORMS_UNSEEN(Platform.WILDFLY, Platform.LIBERTY),

@@ -26,7 +26,7 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** An EAR on Payara, with Counterfoil in its {@code lib}: its two WARs and its EJB jar share one trail. */
+/** An EAR on Payara Server, with Counterfoil in its {@code lib}: its two WARs and its EJB jar share one trail. */
 @Tag("servers")
 class EarIT {
     private static final String PACKAGE = "dev/counterfoil/conformance/ear/";
@@ -48,7 +48,8 @@ class EarIT {
         Path ear = Files.write(dir.resolve("firm.ear"), ear());
         JournalView journal = new JournalView(dir.resolve("journal"));
 
-        try (Server server = Server.start(Platform.PAYARA, ear, dir, List.of("-XX:TieredStopAtLevel=1"), Map.of())
+        try (Server server = Server.start(
+                        Platform.PAYARA_SERVER, ear, dir, List.of("-XX:TieredStopAtLevel=1"), Map.of())
                 .awaitReady()) {
             for (String[] visit : new String[][] {
                 {"/shop/items/cups", "/shop/items/{item}", "cups"}, {"/office/paper", "/office/paper", "paper"}

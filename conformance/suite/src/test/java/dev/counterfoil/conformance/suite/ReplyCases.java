@@ -48,6 +48,7 @@ interface ReplyCases extends Cases {
     default void recordsNoBodyWhereNoneIsSent(String method, String path, int status) throws Exception {
         assertThatRecord(app().compare(new Request(method, path)).record())
                 .has("http.response.status_code", status)
+                .has("event.action", method + (status == 200 ? " /replies/text" : " /replies/status/{code}"))
                 .has("event.outcome", "success")
                 .lacks("http.response.body")
                 .lacks("counterfoil.response_body");
@@ -76,7 +77,9 @@ interface ReplyCases extends Cases {
                 .has("event.outcome", "failure")
                 .has("url.path", path)
                 .has("client.ip", "127.0.0.1")
-                .has("counterfoil.request_body", "unread");
+                .has(
+                        "counterfoil.request_body",
+                        status == 404 && Difference.DRAINS_UNROUTED_REQUESTS.appliesTo(app()) ? "complete" : "unread");
     }
 
     @ParameterizedTest
@@ -109,7 +112,10 @@ interface ReplyCases extends Cases {
     @ParameterizedTest
     @ValueSource(strings = {"unmapped", "unmapped-later"})
     default void recordsAnUnmappedException(String endpoint) throws Exception {
-        assertThatRecord(app().compare(Request.get("/replies/" + endpoint)).record())
+        Request request = Request.get("/replies/" + endpoint);
+        boolean races = endpoint.endsWith("later") && Difference.RACES_AFTER_A_LATE_FAILURE.appliesTo(app());
+
+        assertThatRecord((races ? app().send(request) : app().compare(request)).record())
                 .has("http.response.status_code", 500)
                 .has("error.type", "java.lang.IllegalStateException")
                 .has("error.message", "nobody maps this")

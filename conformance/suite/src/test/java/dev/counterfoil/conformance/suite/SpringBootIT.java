@@ -34,6 +34,20 @@ class SpringBootIT extends HttpConformance implements ServletCases {
     }
 
     @Test
+    void givesSpringMvcItsRouteAndItsHandledException() throws Exception {
+        assertThatRecord(app().send(Request.get("/mvc/reset/" + Deployment.SECRET))
+                        .record())
+                .has("http.route", "/mvc/reset/{token}")
+                .has("url.path", "/mvc/reset/***")
+                .has("error.type", "org.springframework.web.server.ResponseStatusException");
+    }
+
+    @Test
+    void saysThatPackagesHaveNoEffect() {
+        assertThat(app().audited.log()).containsOnlyOnce("counterfoil.packages has no effect");
+    }
+
+    @Test
     void startsWithTheApplicationAndRecordsItsEvents() throws Exception {
         Request request = Request.get("/calls/pay?payee=grocer");
 

@@ -1,0 +1,59 @@
+package dev.counterfoil.adapters.internal.spring;
+
+import dev.counterfoil.internal.adapter.IncomingExchange;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.Filter;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.FilterRegistration;
+import jakarta.servlet.ServletContext;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.ServletRequest;
+import jakarta.servlet.ServletResponse;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.util.EnumSet;
+import java.util.List;
+
+/** Adds the route and the handled exception of a Spring MVC request, which Spring leaves in the request's attributes. */
+final class MvcFilter implements Filter {
+    private static final String ROUTE = "org.springframework.web.servlet.HandlerMapping.bestMatchingPattern";
+
+    /** Those of Spring MVC, Spring Boot 3 and Spring Boot 4. */
+    private static final List<String> EXCEPTION = List.of(
+            "org.springframework.web.servlet.DispatcherServlet.EXCEPTION",
+            "org.springframework.boot.web.servlet.error.DefaultErrorAttributes.ERROR",
+            "org.springframework.boot.webmvc.error.DefaultErrorAttributes.ERROR");
+
+    static void install(ServletContext context) {
+        FilterRegistration.Dynamic registration = context.addFilter("counterfoil-mvc", new MvcFilter());
+        if (registration != null) {
+            registration.setAsyncSupported(true);
+            registration.addMappingForUrlPatterns(EnumSet.of(DispatcherType.REQUEST, DispatcherType.ASYNC), true, "/*");
+        }
+    }
+
+    @Override
+    public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        try {
+            chain.doFilter(request, response);
+        } finally {
+            if (request.getAttribute(IncomingExchange.ATTRIBUTE) instanceof IncomingExchange exchange
+                    && request instanceof HttpServletRequest http) {
+                exchange.guard("reading Spring MVC's route", () -> describe(http, exchange));
+            }
+        }
+    }
+
+    private static void describe(HttpServletRequest request, IncomingExchange exchange) {
+        if (request.getAttribute(ROUTE) instanceof String pattern && !pattern.equals("/**")) {
+            String servlet = request.getPathInfo() == null ? "" : request.getServletPath();
+            exchange.onRoute(request.getContextPath() + servlet + pattern);
+        }
+        for (String name : EXCEPTION) {
+            if (request.getAttribute(name) instanceof Throwable handled) {
+                exchange.onFailure(handled);
+            }
+        }
+    }
+}

@@ -2,7 +2,7 @@ package dev.counterfoil.jaxrs;
 
 import dev.counterfoil.Counterfoil;
 import dev.counterfoil.internal.adapter.Trail;
-import dev.counterfoil.jaxrs.internal.PortableFeature;
+import dev.counterfoil.jaxrs.internal.ServerSetup;
 import dev.counterfoil.jaxrs.internal.client.Clients;
 import jakarta.ws.rs.RuntimeType;
 import jakarta.ws.rs.core.Feature;
@@ -38,7 +38,7 @@ public final class AuditFeature implements Feature {
             Clients.register(context, trails.get());
         } else if (context.getConfiguration().getProperty(REGISTERED) == null) {
             context.property(REGISTERED, true);
-            PortableFeature.attach(context, trails.get());
+            new ServerSetup(trails.get()).attach(context);
         }
         return true;
     }

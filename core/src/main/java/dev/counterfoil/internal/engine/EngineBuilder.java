@@ -81,12 +81,12 @@ public final class EngineBuilder {
         beans = container;
     }
 
-    /** Returns the application's settings: those of the first module that has any, or else the system's. */
+    /** Returns the application's settings: those of the first module that has any, or else the system's and its file's. */
     public static SettingsSource discoverSettings() {
         return contributors()
                 .flatMap(module -> module.settings().stream())
                 .findFirst()
-                .orElseGet(SettingsSource::system);
+                .orElseGet(() -> SettingsSource.system().orElse(ConfigFiles.read()));
     }
 
     /** Puts settings before all others. */

@@ -8,68 +8,17 @@ import jakarta.ws.rs.container.DynamicFeature;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.FeatureContext;
 import jakarta.ws.rs.ext.Provider;
-import java.lang.reflect.Method;
-import java.util.Comparator;
-import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
 
-/**
- * Puts the portable filters on each resource method, unless an adapter takes their place. Quarkus finds it by its
- * annotation, as it does not load features as services.
- */
+/** Puts the portable filters on a runtime that has no adapter, and that finds providers by their annotation, as Quarkus does. */
 @Provider
 @ConstrainedTo(RuntimeType.SERVER)
 public class PortableFeature implements DynamicFeature {
-    private static final AtomicBoolean WARNED = new AtomicBoolean();
-
-    private final Trail trail;
-    private final List<Adapter> adapters = Adapter.all();
-
-    public PortableFeature() {
-        this(Trail.ofApplication());
-    }
-
-    private PortableFeature(Trail trail) {
-        this.trail = trail;
-    }
-
-    /** Registers with a server its adapter and, where that leaves work for them, the portable filters. */
-    public static void attach(FeatureContext context, Trail trail) {
-        PortableFeature portable = new PortableFeature(trail);
-        if (portable.coverage(context) != Adapter.Coverage.FULL) {
-            context.register(portable);
-        }
-        portable.adapters.stream()
-                .filter(adapter -> adapter.coverage(context) != Adapter.Coverage.NONE)
-                .forEach(adapter -> adapter.attach(context, trail));
-    }
+    private final ServerSetup setup = new ServerSetup(Trail.ofApplication());
 
     @Override
     public void configure(ResourceInfo resource, FeatureContext context) {
-        Adapter.Coverage coverage = coverage(context);
-        if (coverage == Adapter.Coverage.FULL) {
-            return;
+        if (setup.coverage(context) == Adapter.Coverage.NONE) {
+            setup.configure(resource, context);
         }
-        if (coverage == Adapter.Coverage.NONE
-                && adapters.stream().allMatch(adapter -> adapter.shortfalls().isEmpty())
-                && !WARNED.getAndSet(true)) {
-            Trail.warn(
-                    "Counterfoil has no adapter for this JAX-RS runtime, so it misses mapped exceptions and, outside a servlet"
-                            + " container, response bodies, forms, streams and requests that end without a response filter."
-                            + " On Quarkus, add counterfoil-quarkus.");
-        }
-        Class<?> type = resource.getResourceClass();
-        Method method = resource.getResourceMethod();
-        trail.addRoute(PathTemplates.of(type, method));
-        PortableFilters filters = new PortableFilters(trail, type, method);
-        context.register(new PortableFilters.Outermost(filters));
-        context.register(new PortableFilters.Innermost(filters));
-    }
-
-    private Adapter.Coverage coverage(FeatureContext context) {
-        return adapters.stream()
-                .map(adapter -> adapter.coverage(context))
-                .max(Comparator.naturalOrder())
-                .orElse(Adapter.Coverage.NONE);
     }
 }

@@ -39,7 +39,7 @@ public class CounterfoilAutoConfiguration {
         ServletContextInitializer counterfoilServletAdapter(Counterfoil counterfoil) {
             return context -> {
                 ServletInitializer.install(context, Trail.of(counterfoil));
-                MvcFilter.install(context);
+                MvcFilter.install(context, Trail.of(counterfoil));
             };
         }
     }

@@ -1,6 +1,7 @@
 package dev.counterfoil.adapters.internal.spring;
 
 import dev.counterfoil.internal.adapter.IncomingExchange;
+import dev.counterfoil.internal.adapter.Trail;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
 import jakarta.servlet.FilterChain;
@@ -13,6 +14,8 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Adds the route and the handled exception of a Spring MVC request, which Spring leaves in the request's attributes. */
 final class MvcFilter implements Filter {
@@ -24,8 +27,15 @@ final class MvcFilter implements Filter {
             "org.springframework.boot.web.servlet.error.DefaultErrorAttributes.ERROR",
             "org.springframework.boot.webmvc.error.DefaultErrorAttributes.ERROR");
 
-    static void install(ServletContext context) {
-        FilterRegistration.Dynamic registration = context.addFilter("counterfoil-mvc", new MvcFilter());
+    private final Trail trail;
+    private final Set<String> routes = ConcurrentHashMap.newKeySet();
+
+    private MvcFilter(Trail trail) {
+        this.trail = trail;
+    }
+
+    static void install(ServletContext context, Trail trail) {
+        FilterRegistration.Dynamic registration = context.addFilter("counterfoil-mvc", new MvcFilter(trail));
         if (registration != null) {
             registration.setAsyncSupported(true);
             registration.addMappingForUrlPatterns(EnumSet.of(DispatcherType.REQUEST, DispatcherType.ASYNC), true, "/*");
@@ -45,10 +55,15 @@ final class MvcFilter implements Filter {
         }
     }
 
-    private static void describe(HttpServletRequest request, IncomingExchange exchange) {
+    private void describe(HttpServletRequest request, IncomingExchange exchange) {
         if (request.getAttribute(ROUTE) instanceof String pattern && !pattern.equals("/**")) {
             String servlet = request.getPathInfo() == null ? "" : request.getServletPath();
-            exchange.onRoute(request.getContextPath() + servlet + pattern);
+            String route = request.getContextPath() + servlet + pattern;
+            if (!routes.contains(route)) {
+                trail.addRoute(List.of(route)); // So that a secret in its path is hidden.
+                routes.add(route);
+            }
+            exchange.onMapping(route);
         }
         for (String name : EXCEPTION) {
             if (request.getAttribute(name) instanceof Throwable handled) {

@@ -1,4 +1,4 @@
 package dev.counterfoil.conformance.suite;
 
 /** The cases that every runtime with CDI passes. */
-abstract class Conformance extends HttpConformance implements CallCases {}
+abstract class Conformance extends HttpConformance implements CallCases, InterceptionCases {}

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 /** Calls that a Jakarta EE server makes outside a request. */
 interface EnterpriseCallCases extends Cases {
     /** Returns the name and value of a header that logs in the user {@code clerk}. */
-    default String[] credentials() throws Exception {
+    private String[] credentials() throws Exception {
         return new String[] {"Cookie", PlatformCases.JWT_COOKIE + app().tokens.forClerk()};
     }
 

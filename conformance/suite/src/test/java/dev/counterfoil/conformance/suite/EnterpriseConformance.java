@@ -9,7 +9,7 @@ import java.util.Locale;
 import org.junit.jupiter.api.Test;
 
 /** The cases of a Jakarta EE server, all of which run the same WAR. */
-abstract class EnterpriseConformance extends Conformance implements ContainerCases, ServletCases {
+abstract class EnterpriseConformance extends Conformance implements ContainerCases, ServletCases, EnterpriseCallCases {
     private final Platform platform;
 
     EnterpriseConformance(Platform platform) {

@@ -3,7 +3,7 @@ package dev.counterfoil.conformance.suite;
 import dev.counterfoil.harness.Platform;
 
 /** The suite on Jersey, with Grizzly and Weld SE. */
-class JerseyIT extends Conformance implements InterceptionCases {
+class JerseyIT extends Conformance {
 
     @Override
     Deployment deploy() throws Exception {

@@ -6,7 +6,7 @@ import dev.counterfoil.harness.Platform;
 import org.junit.jupiter.api.Test;
 
 /** The suite on Payara Micro. */
-class PayaraIT extends EnterpriseConformance implements PlatformCases, InterceptionCases, RestClientCallCases {
+class PayaraIT extends EnterpriseConformance implements PlatformCases, RestClientCallCases {
     PayaraIT() {
         super(Platform.PAYARA);
     }

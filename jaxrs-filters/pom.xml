@@ -52,6 +52,12 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>jakarta.servlet</groupId>
+      <artifactId>jakarta.servlet-api</artifactId>
+      <version>6.0.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.glassfish.jersey.core</groupId>
       <artifactId>jersey-server</artifactId>
       <scope>provided</scope>
@@ -120,6 +126,7 @@
             <exclude>io.quarkus.resteasy.reactive:*</exclude>
             <exclude>jakarta.enterprise:*</exclude>
             <exclude>jakarta.interceptor:*</exclude>
+            <exclude>jakarta.servlet:*</exclude>
           </classpathDependencyExcludes>
         </configuration>
       </plugin>

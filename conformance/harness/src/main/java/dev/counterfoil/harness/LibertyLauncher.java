@@ -24,6 +24,7 @@ final class LibertyLauncher implements Launcher {
               <httpEndpoint id="defaultHttpEndpoint" host="127.0.0.1" httpPort="%d" httpsPort="-1"/>
               <applicationManager startTimeout="5m"/>
               <keyStore id="defaultKeyStore" password="only-for-tests"/>
+              <trustAssociation id="tokens" invokeForUnprotectedURI="true"/>
               <ltpa keysPassword="only-for-tests"/>
               <webApplication location="server.war" contextRoot="/">
                 <classloader apiTypeVisibility="+third-party"/>

@@ -74,7 +74,7 @@ final class PayaraServerLauncher implements Launcher {
     /** Moves every listener to a free loopback port, and switches off JMX, the data grid and phoning home. */
     private static String onLoopback(String original, int port) throws IOException {
         String xml = Launcher.replace(original, "address=\"0.0.0.0\"", "address=\"127.0.0.1\"");
-        xml = Launcher.replace(xml, "<network-listener ", "<network-listener address=\"127.0.0.1\" ");
+        xml = xml.replaceAll("<network-listener (?![^>]*address=)", "<network-listener address=\"127.0.0.1\" ");
         xml = Launcher.replace(xml, "<jmx-connector ", "<jmx-connector enabled=\"false\" ");
         xml = Launcher.replace(
                 xml,

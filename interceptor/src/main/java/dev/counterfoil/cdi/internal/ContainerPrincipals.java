@@ -34,7 +34,11 @@ final class ContainerPrincipals {
                 .forEach(adapter -> sources.add(arguments -> adapter.caller()));
         // Asking Quarkus's bean could start an authentication, or wait for one on an event loop.
         if (!Libraries.has("io.quarkus.arc.Arc")) {
-            container.getBeans(Principal.class).forEach(bean -> sources.add(arguments -> principalOf(bean, container)));
+            container.getBeans(Principal.class).stream()
+                    // A token belongs to a request, and Liberty logs an error when it is asked for one elsewhere.
+                    .filter(bean -> bean.getTypes().stream()
+                            .noneMatch(type -> type.getTypeName().endsWith(".JsonWebToken")))
+                    .forEach(bean -> sources.add(arguments -> principalOf(bean, container)));
         }
         if (Libraries.has("jakarta.ejb.EJBContext")) {
             sources.add(new OfEnterpriseBean());

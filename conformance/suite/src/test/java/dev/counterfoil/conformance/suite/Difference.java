@@ -26,6 +26,9 @@ enum Difference {
     /** The default managed executor carries over no context but the server's own. */
     EXECUTOR_DROPS_CONTEXT(Platform.LIBERTY),
 
+    /** The thread of a WebSocket message has no user. */
+    NO_WEBSOCKET_USER(Platform.WILDFLY),
+
     /** The client does not tell which URL answered a redirect. */
     HIDES_REDIRECTS(Platform.WILDFLY, Platform.LIBERTY),
 

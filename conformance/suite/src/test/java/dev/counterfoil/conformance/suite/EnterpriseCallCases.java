@@ -40,7 +40,8 @@ interface EnterpriseCallCases extends Cases {
             socket.sendText("hello from a socket", true).get();
 
             assertThatRecord(app().journal.await(having("counterfoil.result", "hello from a socket")))
-                    .has("user.name", "clerk");
+                    .field("user.name")
+                    .isEqualTo(Difference.NO_WEBSOCKET_USER.appliesTo(app()) ? null : "clerk");
         } finally {
             socket.abort();
         }

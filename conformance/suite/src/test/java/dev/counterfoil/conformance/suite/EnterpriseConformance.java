@@ -1,6 +1,7 @@
 package dev.counterfoil.conformance.suite;
 
 import static dev.counterfoil.conformance.suite.RecordAssert.assertThatRecord;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.counterfoil.AuditRecord;
 import dev.counterfoil.harness.JournalView;
@@ -27,6 +28,14 @@ abstract class EnterpriseConformance extends Conformance implements ContainerCas
     @Override
     public int kills() {
         return 1; // These servers are slow to start, and the code that a kill tests is the same on all.
+    }
+
+    @Test
+    void causesNoErrorOrWarningOfTheServersOwn() throws Exception {
+        app().send(Request.get("/container-calls/mail?text=anonymous"));
+        app().journal.await(JournalView.having("counterfoil.result", "anonymous"));
+
+        assertThat(app().audited.log()).doesNotContain("CWWKS5604E", "RESTEASY002160");
     }
 
     @Test

@@ -2,6 +2,7 @@ package dev.counterfoil.jaxrs.internal.client;
 
 import dev.counterfoil.adapters.internal.Reflect;
 import dev.counterfoil.internal.adapter.BodyTap;
+import dev.counterfoil.internal.adapter.Libraries;
 import dev.counterfoil.internal.adapter.OutgoingExchange;
 import dev.counterfoil.internal.adapter.Trail;
 import jakarta.ws.rs.ConstrainedTo;
@@ -10,6 +11,7 @@ import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.client.ClientRequestContext;
 import jakarta.ws.rs.client.ClientRequestFilter;
 import jakarta.ws.rs.client.ClientResponseContext;
+import jakarta.ws.rs.client.ClientResponseFilter;
 import jakarta.ws.rs.core.FeatureContext;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,11 +25,31 @@ import org.jboss.resteasy.reactive.client.impl.RestClientRequestContext;
  * makes it buffer a streamed upload, so the outgoing body is copied by the extension.
  */
 @ConstrainedTo(RuntimeType.CLIENT)
-record QuarkusClient(Trail trail) implements ClientRequestFilter, PreservesThreadClientResponseFilter {
+class QuarkusClient implements ClientRequestFilter, ClientResponseFilter {
     private static final String WRAPPED = QuarkusClient.class.getName();
 
+    private final Trail trail;
+
+    /** The same filters with the mark that keeps them on their thread, which Quarkus 3.20 does not have. */
+    @ConstrainedTo(RuntimeType.CLIENT)
+    private static final class OnSameThread extends QuarkusClient implements PreservesThreadClientResponseFilter {
+        private OnSameThread(Trail trail) {
+            super(trail);
+        }
+
+        /** Returns the supertype, so that verifying the caller does not load this class. */
+        static QuarkusClient of(Trail trail) {
+            return new OnSameThread(trail);
+        }
+    }
+
+    private QuarkusClient(Trail trail) {
+        this.trail = trail;
+    }
+
     static void register(FeatureContext context, Trail trail) {
-        context.register(new QuarkusClient(trail), Clients.NEAREST_THE_WIRE);
+        boolean marked = Libraries.has("org.jboss.resteasy.reactive.client.impl.PreservesThreadClientResponseFilter");
+        context.register(marked ? OnSameThread.of(trail) : new QuarkusClient(trail), Clients.NEAREST_THE_WIRE);
     }
 
     @Override

@@ -6,9 +6,6 @@ import dev.counterfoil.internal.capture.context.Recorder;
 import dev.counterfoil.internal.capture.http.EndpointReader;
 import dev.counterfoil.internal.capture.http.EntityInspector;
 import dev.counterfoil.internal.snapshot.Annotations;
-import jakarta.ws.rs.BeanParam;
-import jakarta.ws.rs.container.Suspended;
-import jakarta.ws.rs.core.Context;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
@@ -77,7 +74,8 @@ public final class ResourceMethods implements EndpointReader {
                 .flatMap(field -> {
                     boolean marked = field.isAnnotationPresent(Masked.class)
                             || field.getType().isAnnotationPresent(Masked.class);
-                    if (field.isAnnotationPresent(BeanParam.class) && !path.contains(field.getType())) {
+                    if (Annotations.on(List.of(field)).has("jakarta.ws.rs.BeanParam")
+                            && !path.contains(field.getType())) {
                         return maskedFields(field.getType(), all || marked, path);
                     }
                     return field.isAnnotationPresent(Masked.class)
@@ -90,9 +88,11 @@ public final class ResourceMethods implements EndpointReader {
         return ParameterBindings.boundName(Annotations.on(List.of(field)), field.getName()).stream();
     }
 
+    /** By name, since an application with only gRPC, GraphQL or Vert.x routes has no JAX-RS. */
     private static boolean isInjected(MethodAnnotations annotations, int index) {
         return annotations.declarations().stream()
-                .map(each -> each.getParameters()[index])
-                .anyMatch(each -> each.isAnnotationPresent(Context.class) || each.isAnnotationPresent(Suspended.class));
+                .map(each -> Annotations.on(List.of(each.getParameters()[index])))
+                .anyMatch(each ->
+                        each.has("jakarta.ws.rs.core.Context") || each.has("jakarta.ws.rs.container.Suspended"));
     }
 }

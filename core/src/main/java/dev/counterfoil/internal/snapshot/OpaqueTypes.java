@@ -113,7 +113,10 @@ final class OpaqueTypes {
     }
 
     private static Optional<Class<?>> role(Class<?> type) {
-        List<Class<?>> supertypes = Supertypes.of(type);
+        // A server's SseEventSink may extend GenericType only to keep a type argument.
+        List<Class<?>> supertypes = Supertypes.of(type).stream()
+                .filter(each -> each == type || !each.getName().equals("jakarta.ws.rs.core.GenericType"))
+                .toList();
         return Stream.concat(
                         supertypes.stream().filter(each -> within(APIS, each)),
                         supertypes.stream().filter(each -> ROLES.contains(each.getName())))

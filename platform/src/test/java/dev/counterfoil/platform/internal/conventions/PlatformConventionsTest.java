@@ -19,7 +19,9 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
 import jakarta.servlet.http.Part;
 import jakarta.ws.rs.container.AsyncResponse;
+import jakarta.ws.rs.container.CompletionCallback;
 import jakarta.ws.rs.core.EntityPart;
+import jakarta.ws.rs.core.GenericType;
 import jakarta.ws.rs.core.MultivaluedHashMap;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
@@ -64,6 +66,16 @@ class PlatformConventionsTest {
 
                 String listed) {}
         assertThat(snapshot(new User("a", "b", "c", "d"))).isEqualTo("{'kept':'b'}");
+    }
+
+    @Test
+    void namesAServersObjectAfterItsInterfaceAndNotItsTypeToken() {
+        class Callback extends GenericType<String> implements CompletionCallback {
+            @Override
+            public void onComplete(Throwable failure) {}
+        }
+
+        assertThat(snapshot(new Callback())).isEqualTo("'<opaque: jakarta.ws.rs.container.CompletionCallback>'");
     }
 
     @Test

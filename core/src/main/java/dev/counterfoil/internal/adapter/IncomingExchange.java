@@ -142,7 +142,7 @@ public final class IncomingExchange {
         exchange.onProcedure(action, grpcStatus);
     }
 
-    /** Notes that a field stands in the response under another name, which must be hidden if its own is. */
+    /** Notes that a field stands in a body under another name, which must be hidden if its own is. */
     public void onAlias(String alias, String name) {
         guard("reading an alias", () -> exchange.onAlias(alias, name));
     }

@@ -5,6 +5,7 @@ import dev.counterfoil.cdi.internal.deployment.ApplicationBeans;
 import dev.counterfoil.cdi.internal.deployment.AuditedByPackage;
 import dev.counterfoil.cdi.internal.deployment.PackageMethods;
 import dev.counterfoil.cdi.internal.results.ResultObserver;
+import dev.counterfoil.cdi.internal.triggers.Trigger;
 import dev.counterfoil.internal.capture.call.CallRecorder;
 import dev.counterfoil.internal.capture.call.CallSite;
 import dev.counterfoil.internal.capture.context.Recorder;
@@ -106,14 +107,20 @@ final class AuditedMethods {
                         annotations.masksParameter(i)
                                 || annotations.otherNames(i).anyMatch(secret)))
                 .toList();
+        Trigger trigger = Trigger.of(annotations.beanClass(), method).orElse(null);
+        MessageTemplates templates = templates(annotations, names.names());
         CallSite site = calls.site(
                 code,
                 parameters,
                 annotations.masksResult(secret),
-                templates(annotations, names.names()),
+                trigger == null || templates.target() != null
+                        ? templates
+                        : new MessageTemplates(
+                                templates.action(), Template.literal(trigger.target()), templates.message()),
                 annotations.maskedNames(),
                 annotations.adjustment());
-        return new AuditedMethod(site, ResultObserver.of(method.getReturnType()), annotations.isAudited(), suspending);
+        return new AuditedMethod(
+                site, ResultObserver.of(method.getReturnType()), annotations.isAudited(), suspending, trigger);
     }
 
     /** Deployment rejects a bad template wherever the container shows it the class. Elsewhere it costs no record. */

@@ -29,9 +29,12 @@ final class CallInterception {
         }
         @Nullable Object[] arguments = invocation.getParameters();
         boolean resuming = method.suspending() && KotlinFunctions.isResuming(arguments[arguments.length - 1]);
-        Call call = resuming ? null : methods.calls.begin(method.site(), arguments);
+        Call call = resuming ? null : methods.calls.begin(method.site(), arguments, method.trigger() != null);
         if (call == null) {
             return invocation.proceed();
+        }
+        if (method.trigger() != null) {
+            method.trigger().observeMessage(invocation, call);
         }
         if (inTransaction) {
             call.joinTransaction();

@@ -18,6 +18,7 @@ import dev.counterfoil.internal.record.Kind;
 import dev.counterfoil.internal.record.Outcome;
 import dev.counterfoil.internal.record.RecordContent;
 import dev.counterfoil.internal.record.Trace;
+import java.util.concurrent.CompletionStage;
 import org.jspecify.annotations.Nullable;
 
 /** One call of an audited method. None of its methods throws. */
@@ -30,6 +31,7 @@ public final class Call extends Operation {
     private final @Nullable Object @Nullable [] unrecordedArguments;
 
     private volatile TransactionBuffer.@Nullable Slot slot;
+    private volatile @Nullable CompletionStage<?> awaited;
 
     Call(
             Recorder recorder,
@@ -73,8 +75,27 @@ public final class Call extends Operation {
         }
     }
 
+    /** Makes a success wait for something more, such as a message's ack. If that is cancelled, the end is unobserved. */
+    public void succeedsOnlyAfter(CompletionStage<?> event) {
+        awaited = event;
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // Nothing depends on the stage that only observes.
     public void returned(@Nullable Object result) {
-        end(Outcome.SUCCESS, result, null, null);
+        CompletionStage<?> event = awaited;
+        if (event == null) {
+            end(Outcome.SUCCESS, result, null, null);
+            return;
+        }
+        awaited = null; // So that it can be collected, if the application drops it.
+        endsThrough(event);
+        event.whenComplete((value, cancelled) -> {
+            if (cancelled == null) {
+                returned(result);
+            } else {
+                giveUp(Interruption.UNOBSERVED);
+            }
+        });
     }
 
     public void threw(Throwable thrown) {

@@ -57,6 +57,11 @@ public final class CallRecorder {
 
     /** Begins a call, or returns null if it is not to be recorded. */
     public @Nullable Call begin(CallSite site, @Nullable Object[] arguments) {
+        return begin(site, arguments, false);
+    }
+
+    /** Begins a call. One that is an entry point, such as a job, gets a request id unless it is within a request. */
+    public @Nullable Call begin(CallSite site, @Nullable Object[] arguments, boolean entryPoint) {
         if (recorder.isMuted()) {
             return null;
         }
@@ -67,8 +72,9 @@ public final class CallRecorder {
             if (!decision.enabled()) {
                 return null;
             }
-            RequestContext context =
-                    parent == null ? recorder.newContext(decision.sample() < 1, arguments) : parent.context();
+            RequestContext context = parent == null
+                    ? recorder.newContext(decision.sample() < 1, arguments, entryPoint)
+                    : parent.context();
             return new Call(recorder, context, parent, site, decision, arguments);
         } catch (RuntimeException | LinkageError e) {
             recorder.lost("beginning a call", e);

@@ -7,6 +7,7 @@ import dev.counterfoil.internal.delivery.DeliveryKeys;
 import dev.counterfoil.internal.diagnostics.Diagnostics;
 import dev.counterfoil.internal.mask.Masker;
 import dev.counterfoil.internal.record.Headers;
+import dev.counterfoil.internal.record.Ids;
 import dev.counterfoil.internal.record.Kind;
 import dev.counterfoil.internal.record.Outcome;
 import dev.counterfoil.internal.record.Trace;
@@ -96,12 +97,12 @@ public final class Recorder {
 
     /** Returns the context for work that no request has caused. */
     public RequestContext newContext(boolean sampled) {
-        return newContext(sampled, new Object[0]);
+        return newContext(sampled, new Object[0], false);
     }
 
     /** Returns the context for an outermost call, whose arguments may show who the user is. */
-    public RequestContext newContext(boolean sampled, @Nullable Object[] arguments) {
-        RequestContext context = new RequestContext(this, null, sampled);
+    public RequestContext newContext(boolean sampled, @Nullable Object[] arguments, boolean withId) {
+        RequestContext context = new RequestContext(this, withId ? Ids.next(now()) : null, sampled);
         if (!hooks.userResolvers().isEmpty() || !hooks.principals().isEmpty()) {
             context.setUser(resolveUser(() -> containersPrincipal(arguments), new Headers()));
         }

@@ -64,13 +64,17 @@ public class AuditExtension implements BuildCompatibleExtension {
         }
     }
 
-    @Enhancement(types = Object.class, withSubtypes = true, withAnnotations = Audited.class)
+    /** Not {@code withAnnotations}: for that, Quarkus looks up every library's annotations, and warns of absent ones. */
+    @Enhancement(types = Object.class, withSubtypes = true)
     public void checkAnnotations(ClassInfo info, Messages messages) {
-        if (ClassRoles.isOwn(info.name()) || info.isAnnotation()) {
+        if (!ClassRoles.mayBeApplications(info.name()) || info.isAnnotation()) {
             return;
         }
         try {
             Class<?> type = load(info.name());
+            if (!ClassRoles.declaresAudited(type)) {
+                return;
+            }
             InterceptionRules.methodsOf(type)
                     .flatMap(method -> AnnotationChecks.mistakeIn(new MethodAnnotations(type, method)).stream())
                     .forEach(messages::error);
@@ -98,6 +102,7 @@ public class AuditExtension implements BuildCompatibleExtension {
                         .isEmpty()
                 || ClassRoles.isInterceptorOrDecorator(type)
                 || ClassRoles.isMessageDriven(type)
+                || ClassRoles.isGrpcStub(type)
                 || ClassRoles.isTest(type)) {
             return;
         }

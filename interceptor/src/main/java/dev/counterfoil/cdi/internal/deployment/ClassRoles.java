@@ -2,6 +2,7 @@ package dev.counterfoil.cdi.internal.deployment;
 
 import dev.counterfoil.internal.snapshot.Annotations;
 import dev.counterfoil.internal.snapshot.Supertypes;
+import dev.counterfoil.platform.internal.methods.MethodAnnotations;
 import dev.counterfoil.platform.internal.methods.SourceMethod;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
@@ -74,10 +75,21 @@ final class ClassRoles {
 
     /** Tells whether a class is the application's, as far as its name shows. */
     static boolean isApplications(Class<?> type) {
-        String name = type.getName();
-        return !isOwn(name)
-                && !SourceMethod.isGenerated(type)
-                && CONTAINERS.stream().noneMatch(name::startsWith);
+        return mayBeApplications(type.getName()) && !SourceMethod.isGenerated(type);
+    }
+
+    /** Tells whether a name is neither Counterfoil's nor a container's. */
+    static boolean mayBeApplications(String className) {
+        return !isOwn(className) && CONTAINERS.stream().noneMatch(className::startsWith);
+    }
+
+    /** Tells whether {@code @Audited} stands on a class or on a method of its own, directly or through a stereotype. */
+    static boolean declaresAudited(Class<?> type) {
+        Stream<Annotation> onMethods =
+                Stream.of(type.getDeclaredMethods()).map(Method::getAnnotations).flatMap(Stream::of);
+        return !MethodAnnotations.auditedAmong(Stream.concat(Stream.of(type.getAnnotations()), onMethods)
+                        .toList())
+                .isEmpty();
     }
 
     static boolean isInterceptorOrDecorator(Class<?> type) {
@@ -87,6 +99,18 @@ final class ClassRoles {
 
     static boolean isMessageDriven(Class<?> type) {
         return Annotations.on(List.of(type)).has(MESSAGE_DRIVEN);
+    }
+
+    /** Tells whether a class is one that Quarkus generates to pass gRPC calls on to the application's own. */
+    static boolean isGrpcStub(Class<?> type) {
+        return Supertypes.named("io.quarkus.grpc.MutinyBean", type).isPresent()
+                || Supertypes.named("io.quarkus.grpc.MutinyClient", type).isPresent();
+    }
+
+    /** Tells whether a method is the final one that a gRPC service on Quarkus inherits from its generated base class. */
+    static boolean isGrpcBinding(Class<?> type, Method method) {
+        return method.getName().equals("bindService")
+                && Annotations.on(List.of(type)).has("io.quarkus.grpc.GrpcService");
     }
 
     /** Tells whether a class holds tests, which Quarkus makes a bean of. */

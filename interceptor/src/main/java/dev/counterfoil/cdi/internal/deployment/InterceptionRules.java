@@ -49,7 +49,7 @@ final class InterceptionRules {
             return Optional.of("its constructor is private");
         }
         return methodsOf(type)
-                .filter(method -> Modifier.isFinal(method.getModifiers()))
+                .filter(method -> Modifier.isFinal(method.getModifiers()) && !ClassRoles.isGrpcBinding(type, method))
                 .findFirst()
                 .map(method -> "its method " + method.getName() + " is final");
     }

@@ -48,6 +48,7 @@ public final class PackageMethods {
             return true;
         }
         return Modifier.isPublic(method.getModifiers())
+                && !ClassRoles.isGrpcBinding(annotations.beanClass(), method)
                 && !(packages.skipped().contains(Skip.ACCESSORS) && isAccessor(annotations.beanClass(), method))
                 && !(packages.skipped().contains(Skip.PROVIDERS)
                         && (ClassRoles.isProvider(annotations.beanClass()) || hasAny(PROVIDERS, method)));

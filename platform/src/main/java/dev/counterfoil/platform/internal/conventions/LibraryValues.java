@@ -8,10 +8,13 @@ import dev.counterfoil.internal.snapshot.JsonNull;
 import dev.counterfoil.internal.snapshot.Supertypes;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Opens the library types that hold data, which would otherwise be opaque. */
 final class LibraryValues {
@@ -31,6 +34,9 @@ final class LibraryValues {
             Map.entry("jakarta.ws.rs.core.Response", LibraryValues::status),
             Map.entry("javax.xml.datatype.XMLGregorianCalendar", type -> calling(type, "toGregorianCalendar")),
             Map.entry("org.jboss.resteasy.reactive.RestResponse", LibraryValues::status),
+            Map.entry("org.eclipse.microprofile.reactive.messaging.Message", type -> calling(type, "getPayload")),
+            Map.entry("org.jboss.resteasy.reactive.multipart.FilePart", LibraryValues::upload),
+            Map.entry("io.vertx.ext.web.FileUpload", LibraryValues::upload),
             Map.entry("io.vertx.core.json.JsonObject", type -> calling(type, "getMap")),
             Map.entry("io.vertx.core.json.JsonArray", type -> calling(type, "getList")),
             Map.entry(JACKSON + "ObjectNode", LibraryValues::jacksonObject),
@@ -65,6 +71,19 @@ final class LibraryValues {
     private static Conversion status(Class<?> type) {
         Conversion status = calling(type, "getStatus");
         return response -> Collections.singletonMap("status", status.apply(response));
+    }
+
+    /** What the client said of a file, and not where the server keeps it. */
+    private static Conversion upload(Class<?> type) {
+        Map<String, Conversion> facts = new LinkedHashMap<>();
+        List.of("fileName", "contentType", "size").forEach(name -> facts.put(name, calling(type, name)));
+        return file -> {
+            Map<String, @Nullable Object> values = new LinkedHashMap<>();
+            for (Map.Entry<String, Conversion> fact : facts.entrySet()) {
+                values.put(fact.getKey(), fact.getValue().apply(file));
+            }
+            return values;
+        };
     }
 
     private static Conversion jacksonObject(Class<?> type) {

@@ -15,6 +15,7 @@
   <description>Applications that have the core extension, each with its black-box tests</description>
 
   <modules>
+    <module>entry-points</module>
   </modules>
 
   <properties>
@@ -96,6 +97,7 @@
       <modules>
         <module>classic</module>
         <module>servlets</module>
+        <module>versions</module>
         <module>worker</module>
       </modules>
     </profile>

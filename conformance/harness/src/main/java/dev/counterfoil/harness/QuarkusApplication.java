@@ -98,11 +98,11 @@ public final class QuarkusApplication implements AutoCloseable {
         server.close();
         List<AuditRecord> wrong = journal.find(record -> record.json().contains(SECRET)
                 || record.field("counterfoil.kind").orElseThrow().equals("gap"));
-        List<String> exchanges = journal
+        List<List<String>> exchanges = journal
                 .find(JournalView.having("counterfoil.kind", "http")
                         .and(JournalView.having("counterfoil.phase", "start").negate()))
                 .stream()
-                .map(record -> record.field("http.request.id").orElseThrow())
+                .map(record -> fields(record, "http.request.id", "url.path"))
                 .toList();
         if (!wrong.isEmpty() || exchanges.stream().distinct().count() < exchanges.size()) {
             throw new AssertionError("Secrets, gaps or twins: " + wrong + " among " + exchanges);

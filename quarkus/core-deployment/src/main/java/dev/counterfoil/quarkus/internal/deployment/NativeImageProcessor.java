@@ -41,6 +41,7 @@ class NativeImageProcessor {
 
     /** The code for an optional library is reachable even where the library is absent, and never runs there. */
     @BuildStep
+    @SuppressWarnings("deprecation") // It has no successor.
     NativeImageAllowIncompleteClasspathBuildItem optionalLibraries() {
         return new NativeImageAllowIncompleteClasspathBuildItem("counterfoil");
     }

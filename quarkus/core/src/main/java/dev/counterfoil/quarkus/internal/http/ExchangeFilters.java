@@ -7,12 +7,15 @@ import dev.counterfoil.quarkus.internal.BuildFacts;
 import dev.counterfoil.quarkus.internal.vertx.VertxStorage;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Optional;
+import org.eclipse.microprofile.config.ConfigProvider;
 import org.jspecify.annotations.Nullable;
 
 /** The first Vert.x filter, which begins each exchange, and the last, which admits it to the application's routes. */
@@ -25,6 +28,7 @@ public class ExchangeFilters {
     private final Trail trail = Trail.ofApplication();
 
     private final RouteTable routes;
+    private volatile Optional<String> passwordField = Optional.empty();
 
     ExchangeFilters(BuildFacts facts) {
         routes = new RouteTable(facts, trail);
@@ -32,6 +36,9 @@ public class ExchangeFilters {
     }
 
     void register(@Observes Filters filters) {
+        passwordField = ConfigProvider.getConfig()
+                .getOptionalValue("quarkus.http.auth.form.password-parameter", String.class)
+                .filter(name -> !name.equals("j_password"));
         filters.register(this::begin, FIRST).register(this::admit, LAST);
     }
 
@@ -49,6 +56,9 @@ public class ExchangeFilters {
                         request.method().name(), request.path(), request.query(), VertxHeaders.of(request.headers()));
         if (exchange != null) {
             exchange.guard("beginning an exchange", () -> VertxExchange.follow(trail, routes, exchange, routing));
+            if (passwordField.isPresent() && request.method().equals(HttpMethod.POST)) {
+                exchange.onAlias(passwordField.get(), "password");
+            }
         }
         routing.next();
     }

@@ -1,0 +1,35 @@
+package dev.counterfoil.entrypoints;
+
+import jakarta.annotation.PreDestroy;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.function.Supplier;
+
+/** The bean that every entry point calls. Its nested classes cannot be intercepted. */
+@ApplicationScoped
+public class Stockroom {
+
+    public String take(String item) {
+        return new Supplier<String>() {
+            @Override
+            public String get() {
+                return new Label().of(item);
+            }
+        }.get();
+    }
+
+    String shelf() {
+        return "took ";
+    }
+
+    @PreDestroy
+    void lockUp() {
+        Account.farewell("stockroom");
+    }
+
+    /** An inner class. */
+    class Label {
+        public String of(String item) {
+            return shelf() + item;
+        }
+    }
+}

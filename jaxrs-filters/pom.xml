@@ -52,10 +52,16 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
-      <groupId>jakarta.servlet</groupId>
-      <artifactId>jakarta.servlet-api</artifactId>
-      <version>6.0.0</version>
+      <groupId>org.eclipse.microprofile.rest.client</groupId>
+      <artifactId>microprofile-rest-client-api</artifactId>
+      <version>3.0.1</version>
       <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.glassfish.jersey.core</groupId>
@@ -126,7 +132,6 @@
             <exclude>io.quarkus.resteasy.reactive:*</exclude>
             <exclude>jakarta.enterprise:*</exclude>
             <exclude>jakarta.interceptor:*</exclude>
-            <exclude>jakarta.servlet:*</exclude>
           </classpathDependencyExcludes>
         </configuration>
       </plugin>

@@ -53,6 +53,25 @@ public abstract class FullPlatform {
         }
     }
 
+    /** A client on which nothing is registered. */
+    public interface Unregistered extends AutoCloseable {
+        @GET
+        @Path("/habits/header/X-Correlation-ID")
+        String echo();
+
+        @Override
+        void close();
+    }
+
+    @GET
+    @Path("unregistered/{port}")
+    public String unregistered(@PathParam("port") int port) {
+        try (Unregistered peer =
+                RestClientBuilder.newBuilder().baseUri(Relay.peer(port)).build(Unregistered.class)) {
+            return peer.echo();
+        }
+    }
+
     @GET
     @Path("managed")
     public String managed() {

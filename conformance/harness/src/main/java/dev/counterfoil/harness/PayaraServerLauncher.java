@@ -22,7 +22,7 @@ final class PayaraServerLauncher implements Launcher {
 
     @Override
     public List<String> failureLines() {
-        return List.of("Autodeploy failed");
+        return List.of("Autodeploy failed", "MultiException");
     }
 
     @Override
@@ -39,7 +39,8 @@ final class PayaraServerLauncher implements Launcher {
         }
         String xml = onLoopback(Files.readString(config.resolve("domain.xml")), port);
         Files.writeString(config.resolve("domain.xml"), xml);
-        Files.createDirectories(domain.resolve("lib"));
+        Files.createDirectory(domain.resolve("lib"));
+        Files.createDirectory(domain.resolve("docroot"));
         Files.copy(
                 application, Files.createDirectory(domain.resolve("autodeploy")).resolve(application.getFileName()));
 

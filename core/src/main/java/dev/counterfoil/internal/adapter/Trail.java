@@ -54,7 +54,7 @@ public final class Trail {
 
     /** Tells whether clients are audited without being registered. Asking does not start Counterfoil. */
     public static boolean auditsAllClients() {
-        return !Scope.isMuted() && Engines.auditsAllClients();
+        return Engines.auditsAllClients();
     }
 
     /** Returns what the thread works for, to name as the caller of a request that another thread will send. */

@@ -136,7 +136,7 @@ class ConfigurationTest {
         Pattern row = Pattern.compile("(?m)^\\| `(counterfoil\\.[a-z.-]+)` \\| `?([^|`]*?)`? ?\\|");
 
         StringBuilder pages = new StringBuilder();
-        for (String page : List.of("configuration", "delivery", "masking", "values", "journal")) {
+        for (String page : List.of("configuration", "delivery", "masking", "values", "journal", "quarkus")) {
             pages.append(Files.readString(Path.of("../docs", page + ".md")));
         }
 

@@ -36,6 +36,11 @@ public final class Undertow implements ServletContainer {
         return (HttpServletResponse) Reflect.get(requireNonNull(contextOf(request)), "getOriginalResponse");
     }
 
+    @Override
+    public String lineSeparator() {
+        return "\r\n";
+    }
+
     /** It does so after a forward. */
     @Override
     public Optional<String> flusherOfWrappers() {

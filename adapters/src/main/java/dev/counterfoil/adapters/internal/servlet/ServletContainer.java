@@ -53,6 +53,11 @@ public interface ServletContainer {
         return Optional.empty();
     }
 
+    /** Returns what the container's writer ends a line with. */
+    default String lineSeparator() {
+        return System.lineSeparator();
+    }
+
     /** Adds a filter to an application that has started, which the Servlet API forbids. Tells whether it could. */
     default boolean addLate(ServletContext context, String name, Filter filter, boolean first)
             throws ReflectiveOperationException {

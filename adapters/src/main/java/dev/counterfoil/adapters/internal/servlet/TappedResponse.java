@@ -49,7 +49,7 @@ final class TappedResponse extends HttpServletResponseWrapper {
             return new PrintWriter(Writer.nullWriter());
         }
         if (writer == null || !writer.wraps(target)) {
-            writer = new TappedWriter(target, followed, getCharacterEncoding());
+            writer = new TappedWriter(target, followed, new TextCopy(followed::body, getCharacterEncoding()));
         }
         return writer;
     }

@@ -9,14 +9,24 @@ final class TappedWriter extends PrintWriter {
     private final PrintWriter target;
     private final ServletExchange followed;
 
-    TappedWriter(PrintWriter target, ServletExchange followed, String encoding) {
-        super(new Tee(target, new TextCopy(followed::body, encoding)));
+    private final TextCopy copy;
+
+    TappedWriter(PrintWriter target, ServletExchange followed, TextCopy copy) {
+        super(new Tee(target, copy));
+        this.copy = copy;
         this.target = target;
         this.followed = followed;
     }
 
     boolean wraps(PrintWriter other) {
         return target == other;
+    }
+
+    /** Left to the container, which may end a line in its own way. Every other {@code println} ends with this one. */
+    @Override
+    public void println() {
+        copy.add(followed.container.lineSeparator());
+        target.println();
     }
 
     /** A writer swallows failures, and asking for them flushes. So one is seen only if the application asks. */

@@ -33,6 +33,10 @@ public class PlainServlet extends HttpServlet {
             case "/parts" ->
                 response.getWriter()
                         .print(request.getPart("file").getInputStream().readAllBytes().length);
+            case "/lines" -> {
+                response.getWriter().println("one");
+                response.getWriter().printf("%d%n", 2).println();
+            }
             case "/refuse" -> response.sendError(HttpServletResponse.SC_GONE);
             case "/redirect" -> response.sendRedirect("/servlet/call");
             case "/forward" -> request.getRequestDispatcher("/servlet/call").forward(request, response);

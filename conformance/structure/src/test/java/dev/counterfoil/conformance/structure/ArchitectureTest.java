@@ -117,6 +117,16 @@ class ArchitectureTest {
         }
     }
 
+    /** A Quarkus application with only routes, gRPC or GraphQL has none. */
+    @Test
+    void theLayersBelowNeedNoJaxRs() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("jakarta.ws.rs..")
+                .check(BELOW_ADAPTERS);
+    }
+
     @Test
     void integrationsNeitherMaskNorStore() {
         noClasses()

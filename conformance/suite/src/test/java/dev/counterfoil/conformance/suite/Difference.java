@@ -27,7 +27,10 @@ enum Difference {
     EXECUTOR_DROPS_CONTEXT(Platform.LIBERTY),
 
     /** The thread of a WebSocket message has no user. */
-    NO_WEBSOCKET_USER(Platform.WILDFLY),
+    NO_WEBSOCKET_USER(Platform.WILDFLY, Platform.LIBERTY),
+
+    /** A plain client is audited only if the feature is registered on it, and start-up says so. */
+    NO_HOOK_FOR_PLAIN_CLIENTS(Platform.WILDFLY, Platform.LIBERTY),
 
     /** The client does not tell which URL answered a redirect. */
     HIDES_REDIRECTS(Platform.WILDFLY, Platform.LIBERTY),

@@ -111,9 +111,18 @@ interface HabitCases extends Cases {
                 "counterfoil.http.request-id-header", "X-Correlation-ID",
                 "counterfoil.sinks", "journal,log");
         try (Server server = app().start("gateway", settings).awaitReady()) {
+            boolean plainClients = !Difference.NO_HOOK_FOR_PLAIN_CLIENTS.appliesTo(app());
             HttpResponse<String> reply = app().send(request, server);
 
-            assertThat(reply.body()).isEqualTo("from-the-gateway");
+            assertThat(reply.body()).isEqualTo(plainClients ? "from-the-gateway" : "null");
+            assertThat(server.log().contains("covers only MicroProfile clients"))
+                    .isEqualTo(!plainClients);
+            if (this instanceof ContainerCases) {
+                Request typed = Request.get(
+                                "/platform/unregistered/" + app().plain.port())
+                        .header("X-Correlation-ID", "from-the-gateway");
+                assertThat(app().send(typed, server).body()).isEqualTo("from-the-gateway");
+            }
             assertThat(reply.headers().allValues("X-Correlation-ID")).containsExactly("from-the-gateway");
             assertThat(reply.headers().allValues("X-Request-Id")).isEmpty();
             AuditRecord outgoing = new JournalView(app().directory("gateway").resolve("journal"))

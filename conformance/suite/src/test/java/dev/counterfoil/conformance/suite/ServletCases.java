@@ -97,6 +97,14 @@ interface ServletCases extends Cases {
     }
 
     @Test
+    default void endsLinesAsTheContainerDoes() throws Exception {
+        Deployment.Result result = app().compare(Request.get("/servlet/lines"));
+
+        assertThatRecord(result.record())
+                .has("http.response.body.content", result.reply().body());
+    }
+
+    @Test
     default void recordsABodyThatIsReadWithoutBlocking() throws Exception {
         assertThatRecord(app().compare(Request.post("/async/listen", "text/plain", "x ".repeat(10_000)))
                         .record())

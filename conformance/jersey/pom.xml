@@ -106,7 +106,7 @@
         <configuration>
           <archive>
             <manifest>
-              <mainClass>dev.counterfoil.conformance.jersey.Main</mainClass>
+              <mainClass>dev.counterfoil.conformance.jersey.JerseyServer</mainClass>
               <addClasspath>true</addClasspath>
               <classpathPrefix>lib/</classpathPrefix>
             </manifest>

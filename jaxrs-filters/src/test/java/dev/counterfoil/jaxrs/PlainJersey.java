@@ -9,6 +9,7 @@ import dev.counterfoil.cdi.AuditName;
 import dev.counterfoil.cdi.Audited;
 import dev.counterfoil.internal.capture.context.Scope;
 import dev.counterfoil.testing.Trails;
+import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
@@ -35,6 +36,16 @@ final class PlainJersey implements AutoCloseable {
         @Path("{path: (health|orders|payments).*}")
         public Response echo(@QueryParam("status") @jakarta.ws.rs.DefaultValue("200") int status, String body) {
             return Response.status(status).entity(body).build();
+        }
+
+        @POST
+        @Path("guarded")
+        public Response guarded(@HeaderParam("Authorization") String credentials, String body) {
+            return credentials == null
+                    ? Response.status(401)
+                            .header("WWW-Authenticate", "Basic realm=\"shop\"")
+                            .build()
+                    : Response.ok(body).build();
         }
 
         @POST

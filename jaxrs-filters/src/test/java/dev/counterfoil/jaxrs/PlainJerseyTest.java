@@ -16,6 +16,7 @@ import jakarta.ws.rs.client.Entity;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Set;
+import org.glassfish.jersey.client.authentication.HttpAuthenticationFeature;
 import org.glassfish.jersey.server.ResourceConfig;
 import org.junit.jupiter.api.Test;
 
@@ -150,6 +151,21 @@ class PlainJerseyTest {
 
             assertThat(reply.readEntity(String.class)).isEqualTo("all the figures");
         }
+    }
+
+    @Test
+    void recordsOnceForEachSendingABodyThatIsRepeatedAfterAChallenge() throws Exception {
+        try (Counterfoil trail = Counterfoil.builder().sink(sink).build();
+                PlainJersey server = PlainJersey.audited(trail);
+                Client client = ClientBuilder.newClient()
+                        .register(new AuditFeature(trail))
+                        .register(HttpAuthenticationFeature.universal("clerk", "Xk29plum"))) {
+            assertThat(client.target(server.uri("/guarded")).request().post(Entity.text("hello"), String.class))
+                    .isEqualTo("hello");
+        }
+
+        assertThat(sink.fields("client", "http.request.body.content")).containsExactly("hello", "hello");
+        assertThat(sink.fields("client", "http.response.status_code")).containsExactly("401", "200");
     }
 
     @Test

@@ -54,7 +54,11 @@ class LastRecordsTest {
                 .set("counterfoil.journal.dir", journal.toString())
                 .sink(memory)
                 .build();
-        emit(trail);
+        // A starved writer may drop a whole burst before any of it reaches the log's own queue.
+        await().atMost(PATIENCE).until(() -> {
+            emit(trail);
+            return own.messages().stream().anyMatch(message -> message.contains("The sink log is too far behind"));
+        });
 
         CompletableFuture<Void> closing = CompletableFuture.runAsync(trail::close);
         await().atMost(PATIENCE)
@@ -68,7 +72,6 @@ class LastRecordsTest {
         assertThat(logged.get(logged.size() - 1).field("event.hash"))
                 .isEqualTo(memory.records.get(memory.records.size() - 1).field("event.hash"));
         assertThat(accountedFor(logged)).isEqualTo(accountedFor(memory.records));
-        assertThat(own.messages()).anyMatch(message -> message.contains("The sink log is too far behind"));
     }
 
     @Test

@@ -7,6 +7,7 @@ import jakarta.servlet.FilterRegistration;
 import jakarta.servlet.ServletContainerInitializer;
 import jakarta.servlet.ServletContext;
 import java.util.EnumSet;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +29,7 @@ public final class ServletInitializer implements ServletContainerInitializer {
     /** Installs the adapter in an application that is starting, unless it is there already. */
     public static void install(ServletContext context, Trail trail) {
         if (context.getAttribute(INSTALLED) == null) {
-            context.setAttribute(INSTALLED, true);
+            context.setAttribute(INSTALLED, trail);
             add(context, FIRST, new TapFilter(), true);
             add(context, LAST, new AdmissionFilter(), false);
             context.addListener(new RequestListener(ServletContainer.of(context), trail));
@@ -46,9 +47,14 @@ public final class ServletInitializer implements ServletContainerInitializer {
         if (context.getAttribute(INSTALLED) == null && container.addLate(context, FIRST, new TapFilter(), true)) {
             container.addLate(context, LAST, new AdmissionFilter(), false);
             container.addLate(context, new RequestListener(container, trail));
-            context.setAttribute(INSTALLED, true);
+            context.setAttribute(INSTALLED, trail);
         }
         return context.getAttribute(INSTALLED) != null;
+    }
+
+    /** Returns the trail of an application in which the adapter is installed. */
+    public static Optional<Trail> trailOf(ServletContext context) {
+        return context.getAttribute(INSTALLED) instanceof Trail trail ? Optional.of(trail) : Optional.empty();
     }
 
     private static void add(ServletContext context, String name, Filter filter, boolean first) {

@@ -32,6 +32,9 @@ enum Difference {
     /** A plain client is audited only if the feature is registered on it, and start-up says so. */
     NO_HOOK_FOR_PLAIN_CLIENTS(Platform.WILDFLY, Platform.LIBERTY),
 
+    /** The server refuses a request for {@code /WEB-INF} before anything of the application hears of it. */
+    HIDES_FORBIDDEN_PATHS(Platform.LIBERTY),
+
     /** The client does not tell which URL answered a redirect. */
     HIDES_REDIRECTS(Platform.WILDFLY, Platform.LIBERTY),
 

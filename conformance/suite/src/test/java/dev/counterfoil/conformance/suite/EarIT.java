@@ -32,7 +32,7 @@ class EarIT {
     private static final String PACKAGE = "dev/counterfoil/conformance/ear/";
     private static final String APPLICATION = """
             <application xmlns="https://jakarta.ee/xml/ns/jakartaee" version="10">
-              <module><ejb>warehouse.jar</ejb></module>
+              <module><ejb>reservations.jar</ejb></module>
               <module><web><web-uri>shop.war</web-uri><context-root>/shop</context-root></web></module>
               <module><web><web-uri>office.war</web-uri><context-root>/office</context-root></web></module>
             </application>
@@ -80,7 +80,7 @@ class EarIT {
                 zip(Map.of(
                         "META-INF/microprofile-config.properties",
                         "counterfoil.sinks=journal\ncounterfoil.journal.dir=journal\n".getBytes(UTF_8))));
-        entries.put("warehouse.jar", module("ejb", ""));
+        entries.put("reservations.jar", module("ejb", ""));
         entries.put("shop.war", module("shop", "WEB-INF/classes/"));
         entries.put("office.war", module("office", "WEB-INF/classes/"));
         return zip(entries);

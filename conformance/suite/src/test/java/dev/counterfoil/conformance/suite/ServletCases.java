@@ -124,6 +124,20 @@ interface ServletCases extends Cases {
     }
 
     @Test
+    default void recordsARequestForTheApplicationsPrivateFiles() throws Exception {
+        Request request = Request.get("/WEB-INF/web.xml");
+
+        if (Difference.HIDES_FORBIDDEN_PATHS.appliesTo(app())) {
+            assertThat(app().send(request, app().audited).statusCode()).isEqualTo(404);
+            assertThat(app().allOf(request)).isEmpty();
+        } else {
+            assertThatRecord(app().compare(request).record())
+                    .has("http.response.status_code", 404)
+                    .has("client.ip", "127.0.0.1");
+        }
+    }
+
+    @Test
     default void recordsAServletThatFailsHalfWay() throws Exception {
         Request request = Request.get("/servlet/half");
 

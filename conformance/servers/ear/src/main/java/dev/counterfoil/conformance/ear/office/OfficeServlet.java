@@ -1,6 +1,6 @@
 package dev.counterfoil.conformance.ear.office;
 
-import dev.counterfoil.conformance.ear.ejb.Warehouse;
+import dev.counterfoil.conformance.ear.ejb.Reservations;
 import jakarta.ejb.EJB;
 import jakarta.servlet.annotation.WebServlet;
 import jakarta.servlet.http.HttpServlet;
@@ -15,10 +15,10 @@ public class OfficeServlet extends HttpServlet {
     private static final long serialVersionUID = 1L;
 
     @EJB
-    transient Warehouse warehouse;
+    transient Reservations reservations;
 
     @Override
     protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        response.getWriter().print(warehouse.reserve("paper"));
+        response.getWriter().print(reservations.reserve("paper"));
     }
 }

@@ -1,6 +1,6 @@
 package dev.counterfoil.conformance.ear.shop;
 
-import dev.counterfoil.conformance.ear.ejb.Warehouse;
+import dev.counterfoil.conformance.ear.ejb.Reservations;
 import jakarta.ejb.EJB;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.ws.rs.ApplicationPath;
@@ -11,18 +11,18 @@ import jakarta.ws.rs.core.Application;
 
 /** JAX-RS in the first WAR. */
 @ApplicationPath("/")
-public class ShopApplication extends Application {
+public class ItemsApplication extends Application {
     /** Its one resource. */
     @Path("items/{item}")
     @RequestScoped
     @SuppressWarnings("NullAway.Init") // Injected.
     public static class Items {
         @EJB
-        Warehouse warehouse;
+        Reservations reservations;
 
         @GET
         public String reserve(@PathParam("item") String item) {
-            return warehouse.reserve(item);
+            return reservations.reserve(item);
         }
     }
 }

@@ -12,8 +12,8 @@ import org.jboss.weld.environment.se.Weld;
 import org.jboss.weld.environment.se.WeldContainer;
 
 /** Serves the endpoints on the loopback port that its one argument names. */
-public final class Main {
-    private Main() {}
+public final class JerseyServer {
+    private JerseyServer() {}
 
     public static void main(String[] arguments) throws IOException, InterruptedException, ReflectiveOperationException {
         WeldContainer container = new Weld().skipShutdownHook().initialize();

@@ -5,7 +5,7 @@ import jakarta.ejb.Stateless;
 
 /** A session bean that both WARs call. */
 @Stateless
-public class Warehouse {
+public class Reservations {
     @Audited
     public String reserve(String item) {
         return "reserved " + item;

@@ -40,7 +40,7 @@ class ResteasyClassicIT {
                 .containsExactly("POST /orders/{token}", "/orders/***", "clerk", "[\"staff\"]");
         assertThat(fields(visit.record(), "http.request.body.content", "http.response.body.content"))
                 .containsExactly("item=tea&note=***", "placed tea");
-        assertThat(fields(app.call(visit.id(), "Orders.place"), "counterfoil.parent", "user.name"))
+        assertThat(fields(app.call(visit.id(), "Requisitions.place"), "counterfoil.parent", "user.name"))
                 .containsExactly(visit.record().id(), "clerk");
         assertThat(visit.reply().headers().allValues("X-Request-Id")).containsExactly(visit.id());
     }

@@ -2,13 +2,21 @@ package dev.counterfoil.entrypoints;
 
 import static dev.counterfoil.harness.JournalView.having;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.counterfoil.AuditRecord;
+import dev.counterfoil.entrypoints.stubs.Shift;
+import dev.counterfoil.entrypoints.stubs.TillState;
+import dev.counterfoil.entrypoints.stubs.TillsGrpc;
 import dev.counterfoil.harness.QuarkusApplication;
+import io.grpc.CallOptions;
+import io.grpc.MethodDescriptor;
+import io.grpc.stub.ClientCalls;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 
 /** Every entry point, with gRPC on the HTTP server. */
@@ -40,6 +48,19 @@ class EntryPointsIT
     @Override
     public QuarkusApplication app() {
         return app;
+    }
+
+    @Test
+    void failsAGrpcCallToAnUnknownMethod() {
+        MethodDescriptor<Shift, TillState> unknown = TillsGrpc.getOpenMethod().toBuilder()
+                .setFullMethodName("shop.Tills/Steal")
+                .build();
+
+        String id = call(channel -> assertThatThrownBy(
+                        () -> ClientCalls.blockingUnaryCall(channel, unknown, CallOptions.DEFAULT, SHIFT))
+                .hasMessageContaining("UNIMPLEMENTED"));
+
+        assertThat(app.exchange(id).field("event.outcome")).contains("failure");
     }
 
     @Override

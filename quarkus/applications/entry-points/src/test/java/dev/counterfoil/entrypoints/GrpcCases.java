@@ -116,7 +116,7 @@ interface GrpcCases extends EntryPointCases {
     }
 
     /** Makes a call as the clerk, cuts the connection, and returns the call's request id. */
-    private String call(Consumer<ManagedChannel> use) {
+    default String call(Consumer<ManagedChannel> use) {
         String id = app().nextId();
         Metadata headers = new Metadata();
         headers.put(Metadata.Key.of("x-request-id", Metadata.ASCII_STRING_MARSHALLER), id);

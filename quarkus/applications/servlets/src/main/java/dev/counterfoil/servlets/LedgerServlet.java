@@ -14,7 +14,7 @@ import java.io.UncheckedIOException;
 @SuppressWarnings({"NullAway.Init", "serial"}) // Injected, and never serialised.
 public class LedgerServlet extends HttpServlet {
     @Inject
-    Ledger ledger;
+    Daybook ledger;
 
     @Override
     protected void doPost(HttpServletRequest request, HttpServletResponse response) throws IOException {

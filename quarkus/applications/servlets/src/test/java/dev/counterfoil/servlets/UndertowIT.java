@@ -41,7 +41,7 @@ class UndertowIT {
                 .containsExactly("POST /ledger/*", "success", "clerk", "[\"staff\"]");
         assertThat(fields(visit.record(), "http.request.body.content", "http.response.body.content"))
                 .containsExactly("entry=tea&password=***", "booked tea");
-        assertThat(fields(app.call(visit.id(), "Ledger.book"), "counterfoil.parent", "user.name"))
+        assertThat(fields(app.call(visit.id(), "Daybook.book"), "counterfoil.parent", "user.name"))
                 .containsExactly(visit.record().id(), "clerk");
         assertThat(app.starts(visit.id())).hasSize(1);
     }
@@ -52,7 +52,7 @@ class UndertowIT {
 
         assertThat(fields(visit.record(), "event.outcome", "http.response.body.content"))
                 .containsExactly("success", "booked later");
-        assertThat(app.call(visit.id(), "Ledger.book").field("user.name")).contains("clerk");
+        assertThat(app.call(visit.id(), "Daybook.book").field("user.name")).contains("clerk");
     }
 
     @Test

@@ -9,11 +9,11 @@ import jakarta.inject.Inject;
 @SuppressWarnings("NullAway.Init") // Injected.
 public class Import implements QuarkusApplication {
     @Inject
-    Warehouse warehouse;
+    Storehouse warehouse;
 
     @Override
     public int run(String... arguments) {
-        warehouse.connect(new Warehouse.Login("depot", System.getProperty("depot.password", "")));
+        warehouse.connect(new Storehouse.Login("depot", System.getProperty("depot.password", "")));
         return 0;
     }
 }

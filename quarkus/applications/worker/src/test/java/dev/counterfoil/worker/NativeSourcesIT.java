@@ -22,7 +22,7 @@ class NativeSourcesIT {
                         "META-INF/services/dev.counterfoil.internal.engine.Contributor",
                         "META-INF/services/dev.counterfoil.internal.engine.EngineProvider",
                         "META-INF/services/dev.counterfoil.AuditSink",
-                        "dev/counterfoil/worker/Warehouse.class");
+                        "dev/counterfoil/worker/Storehouse.class");
     }
 
     @Test
@@ -31,8 +31,8 @@ class NativeSourcesIT {
                 .contains(
                         "\"dev.counterfoil.platform.internal.PlatformContributor\"",
                         "\"org.eclipse.microprofile.config.Config\"",
-                        "\"dev.counterfoil.worker.Warehouse\"",
-                        "\"dev.counterfoil.worker.Warehouse$Login\"");
+                        "\"dev.counterfoil.worker.Storehouse\"",
+                        "\"dev.counterfoil.worker.Storehouse$Login\"");
     }
 
     @Test

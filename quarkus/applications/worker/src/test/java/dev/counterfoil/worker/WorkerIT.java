@@ -30,7 +30,7 @@ class WorkerIT {
 
         assertThat(worker.waitFor()).as(log).isZero();
         assertThat(log).contains("Installed features: [cdi, counterfoil]").doesNotContain("Listening", "WARN");
-        assertThat(new JournalView(dir.resolve("journal")).find(having("event.action", "Warehouse.connect")))
+        assertThat(new JournalView(dir.resolve("journal")).find(having("event.action", "Storehouse.connect")))
                 .map(call -> fields(call, "counterfoil.arguments.login", "counterfoil.depth"))
                 .containsExactly(List.of("{\"host\":\"depot\",\"password\":\"***\"}", "1"));
     }

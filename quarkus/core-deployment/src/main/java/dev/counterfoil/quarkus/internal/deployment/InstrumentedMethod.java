@@ -18,7 +18,7 @@ enum InstrumentedMethod {
         @Override
         boolean hasCompanions() {
             // The constructor that the extension's own request context calls.
-            return ClassFiles.declares(
+            return DeclaredMembers.declares(
                     "io.quarkus.resteasy.reactive.server.runtime.QuarkusResteasyReactiveRequestContext",
                     "<init>(Lorg/jboss/resteasy/reactive/server/core/Deployment;Lio/vertx/ext/web/RoutingContext;"
                             + "Lorg/jboss/resteasy/reactive/spi/ThreadSetupAction;"
@@ -50,7 +50,7 @@ enum InstrumentedMethod {
 
         @Override
         boolean hasCompanions() {
-            return ClassFiles.returns(className(), "writeEntity", BUFFER);
+            return DeclaredMembers.returns(className(), "writeEntity", BUFFER);
         }
 
         @Override
@@ -85,7 +85,9 @@ enum InstrumentedMethod {
     }
 
     boolean isAvailable() {
-        return Integration.isPresent(className) && ClassFiles.declares(className, methodName + "(") && hasCompanions();
+        return Integration.isPresent(className)
+                && DeclaredMembers.declares(className, methodName + "(")
+                && hasCompanions();
     }
 
     Optional<String> shortfall() {

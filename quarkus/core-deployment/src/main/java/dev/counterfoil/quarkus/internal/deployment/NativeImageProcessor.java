@@ -102,7 +102,7 @@ class NativeImageProcessor {
                 .forEach(type -> values.produce(hierarchyOf(type, index)));
         reflection.produce(withMembers(names));
         // Without -parameters, only the class file has the names that arguments are masked by.
-        names.forEach(name -> resources.produce(new NativeImageResourceBuildItem(ClassFiles.resourceOf(name))));
+        names.forEach(name -> resources.produce(new NativeImageResourceBuildItem(DeclaredMembers.resourceOf(name))));
     }
 
     private static boolean isAudited(BeanInfo bean) {

@@ -43,7 +43,7 @@ record OwnJars(Set<String> services, Set<String> resources, Set<String> namedCla
             services.add(name.substring(SERVICES.length()));
         } else if (name.endsWith(".class")) {
             try (InputStream in = Files.newInputStream(file.getPath())) {
-                add(ClassFiles.read(in));
+                add(DeclaredMembers.read(in));
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }

@@ -12,7 +12,6 @@ import io.vertx.core.MultiMap;
 import io.vertx.core.Promise;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpServerResponse;
-import io.vertx.core.http.HttpVersion;
 import io.vertx.core.net.SocketAddress;
 import io.vertx.ext.web.RoutingContext;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -120,7 +119,7 @@ public final class VertxExchange {
     boolean matchRoute() {
         exchange.guard("reading a route", () -> {
             presumeUser();
-            gated = routes.match(routing, exchange) || isGrpc();
+            gated = routes.match(routing, exchange) || RoutingFailures.isGrpc(routing.request());
             if (gated) {
                 identify();
             }
@@ -206,13 +205,6 @@ public final class VertxExchange {
         }
     }
 
-    private boolean isGrpc() {
-        String type = routing.request().version() == HttpVersion.HTTP_2
-                ? routing.request().getHeader("content-type")
-                : null;
-        return type != null && type.startsWith("application/grpc");
-    }
-
     private void identify() {
         presumeUser();
         SecurityIdentity identity = presumed;
@@ -269,7 +261,10 @@ public final class VertxExchange {
         exchange.guard("reading a response", () -> {
             identify();
             HttpServerResponse response = routing.response();
-            describeFailure(response);
+            Throwable failure = RoutingFailures.of(routing, refusal);
+            if (failure != null) {
+                exchange.onFailure(failure);
+            }
             String taken = route;
             // A prefix that ends in 404 was only a filter on the way.
             if (taken != null && !(taken.endsWith("*") && response.getStatusCode() == 404)) {
@@ -288,24 +283,5 @@ public final class VertxExchange {
                 exchange.requestBody().announce(); // HTTP/2 need not declare a body in its headers.
             }
         });
-    }
-
-    private void describeFailure(HttpServerResponse response) {
-        Throwable refused = refusal;
-        Throwable thrown = routing.failure();
-        if (thrown != null) {
-            boolean wrapped = thrown.getClass().getName().equals("org.jboss.resteasy.spi.UnhandledException");
-            exchange.onFailure(wrapped && thrown.getCause() != null ? thrown.getCause() : thrown);
-        } else if (refused != null && response.getStatusCode() >= 300) {
-            exchange.onFailure(refused);
-        } else if (!decoded && isGrpc() && !"0".equals(grpcStatus(response))) {
-            exchange.onFailure(new UnsupportedOperationException(
-                    "No gRPC service took the call; its status is " + grpcStatus(response)));
-        }
-    }
-
-    private static String grpcStatus(HttpServerResponse response) {
-        String status = response.headers().get("grpc-status");
-        return status == null ? "0" : status;
     }
 }

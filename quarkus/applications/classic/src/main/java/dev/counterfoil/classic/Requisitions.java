@@ -15,7 +15,7 @@ import java.util.concurrent.CompletionStage;
 
 /** A resource on RESTEasy Classic. */
 @Path("/orders")
-public class Orders {
+public class Requisitions {
 
     @POST
     @Audited

@@ -5,7 +5,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 
 /** The bean that the servlet calls. */
 @ApplicationScoped
-public class Ledger {
+public class Daybook {
 
     @Audited
     public String book(String entry) {

@@ -10,8 +10,8 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** Reads what the application's class files declare, without loading the classes. */
-final class ClassFiles {
-    private ClassFiles() {}
+final class DeclaredMembers {
+    private DeclaredMembers() {}
 
     /** Tells whether a class has a method whose name and descriptor begin with the given text. */
     static boolean declares(String className, String start) {

@@ -4,7 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 
 /** The bean that the job calls. */
 @ApplicationScoped
-public class Warehouse {
+public class Storehouse {
 
     /** A type that only an audited method's signature shows. */
     public record Login(String host, String password) {}

@@ -28,7 +28,8 @@ enum Integration {
                     "io.quarkus.security.spi.runtime.AuthenticationSuccessEvent",
                     "io.quarkus.vertx.http.runtime.security.FormAuthenticationEvent"),
             "http.SecurityEvents"),
-    PORTABLE_JAXRS("JAX-RS resources", "quarkus-vertx-http", List.of(), "jaxrs.ExchangeProperty") {
+    PORTABLE_JAXRS(
+            "JAX-RS resources", "quarkus-vertx-http", List.of(), "jaxrs.ExchangeProperty", "jaxrs.ResourceFilters") {
         @Override
         boolean isWanted(Set<String> extensions) {
             return (extensions.contains("quarkus-resteasy") || extensions.contains("quarkus-rest"))

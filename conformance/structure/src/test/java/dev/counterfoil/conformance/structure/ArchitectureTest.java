@@ -144,7 +144,7 @@ class ArchitectureTest {
         "org.glassfish.jersey.., .*(\\.jersey\\..*|JerseyClient)",
         "jakarta.servlet.., .*\\.(servlet|containers|spring)\\..*",
         "org.springframework.., .*\\.spring\\..*",
-        "org.jboss.resteasy.., .*(\\.quarkus\\..*|QuarkusClient)",
+        "org.jboss.resteasy.., .*(\\.quarkus\\..*|QuarkusClient.*)",
         "io.smallrye.mutiny.., .*MutinyResults.*",
         "io.micrometer.., .*\\.Meters.*"
     })

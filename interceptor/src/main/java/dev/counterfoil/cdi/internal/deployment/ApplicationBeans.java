@@ -2,6 +2,7 @@ package dev.counterfoil.cdi.internal.deployment;
 
 import dev.counterfoil.AuditSink;
 import dev.counterfoil.cdi.Audited;
+import dev.counterfoil.internal.adapter.Libraries;
 import dev.counterfoil.internal.snapshot.Supertypes;
 import dev.counterfoil.platform.internal.methods.MethodAnnotations;
 import dev.counterfoil.platform.internal.methods.SourceMethod;
@@ -62,6 +63,8 @@ public final class ApplicationBeans {
     public boolean runCodeWhenDestroyed() {
         return classes().stream()
                 .filter(type -> !AuditSink.class.isAssignableFrom(type))
+                // A server's own bean, whatever its package, cannot see Counterfoil or the application.
+                .filter(type -> Libraries.has(AuditSink.class.getName(), type.getClassLoader()))
                 .anyMatch(ApplicationBeans::runsCodeWhenDestroyed);
     }
 

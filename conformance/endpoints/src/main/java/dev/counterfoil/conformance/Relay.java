@@ -47,6 +47,20 @@ public class Relay {
                 .get(String.class);
     }
 
+    /** Takes the response first, and only then says what type it has. */
+    @GET
+    @Path("typed")
+    public String typed(@PathParam("port") int port) {
+        try (Response reply = client.target(peer(port))
+                .register(NoteJson.class)
+                .path("replies/hidden-type")
+                .queryParam("in", "nothing")
+                .request()
+                .get()) {
+            return reply.readEntity(Note.class).text();
+        }
+    }
+
     /** Repeats a POST that was refused. */
     @GET
     @Path("repeat")

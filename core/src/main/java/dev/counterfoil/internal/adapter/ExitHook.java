@@ -1,6 +1,7 @@
 package dev.counterfoil.internal.adapter;
 
 import dev.counterfoil.internal.delivery.EventLoops;
+import dev.counterfoil.internal.diagnostics.Diagnostics;
 import dev.counterfoil.internal.diagnostics.HandlerHold;
 import dev.counterfoil.internal.engine.Engine;
 import dev.counterfoil.internal.log.LogSink;
@@ -38,7 +39,12 @@ final class ExitHook {
     }
 
     void install() {
-        Runtime.getRuntime().addShutdownHook(thread);
+        try {
+            Runtime.getRuntime().addShutdownHook(thread);
+        } catch (IllegalStateException exiting) { // As for a client that is first used in the application's own hook.
+            Diagnostics.warn("Counterfoil is starting while the JVM exits, so its last records may not be delivered.");
+            return;
+        }
         logFiles.protect(Logger.getLogger(LogSink.LOGGER));
     }
 

@@ -110,7 +110,7 @@ public final class IncomingExchange {
         }
     }
 
-    /** Notes the pattern of the servlet or handler that serves the request, such as {@code /shop/files/*}. */
+    /** Notes the pattern of the servlet or handler that serves the request, such as {@code /files/*} or {@code /reset/{token}}. */
     public void onMapping(String pattern) {
         exchange.onMapping(pattern);
     }
@@ -232,6 +232,10 @@ public final class IncomingExchange {
         exchange.onWriteFailure();
     }
 
+    public boolean hasFailed() {
+        return exchange.hasFailed();
+    }
+
     public boolean hasWriteFailed() {
         return exchange.hasWriteFailed();
     }
@@ -239,11 +243,6 @@ public final class IncomingExchange {
     /** Corrects the status and headers of the response that has begun. */
     public void onResponseCommitted(int status, HeaderSource headers) {
         guard("reading a response", () -> exchange.onResponseCommitted(status, Trail.copy(headers)));
-    }
-
-    /** Forgets a response of which nothing was sent. */
-    public void discardResponse() {
-        exchange.discardResponse();
     }
 
     /** Says that the end will be reported through an object. If that is collected first, the end is unobserved. */

@@ -113,6 +113,11 @@ public final class OutgoingExchange {
         return tapped;
     }
 
+    /** Notes that the whole reply is in memory. The exchange ends when the caller reads that, or shows no sign of it. */
+    public void onResponseBuffered() {
+        exchange.onStreamEnd();
+    }
+
     /** Notes the type as which the reply is about to be read, which may mark properties as masked. */
     public void onResponseType(Type declared) {
         exchange.onResponseEntity(null, declared);

@@ -18,7 +18,7 @@ final class SharedEngine {
 
     private SharedEngine() {}
 
-    static synchronized Engine acquire() {
+    static synchronized Engine get() {
         SharedEngine shared = current;
         if (shared == null) {
             shared = new SharedEngine();
@@ -26,8 +26,20 @@ final class SharedEngine {
             shared.exit.install();
             Engines.warnOfPackages(shared.engine, EngineBuilder.discoverSettings());
         }
-        shared.users++;
         return shared.engine;
+    }
+
+    static boolean isCurrent(Engine engine) {
+        SharedEngine shared = current;
+        return shared != null && shared.engine == engine;
+    }
+
+    /** Counts a server that uses it. */
+    static synchronized void retain() {
+        SharedEngine shared = current;
+        if (shared != null) {
+            shared.users++;
+        }
     }
 
     /** Called before each incoming request, which may have to wait while the JVM exits. */

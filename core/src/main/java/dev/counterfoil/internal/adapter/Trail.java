@@ -28,6 +28,7 @@ public final class Trail {
     private final List<List<String>> pendingRoutes = new ArrayList<>();
     private volatile @Nullable Engine found;
     private volatile boolean shared;
+    private boolean retained;
 
     private Trail(@Nullable Engine engine) {
         this.given = engine != null;
@@ -67,9 +68,14 @@ public final class Trail {
         Diagnostics.warn(message);
     }
 
-    /** Tells whether auditing is on, and starts Counterfoil if nothing has yet. */
-    public boolean isOn() {
-        return http() != null;
+    /** Tells a server whether auditing is on, and starts Counterfoil if nothing has yet. It runs until {@link #release}. */
+    public synchronized boolean isOn() {
+        boolean on = http() != null;
+        if (shared && !retained) {
+            retained = true;
+            SharedEngine.retain();
+        }
+        return on;
     }
 
     /** Tells whether {@code counterfoil.http.problem-details} asks for a {@link Problem} for an unmapped exception. */
@@ -136,9 +142,10 @@ public final class Trail {
         }
     }
 
-    /** Says that the server has stopped. Clients come and go, so they leave a shared trail to the JVM's exit. */
+    /** Says that the server has stopped. A shared trail stops with the last server or, with only clients, with the JVM. */
     public synchronized void release() {
-        if (shared) {
+        if (retained) {
+            retained = false;
             shared = false;
             found = null;
             SharedEngine.release();
@@ -160,14 +167,19 @@ public final class Trail {
 
     private @Nullable HttpRecorder http() {
         Engine known = found;
-        return (known == null ? find() : known).http().orElse(null);
+        return (known == null || isStale(known) ? find() : known).http().orElse(null);
+    }
+
+    /** A client may outlive the server whose trail it shared. */
+    private boolean isStale(Engine engine) {
+        return shared && engine.isClosed() && !SharedEngine.isCurrent(engine);
     }
 
     private synchronized Engine find() {
         Engine known = found;
-        if (known == null) {
+        if (known == null || isStale(known)) {
             Optional<Engine> managed = Engines.managed();
-            known = managed.orElseGet(SharedEngine::acquire);
+            known = managed.orElseGet(SharedEngine::get);
             shared = managed.isEmpty();
             found = known;
             pendingRoutes.forEach(this::addRoute);

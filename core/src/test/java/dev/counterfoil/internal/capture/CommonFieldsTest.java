@@ -59,6 +59,14 @@ class CommonFieldsTest {
     }
 
     @Test
+    void leavesWhatAClientAddsToTheBasePathOutOfTheRoute() {
+        try (RecorderFixture fixture = new RecorderFixture("")) {
+            assertThat(fixture.http.routes().of(List.of("/shop;jsessionid=7/api/", "orders", "{id: [^;]+}")))
+                    .isEqualTo("/shop/api/orders/{id}");
+        }
+    }
+
+    @Test
     void keepsAUsersNameFromForgingALineThroughTheMdc() {
         Map<String, String> mdc = new HashMap<>();
         EngineBuilder builder = new EngineBuilder();

@@ -110,7 +110,7 @@ final class PortableFilters {
         if (request.getProperty(FOLLOWED) instanceof Followed earlier && earlier.owned()) {
             return;
         }
-        IncomingExchange outer = trail.isOn() ? trail.join(request.getProperty(IncomingExchange.ATTRIBUTE)) : null;
+        IncomingExchange outer = trail.join(request.getProperty(IncomingExchange.ATTRIBUTE));
         IncomingExchange exchange = outer == null ? begin(request) : outer;
         if (exchange == null) {
             return;

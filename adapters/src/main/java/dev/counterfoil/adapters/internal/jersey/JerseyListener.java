@@ -48,7 +48,8 @@ final class JerseyListener implements ApplicationEventListener {
     @Override
     public void onEvent(ApplicationEvent event) {
         if (event.getType() == ApplicationEvent.Type.INITIALIZATION_APP_FINISHED) {
-            addRoutes(event.getResourceModel().getRootResources(), "");
+            String root = requireNonNullElse(event.getResourceConfig().getApplicationPath(), "");
+            addRoutes(event.getResourceModel().getRootResources(), root, "");
             server.ensureServletAdapter(trail);
         } else if (event.getType() == ApplicationEvent.Type.DESTROY_FINISHED) {
             trail.release();
@@ -68,7 +69,7 @@ final class JerseyListener implements ApplicationEventListener {
         return own == null ? null : new JerseyEvents(own, request, server);
     }
 
-    private void addRoutes(List<Resource> resources, String prefix) {
+    private void addRoutes(List<Resource> resources, String root, String prefix) {
         for (Resource resource : resources) {
             String template = prefix + "/" + requireNonNullElse(resource.getPath(), "");
             trail.addRoute(List.of(template));
@@ -76,10 +77,14 @@ final class JerseyListener implements ApplicationEventListener {
                 String regex = new UriTemplate(template.replaceAll("/+", "/").replaceAll("/$", "") + "/")
                         .getPattern()
                         .getRegex();
-                ResourcePaths.add(regex.substring(0, regex.length() - 1)
-                        + (resource.getResourceLocator() == null ? "" : "(/.*)?"));
+                // Without a literal, as "/" and "/{id}" are, it would fit the end of every path.
+                boolean literal = template.replaceAll("\\{.*}|/", "").length() > 0;
+                ResourcePaths.add(
+                        literal ? null : root,
+                        regex.substring(0, regex.length() - 1)
+                                + (resource.getResourceLocator() == null ? "" : "(/.*)?"));
             }
-            addRoutes(resource.getChildResources(), template);
+            addRoutes(resource.getChildResources(), root, template);
         }
     }
 }

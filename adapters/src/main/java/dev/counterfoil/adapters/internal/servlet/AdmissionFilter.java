@@ -57,7 +57,7 @@ final class AdmissionFilter implements Filter {
             leftToJaxRs.set(kind == ServletKind.JAX_RS);
             String pattern = patternOf(mapping);
             if (kind != ServletKind.ROUTER && !CATCH_ALL.contains(pattern)) {
-                exchange.onMapping(request.getContextPath() + pattern);
+                exchange.onMapping(request.getServletContext().getContextPath() + pattern);
             }
         });
         return leftToJaxRs.get() ? null : exchange.admit();

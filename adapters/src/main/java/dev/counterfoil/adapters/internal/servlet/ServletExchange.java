@@ -151,7 +151,7 @@ final class ServletExchange implements AsyncListener {
     @Override
     public void onError(AsyncEvent event) {
         Throwable thrown = event.getThrowable();
-        if (thrown instanceof IOException) {
+        if (thrown instanceof IOException && !exchange.hasFailed()) { // Else it is the application's own.
             onWriteFailure();
         } else if (thrown != null) {
             exchange.onFailure(thrown);

@@ -62,7 +62,7 @@ final class TappedWriter extends PrintWriter {
 
         @Override
         public void write(String text, int offset, int length) {
-            copy.add(text.subSequence(offset, offset + length));
+            copy.add(CharBuffer.wrap(text, offset, offset + length));
             target.write(text, offset, length);
         }
 

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the text of a reader or writer back into the bytes that travel, for a {@link BodyTap}. */
 final class TextCopy {
+    /** How much is encoded at a time, since an encoder first copies all that it is given. */
+    private static final int SLICE = 4096;
+
     private final Writer encoder;
 
     TextCopy(Supplier<@Nullable BodyTap> body, @Nullable String encoding) {
@@ -47,7 +50,10 @@ final class TextCopy {
 
     void add(CharSequence text) {
         try {
-            encoder.append(text).flush();
+            for (int from = 0; from < text.length(); from += SLICE) {
+                encoder.append(text, from, Math.min(text.length(), from + SLICE));
+            }
+            encoder.flush();
         } catch (IOException e) {
             throw new UncheckedIOException("A tap does no I/O", e);
         }

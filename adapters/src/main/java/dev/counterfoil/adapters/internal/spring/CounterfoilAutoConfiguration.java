@@ -4,6 +4,7 @@ import dev.counterfoil.AuditContext;
 import dev.counterfoil.Counterfoil;
 import dev.counterfoil.adapters.internal.servlet.ServletInitializer;
 import dev.counterfoil.internal.adapter.Trail;
+import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
@@ -39,7 +40,18 @@ public class CounterfoilAutoConfiguration {
         ServletContextInitializer counterfoilServletAdapter(Counterfoil counterfoil) {
             return context -> {
                 ServletInitializer.install(context, Trail.of(counterfoil));
-                MvcFilter.install(context, Trail.of(counterfoil));
+                MvcFilter.install(context);
+            };
+        }
+
+        @Bean
+        SmartInitializingSingleton counterfoilMvcRoutes(
+                Counterfoil counterfoil, ConfigurableApplicationContext application) {
+            String controllers = "requestMappingHandlerMapping";
+            return () -> {
+                if (application.containsBean(controllers)) {
+                    MvcFilter.addRoutes(application.getBean(controllers), Trail.of(counterfoil));
+                }
             };
         }
     }

@@ -1,5 +1,6 @@
 package dev.counterfoil.adapters.internal.spring;
 
+import dev.counterfoil.adapters.internal.Reflect;
 import dev.counterfoil.internal.adapter.IncomingExchange;
 import dev.counterfoil.internal.adapter.Trail;
 import jakarta.servlet.DispatcherType;
@@ -14,8 +15,8 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 
 /** Adds the route and the handled exception of a Spring MVC request, which Spring leaves in the request's attributes. */
 final class MvcFilter implements Filter {
@@ -27,15 +28,21 @@ final class MvcFilter implements Filter {
             "org.springframework.boot.web.servlet.error.DefaultErrorAttributes.ERROR",
             "org.springframework.boot.webmvc.error.DefaultErrorAttributes.ERROR");
 
-    private final Trail trail;
-    private final Set<String> routes = ConcurrentHashMap.newKeySet();
-
-    private MvcFilter(Trail trail) {
-        this.trail = trail;
+    /** Makes the controllers' routes known, so that a secret in a path is hidden also if Spring Security refuses it. */
+    static void addRoutes(Object handlerMapping, Trail trail) {
+        try {
+            for (Object mapping : ((Map<?, ?>) Reflect.get(handlerMapping, "getHandlerMethods")).keySet()) {
+                ((Set<?>) Reflect.get(mapping, "getPatternValues"))
+                        .forEach(pattern -> trail.addRoute(List.of(pattern.toString())));
+            }
+        } catch (ReflectiveOperationException anotherVersion) {
+            Trail.warn(
+                    "On this version of Spring MVC, a secret in the path of a request that reaches no controller is not hidden.");
+        }
     }
 
-    static void install(ServletContext context, Trail trail) {
-        FilterRegistration.Dynamic registration = context.addFilter("counterfoil-mvc", new MvcFilter(trail));
+    static void install(ServletContext context) {
+        FilterRegistration.Dynamic registration = context.addFilter("counterfoil-mvc", new MvcFilter());
         if (registration != null) {
             registration.setAsyncSupported(true);
             registration.addMappingForUrlPatterns(EnumSet.of(DispatcherType.REQUEST, DispatcherType.ASYNC), true, "/*");
@@ -55,15 +62,10 @@ final class MvcFilter implements Filter {
         }
     }
 
-    private void describe(HttpServletRequest request, IncomingExchange exchange) {
+    private static void describe(HttpServletRequest request, IncomingExchange exchange) {
         if (request.getAttribute(ROUTE) instanceof String pattern && !pattern.equals("/**")) {
             String servlet = request.getPathInfo() == null ? "" : request.getServletPath();
-            String route = request.getContextPath() + servlet + pattern;
-            if (!routes.contains(route)) {
-                trail.addRoute(List.of(route)); // So that a secret in its path is hidden.
-                routes.add(route);
-            }
-            exchange.onMapping(route);
+            exchange.onMapping(request.getServletContext().getContextPath() + servlet + pattern);
         }
         for (String name : EXCEPTION) {
             if (request.getAttribute(name) instanceof Throwable handled) {

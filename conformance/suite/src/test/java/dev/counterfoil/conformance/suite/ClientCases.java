@@ -49,6 +49,15 @@ interface ClientCases extends Cases {
     }
 
     @Test
+    default void masksAReplyByTheTypeThatItIsReadAsLater() throws Exception {
+        Request request = Request.get(relay("typed"));
+
+        assertThat(app().compare(request).reply().body()).isEqualTo("seen");
+        assertThatRecord(outgoing(request))
+                .has("http.response.body.content", "{\"diagnosis\":\"***\",\"text\":\"seen\"}");
+    }
+
+    @Test
     default void streamsAnUpload() throws Exception {
         Request request = Request.get(relay("upload"));
 

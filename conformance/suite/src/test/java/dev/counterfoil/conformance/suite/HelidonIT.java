@@ -48,6 +48,13 @@ class HelidonIT extends Conformance {
     }
 
     @Test
+    void masksThePathOfAPlainRoute() throws Exception {
+        assertThatRecord(app().send(Request.get("/routes/reset/" + Deployment.SECRET))
+                        .record())
+                .has("url.path", "/routes/reset/***");
+    }
+
+    @Test
     void recordsTheReplyOfAFilter() throws Exception {
         assertThatRecord(app().compare(Request.get("/refused")).record()).has("http.response.status_code", 401);
     }

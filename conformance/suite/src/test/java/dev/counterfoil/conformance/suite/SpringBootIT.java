@@ -43,6 +43,14 @@ class SpringBootIT extends HttpConformance implements ServletCases {
     }
 
     @Test
+    void masksThePathOfARequestThatReachesNoController() throws Exception {
+        assertThatRecord(app().send(new Request("DELETE", "/mvc/invite/" + Deployment.SECRET))
+                        .record())
+                .has("http.response.status_code", 405)
+                .has("url.path", "/mvc/invite/***");
+    }
+
+    @Test
     void saysThatPackagesHaveNoEffect() {
         assertThat(app().audited.log()).containsOnlyOnce("counterfoil.packages has no effect");
     }

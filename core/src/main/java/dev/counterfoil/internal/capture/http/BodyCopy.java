@@ -23,6 +23,10 @@ public final class BodyCopy {
     private boolean finished;
     private boolean bypassed;
     private boolean announced;
+
+    /** Whether a thread is waiting in a read of this body. */
+    volatile boolean awaited;
+
     private long rebuiltFrom = -1;
 
     /**

@@ -99,6 +99,7 @@ public final class ClientExchange extends Exchange {
         ResponseState answer = response;
         return answer != null
                 && !answer.streamed()
+                && !answer.body().awaited
                 && (answer.isUntouched() || bufferedAfterNanos > 0)
                 && elapsedNanos() - lastHeard(answer) > MAX_IDLE_NANOS;
     }

@@ -3,6 +3,7 @@ package dev.counterfoil.internal.capture.http;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,7 @@ public final class CopyingInputStream extends InputStream {
     @Override
     public int read() throws IOException {
         try {
+            copy.awaited = true;
             int value = source.read();
             if (value < 0) {
                 reachedEnd();
@@ -36,12 +38,15 @@ public final class CopyingInputStream extends InputStream {
             return value;
         } catch (IOException e) {
             throw reported(e);
+        } finally {
+            copy.awaited = false;
         }
     }
 
     @Override
     public int read(byte[] target, int offset, int length) throws IOException {
         try {
+            copy.awaited = true;
             int read = source.read(target, offset, length);
             if (read < 0) {
                 reachedEnd();
@@ -52,6 +57,8 @@ public final class CopyingInputStream extends InputStream {
             return read;
         } catch (IOException e) {
             throw reported(e);
+        } finally {
+            copy.awaited = false;
         }
     }
 
@@ -76,12 +83,17 @@ public final class CopyingInputStream extends InputStream {
         if (repeated > 0 || source.markSupported()) {
             return super.transferTo(target);
         }
+        AtomicBoolean targetFailed = new AtomicBoolean();
         try {
-            long moved = source.transferTo(new CopyingOutputStream(target, copy, failure -> {}));
+            copy.awaited = true;
+            long moved = source.transferTo(
+                    new CopyingOutputStream(target, copy, failure -> targetFailed.set(failure != null)));
             reachedEnd();
             return moved;
         } catch (IOException e) {
-            throw reported(e);
+            throw targetFailed.get() ? e : reported(e);
+        } finally {
+            copy.awaited = false;
         }
     }
 

@@ -74,13 +74,16 @@ public final class Routes {
         StringBuilder route = new StringBuilder();
         int depth = 0;
         boolean inExpression = false;
+        boolean inMatrix = false;
         String all = "/" + String.join("/", templates);
         for (int i = 0; i < all.length(); i++) {
             char c = all.charAt(i);
             depth += c == '{' ? 1 : c == '}' ? -1 : 0;
             inExpression = depth > 0 && (inExpression || c == ':');
+            // A server's base URI is as the client wrote it: /shop;jsessionid=7
+            inMatrix = depth == 0 && c != '/' && (inMatrix || c == ';');
             boolean repeatedSlash = c == '/' && i > 0 && route.charAt(route.length() - 1) == '/';
-            if (!inExpression && !repeatedSlash && !(depth > 0 && c == ' ')) {
+            if (!inExpression && !inMatrix && !repeatedSlash && !(depth > 0 && c == ' ')) {
                 route.append(c);
             }
         }

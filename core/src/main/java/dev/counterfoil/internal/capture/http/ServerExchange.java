@@ -22,6 +22,7 @@ import dev.counterfoil.internal.record.RequestHead;
 import java.io.IOException;
 import java.security.Principal;
 import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -211,9 +212,11 @@ public final class ServerExchange extends Exchange implements EnclosingRequest {
         }
     }
 
-    /** Forgets a response of which nothing was sent. */
-    public void discardResponse() {
-        response = null;
+    private @Nullable String templateWithoutMethod() {
+        String pattern = mapping;
+        return pattern != null && pattern.contains("{")
+                ? http.routes().of(List.of(pattern))
+                : http.routes().withSecretFitting(request.path());
     }
 
     /** Notes that a write failed. A stream ends with that, since nobody may ever close it. */
@@ -223,6 +226,10 @@ public final class ServerExchange extends Exchange implements EnclosingRequest {
         if (streaming || (begun != null && begun.streamed())) {
             endBroken();
         }
+    }
+
+    public boolean hasFailed() {
+        return error != null;
     }
 
     public boolean hasWriteFailed() {
@@ -250,7 +257,7 @@ public final class ServerExchange extends Exchange implements EnclosingRequest {
         return new RecordContent.Routing(
                 requireNonNull(ruleInput.httpMethod()),
                 matched == null ? mapping : matched,
-                matched == null ? http.routes().withSecretFitting(request.path()) : matched,
+                matched == null ? templateWithoutMethod() : matched,
                 context.clientAddress(),
                 null,
                 procedure);

@@ -66,7 +66,7 @@ class QuarkusClient implements ClientRequestFilter, ClientResponseFilter {
                 if (failure != null && !(failure instanceof WebApplicationException)) {
                     attempt.fail(request, failure);
                 } else if (request.getProperty(WRAPPED) != attempt) {
-                    exchange.end();
+                    exchange.onResponseBuffered();
                 }
             });
         }

@@ -20,7 +20,7 @@ public final class CxfServer {
         Context application = tomcat.addContext("", Path.of("").toAbsolutePath().toString());
         application.addApplicationListener(WebBeansConfigurationListener.class.getName());
         Tomcat.addServlet(application, "cxf", CXFCdiServlet.class.getName()).setLoadOnStartup(1);
-        application.addServletMappingDecoded("/*", "cxf");
+        application.addServletMapping("/*", "cxf");
         tomcat.start();
         System.out.println("Tomcat is ready");
         new CountDownLatch(1).await();

@@ -17,6 +17,7 @@ public class PlainRoutes implements HttpService {
 
     @Override
     public void routing(HttpRules rules) {
+        rules.get("/reset/{token}", (request, response) -> response.send("reset"));
         rules.post(
                 "/{name}",
                 (request, response) ->

@@ -9,7 +9,7 @@ import org.springframework.web.server.ResponseStatusException;
 /** Spring MVC beside Jersey. */
 @RestController
 public class Accounts {
-    @GetMapping("/reset/{token}")
+    @GetMapping({"/reset/{token}", "/invite/{token}"})
     public String reset(@PathVariable("token") String token) {
         throw new ResponseStatusException(HttpStatus.GONE, "too late");
     }

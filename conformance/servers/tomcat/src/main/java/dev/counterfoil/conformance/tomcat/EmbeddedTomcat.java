@@ -38,14 +38,14 @@ public final class EmbeddedTomcat {
     private static Wrapper add(Context application, Class<?> servlet, String pattern) {
         Wrapper wrapper = Tomcat.addServlet(application, servlet.getSimpleName(), servlet.getName());
         wrapper.setAsyncSupported(true);
-        application.addServletMappingDecoded(pattern, wrapper.getName());
+        application.addServletMapping(pattern, wrapper.getName());
         return wrapper;
     }
 
     private static void guard(Context application) {
         SecurityCollection paths = new SecurityCollection();
-        paths.addPatternDecoded("/servlet/guarded");
-        paths.addPatternDecoded("/async/guarded");
+        paths.addPattern("/servlet/guarded");
+        paths.addPattern("/async/guarded");
         SecurityConstraint constraint = new SecurityConstraint();
         constraint.addCollection(paths);
         constraint.addAuthRole("clerks");

@@ -32,7 +32,7 @@ import net.jqwik.api.constraints.StringLength;
 class ReferencePropertiesTest {
     private static final Pattern TRIGGER = Pattern.compile("[=:：{$]|\\| |<[A-Za-z_!/\\x80-\\x{10FFFF}]|%\\p{XDigit}{2}"
             + "|&[lqa#][tumpxX0-9]|\\\\[u/]|e[yw][JAo]|(?i:a[rs][ei][rc])[ \t+]|BEGIN|hook[^ /<\\\\]*/|[2-6][0-9]{3}[0-9 .+-]{8}"
-            + "|sword[^\\p{Alnum}]|tified|(?<![\\w-])ghp_[\\w-]{12}");
+            + "|[ \t]-[A-Za-z-]|sword[^\\p{Alnum}]|tified|(?<![\\w-])ghp_[\\w-]{12}");
 
     private final NameRules names = NameRules.of(List.of("pin", "api key"), List.of(), Set.of(), name -> false);
 

@@ -24,8 +24,9 @@ public final class Triggers {
 
     public static final long SEPARATOR = BUILDER.any("=:").end();
 
-    /** The last two bytes of the colon of Chinese and Japanese text. */
-    public static final long WIDE_COLON = BUILDER.any("\u00BC", "\u009A").end();
+    /** The last two bytes of the colon of Chinese and Japanese text, or the blank and hyphen before an option. */
+    public static final long WIDE_COLON_OR_OPTION =
+            BUILDER.any("\u00BC \t", "\u009A-").end();
 
     public static final long BRACE = BUILDER.any("{").end();
 
@@ -179,6 +180,9 @@ public final class Triggers {
         int next = at + 1 < to ? in[at + 1] : '"';
         if (other == SEPARATOR) { // 10:15:30 and https://shop.example/
             return next == '/' ? UrlCredentials.isWebWithoutUser(in, from, at, to) : isInTime(in, from, at);
+        }
+        if (other == WIDE_COLON_OR_OPTION) { // Oslo - Bergen, and -5
+            return in[at] == '-' && !CommandLines.mayBeOption(in, at, to);
         }
         if (other == SIGN) { // auth0|17
             return in[at] == '|' && next != ' ';

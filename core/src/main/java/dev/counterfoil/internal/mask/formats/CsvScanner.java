@@ -8,6 +8,7 @@ import dev.counterfoil.internal.mask.names.Siblings;
 import dev.counterfoil.internal.mask.names.ValueKind;
 import dev.counterfoil.internal.mask.paths.PathMatcherState;
 import dev.counterfoil.internal.mask.scan.Scan;
+import dev.counterfoil.internal.mask.scan.SourceSyntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -41,6 +42,9 @@ final class CsvScanner {
 
     /** The rule of each column, once headings were found. */
     private List<FieldRule> columns = List.of();
+
+    /** The rule for the lines below a lone heading, in a text that is not declared to be a table. */
+    private FieldRule loneColumn = FieldRule.NONE;
 
     private byte separator;
     private int rowsSinceGap;
@@ -76,6 +80,7 @@ final class CsvScanner {
         if (Ascii.skipSpace(in, start, lineEnd) == lineEnd) {
             rowsSinceGap = 0; // Another table may follow.
             rowsAlike = 0;
+            loneColumn = FieldRule.NONE;
             return lineEnd;
         }
         if (in[start] == '|' && IntStream.range(start, lineEnd).allMatch(i -> Ascii.isOneOf(in[i], "|-: "))) {
@@ -94,6 +99,7 @@ final class CsvScanner {
         }
         if (columns.isEmpty()) {
             count(candidate);
+            followLoneColumn(start, lineEnd, mayBeHeadings && candidate == null);
             if (candidate != null) {
                 hidePair(candidate);
             }
@@ -106,6 +112,25 @@ final class CsvScanner {
             addHeadings(candidate, headings);
         }
         return row.end();
+    }
+
+    /** Reads a table of one column. It may as well be a list of words or a letter, so those stay. */
+    private void followLoneColumn(int start, int lineEnd, boolean mayBeHeading) {
+        if (!mayBeHeading && !loneColumn.hidesAny()) {
+            return;
+        }
+        int from = Ascii.skipBlanks(in, start, lineEnd);
+        int end = Ascii.trimEnd(in, from, lineEnd);
+        int quote = end - from > 2 && in[from] == '"' && in[end - 1] == '"' ? 1 : 0;
+        ValueSpan cell = new ValueSpan(from + quote, end - quote, SourceSyntax.PLAIN);
+        if (loneColumn.hidesAny()) {
+            if (Ascii.wordEnd(in, from, end, "") == end && Ascii.indexOf(in, from, end, "</") == end) {
+                scan.judge(loneColumn, cell.from(), cell.to(), cell.syntax());
+            }
+        } else if (lineEnd < to && isName(cell, new CsvRow(List.of(cell), (byte) ',', lineEnd))) {
+            FieldRule rule = heading(cell);
+            loneColumn = rule.namesASecret() ? rule.unlessWords() : FieldRule.NONE;
+        }
     }
 
     /** Takes a row for headings although some were found before, which may have been a title's. */

@@ -121,6 +121,9 @@ final class SiblingGroups {
             if (Siblings.canHide(rules[k])) {
                 Siblings siblings = rows == null ? all : rows.getOrDefault(row(k), all);
                 FieldRule rule = siblings.ruleFor(rules[k], !syntax(k).isTree());
+                if (rules[k].is(Meaning.STORE_DATA) && siblings.hasDetails() && isInListOfSecrets(mark)) {
+                    rule = Siblings.STORED;
+                }
                 rule = closed ? rule : rule.and(ruleAtCut(k, mark, siblings));
                 if (rule.hidesAny()) {
                     scan.judge(rule, from(k), to(k), syntax(k));
@@ -148,7 +151,7 @@ final class SiblingGroups {
         return listing ? FieldRule.NONE : siblings.ruleAtCut(rules[k], scan.length() - to(k) <= NEAR_THE_CUT);
     }
 
-    /** The items of Kubernetes' SecretList tell their own type only after their data. */
+    /** The items of Kubernetes' SecretList have no kind, and tell their own type only after their data. */
     private boolean isInListOfSecrets(int mark) {
         if (!scan.affords(mark)) {
             return true;
@@ -176,10 +179,13 @@ final class SiblingGroups {
         if (!scan.isCut(to(k))) {
             siblings.add(rule);
         }
+        int end = Math.min(to(k), from(k) + LONGEST_LABEL);
+        if (labels && rule.is(Meaning.STORE_DETAILS) && syntax(k) == SourceSyntax.JSON_TREE) {
+            siblings.addDetails(Ascii.string(scan.in, from(k), end));
+        }
         if (!labels || syntax(k).isTree()) {
             return;
         }
-        int end = Math.min(to(k), from(k) + LONGEST_LABEL);
         Escaping escaping = syntax(k).escaping;
         if (rule.is(Meaning.FLAG)) {
             siblings.addFlag(Ascii.string(scan.in, from(k), end).strip());

@@ -6,6 +6,7 @@ import dev.counterfoil.internal.mask.bytes.Escaping;
 import dev.counterfoil.internal.mask.bytes.Reason;
 import dev.counterfoil.internal.mask.detectors.AuthTokens;
 import dev.counterfoil.internal.mask.detectors.CardNumbers;
+import dev.counterfoil.internal.mask.detectors.CommandLines;
 import dev.counterfoil.internal.mask.detectors.PasswordHashes;
 import dev.counterfoil.internal.mask.detectors.PersonalDataShapes;
 import dev.counterfoil.internal.mask.detectors.PrivateKeys;
@@ -34,6 +35,7 @@ public final class TextScanner {
     private final boolean markupRead;
 
     private @Nullable AssignmentScanner assignments;
+    private @Nullable CommandLines commandLines;
     private long seen;
 
     /** Whether a line begins as a table does in Markdown, or "password" stands as a heading might. */
@@ -170,8 +172,12 @@ public final class TextScanner {
             new PasswordPhraseScanner(scan, from, to).follow(at + 1);
             mayHoldTable |= at + 1 < to && Ascii.isOneOf(in[at + 1], ",;|\t\"] \r\n");
         }
-        if ((triggers & Triggers.WIDE_COLON) != 0 && NameReader.isWideColon(in, from, at)) {
-            return assignments().follow(at);
+        if ((triggers & Triggers.WIDE_COLON_OR_OPTION) != 0) {
+            if (in[at] == '-') { // mysql -p
+                commandLines().follow(at);
+            } else if (NameReader.isWideColon(in, from, at)) {
+                return assignments().follow(at);
+            }
         }
         mayHoldTable |= in[at] == '|' && (at == from || in[at - 1] == '\n');
         if ((triggers & Triggers.SIGN) != 0 && in[at] == '$') { // $2b$
@@ -208,6 +214,13 @@ public final class TextScanner {
             assignments = new AssignmentScanner(scan, from, to);
         }
         return assignments;
+    }
+
+    private CommandLines commandLines() {
+        if (commandLines == null) {
+            commandLines = new CommandLines(scan, from, to);
+        }
+        return commandLines;
     }
 
     private int json(int at) {

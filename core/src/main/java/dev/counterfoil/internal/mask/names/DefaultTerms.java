@@ -34,6 +34,7 @@ import static dev.counterfoil.internal.mask.names.Meaning.REDACTED;
 import static dev.counterfoil.internal.mask.names.Meaning.SECRET;
 import static dev.counterfoil.internal.mask.names.Meaning.SESSION_OR_ID;
 import static dev.counterfoil.internal.mask.names.Meaning.STORE_DATA;
+import static dev.counterfoil.internal.mask.names.Meaning.STORE_DETAILS;
 import static dev.counterfoil.internal.mask.names.Meaning.STORE_FIELD;
 import static dev.counterfoil.internal.mask.names.Meaning.STORE_KIND;
 import static dev.counterfoil.internal.mask.names.Meaning.SUFFIX;
@@ -70,6 +71,9 @@ final class DefaultTerms {
             ssh-rsa, ssh-ed25519, ssh-dss, ecdsa-sha2-, -----begin certificate, -----begin public key,
             -----begin pgp public, -----begin pgp signature, -----begin ssh signature, pk_live_, pk_test_,
             ls0tls1crudjtibdrvju, ls0tls1crudjtibqvujm""";
+
+    /** Members of the metadata and options of Vault's versioned entries, as JSON writes them. */
+    static final String STORE_DETAIL_NAMES = "\"cas\", \"deletion_time\", \"destroyed\"";
 
     /** Whole names that stay visible even if a listed name matches them. */
     static final String EXEMPT = "access control allow credentials";
@@ -339,7 +343,8 @@ final class DefaultTerms {
             terms(STORE_KIND, FIRST_WORDS, """
                     kubernetes io tls, kubernetes io dockercfg, kubernetes io dockerconfigjson,
                     kubernetes io basic auth, kubernetes io ssh auth, kubernetes io service account token"""),
-            terms(STORE_FIELD, WHOLE_NAME, "lease id, lease duration"),
+            terms(STORE_FIELD, WHOLE_NAME, "lease id, lease duration, wrap info"),
+            terms(STORE_DETAILS, WHOLE_NAME, "metadata, options"),
             terms(STORE_DATA, WHOLE_NAME, "data, string data, payload, text"),
             terms(API_VERSION, WHOLE_NAME, "api version"),
             terms(CODE, WHOLE_NAME, "code"),

@@ -81,6 +81,8 @@ public enum Meaning {
     STORE_FIELD,
     /** The content of an entry of a secret store. */
     STORE_DATA,
+    /** An object beside that content, whose members may show that it is a secret store's. */
+    STORE_DETAILS,
     /** It shows that a label is to be expected that says what kind of object this is. */
     API_VERSION,
     /** OAuth's one-time code, or any other code. */

@@ -12,8 +12,8 @@ import java.util.BitSet;
  * @param steps the places where the name goes down into a member, as {@code user[phone]} and {@code user.phone} do
  */
 public record NameWords(String letters, BitSet edges, BitSet steps) {
-    /** Letters whose stroke or dot Unicode does not count as an accent, each followed by its plain form. */
-    private static final String STROKED = "łlŁLđdĐDøoØOıi";
+    /** Letters whose stroke or dot Unicode does not count as an accent, and the final sigma, each with its plain form. */
+    private static final String STROKED = "łlŁLđdĐDøoØOıiςσ";
 
     public static NameWords of(String written) {
         String name = withoutAccents(written);
@@ -70,7 +70,7 @@ public record NameWords(String letters, BitSet edges, BitSet steps) {
                     .toCharArray()) {
                 int stroked = part < 0x80 ? -1 : STROKED.indexOf(part);
                 if (Character.getType(part) != Character.NON_SPACING_MARK) {
-                    plain.append(stroked < 0 ? part : STROKED.charAt(stroked + 1));
+                    plain.append(stroked % 2 == 0 ? STROKED.charAt(stroked + 1) : part);
                 }
             }
         });

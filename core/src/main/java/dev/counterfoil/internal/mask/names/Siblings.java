@@ -2,6 +2,7 @@ package dev.counterfoil.internal.mask.names;
 
 import dev.counterfoil.internal.mask.bytes.Reason;
 import dev.counterfoil.internal.mask.names.FieldRule.Scope;
+import java.util.List;
 import java.util.stream.Stream;
 
 /**
@@ -21,6 +22,7 @@ public final class Siblings {
                     Meaning.LABEL,
                     Meaning.FLAG,
                     Meaning.STORE_FIELD,
+                    Meaning.STORE_DETAILS,
                     Meaning.API_VERSION,
                     Meaning.GRANT,
                     Meaning.JWK_TYPE,
@@ -36,6 +38,8 @@ public final class Siblings {
     private static final FieldRule UNKNOWN = FieldRule.secret(Reason.UNREADABLE);
     private static final FieldRule UNKNOWN_KEY =
             new FieldRule(FieldRule.IF_GENERATED, Scope.OPEN, 0, Reason.UNREADABLE);
+
+    private static final List<String> STORE_DETAIL_NAMES = DefaultTerms.split(DefaultTerms.STORE_DETAIL_NAMES);
 
     private long present;
     private FieldRule labelled = FieldRule.NONE;
@@ -76,6 +80,16 @@ public final class Siblings {
         if (value.equalsIgnoreCase("true") || value.equalsIgnoreCase("yes") || value.equals("1")) {
             labelled = labelled.and(FLAGGED);
         }
+    }
+
+    /** Notes the start of the JSON of an object's metadata or options. */
+    public void addDetails(String json) {
+        store |= STORE_DETAIL_NAMES.stream().anyMatch(name -> json.contains(name + ':'));
+    }
+
+    /** Returns whether the object has metadata or options, as each item in a list of Kubernetes Secrets has. */
+    public boolean hasDetails() {
+        return has(Meaning.STORE_DETAILS);
     }
 
     /** Notes all that other members said. */

@@ -57,6 +57,7 @@ public abstract class FullPlatform {
     public interface Unregistered extends AutoCloseable {
         @GET
         @Path("/habits/header/X-Correlation-ID")
+        @Produces(MediaType.TEXT_PLAIN)
         String echo();
 
         @Override

@@ -43,7 +43,11 @@ interface ComposedCases extends Cases {
                     .collect(Collectors.joining());
             String parameter = pick(random, PARAMETERS);
             String result = pick(random, RESULTS);
-            String failure = pick(random, FAILURES);
+            String drawn = pick(random, FAILURES);
+            boolean races = parameter.equals("later")
+                    && drawn.startsWith("response-filter")
+                    && Difference.RACES_AFTER_A_FILTERS_FAILURE.appliesTo(app());
+            String failure = races ? "method-meant" : drawn;
             Request request = Request.post("/composed/" + parameter, "text/plain", body)
                     .header("X-Filter", String.join(" ", steps))
                     .header("X-Result", result)

@@ -14,6 +14,9 @@ enum Difference {
     /** Two threads race to answer an unmapped exception of a suspended request, with auditing off too. */
     RACES_AFTER_A_LATE_FAILURE(Platform.HELIDON),
 
+    /** When a response filter throws, the reply depends on whether a future was still pending, with auditing off too. */
+    RACES_AFTER_A_FILTERS_FAILURE(Platform.WILDFLY, Platform.LIBERTY),
+
     /** The server reads the body of a request that no route takes. */
     DRAINS_UNROUTED_REQUESTS(Platform.HELIDON),
 

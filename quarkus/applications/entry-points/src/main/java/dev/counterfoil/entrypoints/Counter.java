@@ -56,6 +56,12 @@ public class Counter {
         return deliveries.send(item);
     }
 
+    @POST
+    @Path("returns/{item}")
+    public CompletionStage<String> sendBack(String item) {
+        return deliveries.sendBack(item);
+    }
+
     @DELETE
     @Path("stock")
     @RolesAllowed("staff")

@@ -26,6 +26,10 @@ public class Deliveries {
     @Channel("parcels")
     Emitter<Parcel> parcels;
 
+    @Inject
+    @Channel("returns")
+    Emitter<String> returns;
+
     /** A payload with a secret. */
     public record Parcel(String item, String pin) {}
 
@@ -53,6 +57,18 @@ public class Deliveries {
                 },
                 CompletableFuture.delayedExecutor(20, TimeUnit.MILLISECONDS));
         return CompletableFuture.completedFuture(null);
+    }
+
+    /** Sends a bare payload, and tells how it was acknowledged. */
+    @NotAudited
+    public CompletionStage<String> sendBack(String item) {
+        return returns.send(item).handle((ack, nack) -> nack == null ? "ack" : "nack");
+    }
+
+    @Incoming("returns")
+    Uni<Void> exchange(String item) {
+        stockroom.take(item);
+        return Uni.createFrom().voidItem();
     }
 
     @Outgoing("prices")

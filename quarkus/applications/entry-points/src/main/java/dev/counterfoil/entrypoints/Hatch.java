@@ -48,7 +48,10 @@ public class Hatch {
                                 .end(stockroom.take("note") + " " + body.length())));
         router.getWithRegex("/pattern/(?<token>[^/]+)").handler(routing -> routing.end("matched"));
         router.get("/durable/:item")
-                .handler(routing -> routing.end(Thread.currentThread().getName()));
+                .handler(routing -> routing.end(
+                        Thread.currentThread().getName() + " " + stockroom.take(routing.pathParam("item"))));
+        router.get("/given/:item")
+                .handler(routing -> routing.end(Boolean.toString(stockroom.hasGiven(routing.pathParam("item")))));
         router.get("/moved").handler(routing -> routing.redirect("/counter/price"));
         Router nested = Router.router(vertx);
         nested.get("/invite/:token").handler(routing -> routing.end("invited"));

@@ -1,6 +1,5 @@
 package dev.counterfoil.entrypoints;
 
-import static dev.counterfoil.harness.QuarkusApplication.CLERK;
 import static dev.counterfoil.harness.QuarkusApplication.SECRET;
 import static dev.counterfoil.harness.QuarkusApplication.fields;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,24 +10,17 @@ import dev.counterfoil.entrypoints.stubs.MutinyTillsGrpc;
 import dev.counterfoil.entrypoints.stubs.SafesGrpc;
 import dev.counterfoil.entrypoints.stubs.Shift;
 import dev.counterfoil.entrypoints.stubs.TillsGrpc;
-import io.grpc.ManagedChannel;
-import io.grpc.Metadata;
-import io.grpc.netty.NettyChannelBuilder;
-import io.grpc.stub.MetadataUtils;
 import io.smallrye.mutiny.Multi;
 import java.time.Duration;
 import java.util.List;
-import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** gRPC, unary and streaming, on whichever server it runs. */
-interface GrpcCases extends EntryPointCases {
+interface GrpcCases extends GrpcCaller {
     Shift SHIFT = Shift.newBuilder().setTill("front").setPassword(SECRET).build();
     String MASKED_SHIFT = "{\"till\":\"front\",\"password\":\"***\"}";
-
-    int grpcPort();
 
     @Test
     default void recordsAUnaryCallWithItsMessagesUserAndCalls() {
@@ -113,23 +105,5 @@ interface GrpcCases extends EntryPointCases {
 
         assertThat(fields(app().exchange(id), "event.outcome", "counterfoil.ending", "http.response.body.content"))
                 .containsExactly("unknown", "client_left", "{\"text\":\"took front\"}");
-    }
-
-    /** Makes a call as the clerk, cuts the connection, and returns the call's request id. */
-    default String call(Consumer<ManagedChannel> use) {
-        String id = app().nextId();
-        Metadata headers = new Metadata();
-        headers.put(Metadata.Key.of("x-request-id", Metadata.ASCII_STRING_MARSHALLER), id);
-        headers.put(Metadata.Key.of("authorization", Metadata.ASCII_STRING_MARSHALLER), CLERK);
-        ManagedChannel channel = NettyChannelBuilder.forAddress("127.0.0.1", grpcPort())
-                .usePlaintext()
-                .intercept(MetadataUtils.newAttachHeadersInterceptor(headers))
-                .build();
-        try {
-            use.accept(channel);
-        } finally {
-            channel.shutdownNow();
-        }
-        return id;
     }
 }

@@ -65,6 +65,7 @@ interface RouteCases extends EntryPointCases {
         Visit visit = app().send("GET", "/durable/tea", asClerk());
 
         assertThat(visit.reply().body()).startsWith("vert.x-eventloop-thread");
+        assertThat(app().send("GET", "/given/tea").reply().body()).isEqualTo("true");
         assertThat(app().starts(visit.id()))
                 .map(start -> fields(start, "counterfoil.end_id", "user.name"))
                 .containsExactly(List.of(visit.record().id(), "clerk"));

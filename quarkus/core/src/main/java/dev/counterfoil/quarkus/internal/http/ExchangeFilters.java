@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 public class ExchangeFilters {
     private static final int FIRST = Integer.MAX_VALUE;
     private static final int LAST = 1;
+    private static final String GRPC_UNAVAILABLE = "14";
 
     /** Not looked for before the first request: sinks may need beans that are not ready while the router is built. */
     private final Trail trail = Trail.ofApplication();
@@ -70,13 +71,22 @@ public class ExchangeFilters {
         if (followed == null || !followed.matchRoute()) {
             routing.next();
         } else {
-            followed.exchange().admit(VertxStorage::executor).thenAccept(refusal -> proceed(routing, refusal));
+            followed.exchange()
+                    .admit(VertxStorage::executor)
+                    .thenAccept(refusal -> proceed(routing, followed.exchange(), refusal));
         }
     }
 
-    private static void proceed(RoutingContext routing, @Nullable Problem refusal) {
+    private static void proceed(RoutingContext routing, IncomingExchange exchange, @Nullable Problem refusal) {
         if (refusal == null) {
             routing.next();
+        } else if (RoutingFailures.isGrpc(routing.request())) {
+            exchange.onProcedure(routing.normalizedPath().substring(1), "UNAVAILABLE");
+            routing.response()
+                    .putHeader("content-type", "application/grpc")
+                    .putHeader("grpc-status", GRPC_UNAVAILABLE)
+                    .putHeader("grpc-message", "The call could not be recorded")
+                    .end();
         } else {
             routing.response()
                     .setStatusCode(refusal.status())

@@ -15,6 +15,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.jboss.shrinkwrap.api.asset.StringAsset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -25,6 +26,7 @@ class LiveReloadTest {
 
     @RegisterExtension
     static final QuarkusDevModeTest DEV_MODE = new QuarkusDevModeTest()
+            .setLogRecordPredicate(record -> true)
             .withApplicationRoot(jar -> jar.addClass(Greeter.class)
                     .addAsResource(new StringAsset("""
                             quarkus.http.host=127.0.0.1
@@ -55,6 +57,11 @@ class LiveReloadTest {
         assertThat(Thread.getAllStackTraces().keySet())
                 .filteredOn(thread -> thread.getName().equals("counterfoil-writer"))
                 .hasSize(1);
+        assertThat(DEV_MODE.getLogRecords())
+                .as("the log of both builds, which lack every optional library")
+                .map(record -> record.getMessage() + Arrays.toString(record.getParameters()))
+                .anyMatch(line -> line.contains("Installed features"))
+                .noneMatch(line -> line.contains("Failed to index"));
     }
 
     private static String greet(String requestId) throws Exception {

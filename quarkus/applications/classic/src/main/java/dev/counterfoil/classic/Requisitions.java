@@ -10,6 +10,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import java.util.NoSuchElementException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 
@@ -31,6 +32,12 @@ public class Requisitions {
     @Path("broken")
     public String broken() {
         throw new IllegalStateException("jammed");
+    }
+
+    @GET
+    @Path("sold-out")
+    public String soldOut() {
+        throw new NoSuchElementException("no tea");
     }
 
     @GET

@@ -10,6 +10,7 @@ import dev.counterfoil.harness.QuarkusApplication;
 import dev.counterfoil.harness.QuarkusApplication.Visit;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -59,6 +60,33 @@ class ResteasyClassicIT {
 
         assertThat(fields(record, "event.action", "http.response.status_code", "error.type", "error.message"))
                 .containsExactly("GET /orders/broken", "500", IllegalStateException.class.getName(), "jammed");
+    }
+
+    @Test
+    void recordsAMappedException() throws Exception {
+        AuditRecord record = app.send("GET", "/orders/sold-out").record();
+
+        assertThat(fields(record, "http.response.status_code", "error.type", "error.message"))
+                .containsExactly("410", NoSuchElementException.class.getName(), "no tea");
+    }
+
+    @Test
+    void answersOnlyUnmappedExceptionsWithProblemDetails() throws Exception {
+        try (QuarkusApplication answering =
+                new QuarkusApplication("problems", Map.of("counterfoil.http.problem-details", "true"))) {
+            Visit visit = answering.send("GET", "/orders/broken");
+
+            assertThat(visit.reply().headers().firstValue("Content-Type").orElseThrow())
+                    .startsWith("application/problem+json");
+            assertThat(visit.reply().body()).contains(visit.id()).doesNotContain("jammed");
+            assertThat(fields(visit.record(), "http.response.status_code", "error.message"))
+                    .containsExactly("500", "jammed");
+            assertThat(answering.send("GET", "/orders/sold-out").reply().statusCode())
+                    .isEqualTo(410);
+            assertThat(answering.send("GET", "/nowhere").reply().statusCode()).isEqualTo(404);
+            assertThat(answering.post("/orders/1", FORM, "item=tea").reply().statusCode())
+                    .isEqualTo(401);
+        }
     }
 
     @Test

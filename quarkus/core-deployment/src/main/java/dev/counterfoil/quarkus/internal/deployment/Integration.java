@@ -36,6 +36,7 @@ enum Integration {
                     && !InstrumentedMethod.REQUEST_FACTORY.isAvailable();
         }
     },
+    RESTEASY("RESTEasy's exception mappers", "quarkus-resteasy", List.of(), "jaxrs.ResteasyFeature"),
     SERVLETS("servlets", "quarkus-undertow", List.of(), "servlet.JoiningFilter"),
     GRAPHQL(
             "GraphQL operations",

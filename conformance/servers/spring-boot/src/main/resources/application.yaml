@@ -1,4 +1,6 @@
 server.address: 127.0.0.1
+# Or each hundredth reply has another header.
+server.tomcat.max-keep-alive-requests: -1
 spring:
   # The same settings as on the other runtimes, but through Spring's Environment.
   config.import: classpath:META-INF/microprofile-config.properties

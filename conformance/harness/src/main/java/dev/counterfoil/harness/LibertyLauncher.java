@@ -21,7 +21,9 @@ final class LibertyLauncher implements Launcher {
               <feature>mpTelemetry-1.1</feature>
               </featureManager>
               <variable name="defaultHostName" value="127.0.0.1"/>
-              <httpEndpoint id="defaultHttpEndpoint" host="127.0.0.1" httpPort="%d" httpsPort="-1"/>
+              <httpEndpoint id="defaultHttpEndpoint" host="127.0.0.1" httpPort="%d" httpsPort="-1">
+                <httpOptions maxKeepAliveRequests="-1"/>
+              </httpEndpoint>
               <applicationManager startTimeout="5m"/>
               <keyStore id="defaultKeyStore" password="only-for-tests"/>
               <trustAssociation id="tokens" invokeForUnprotectedURI="true"/>

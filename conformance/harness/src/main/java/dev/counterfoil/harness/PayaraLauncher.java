@@ -55,6 +55,9 @@ final class PayaraLauncher implements Launcher {
             xml = Launcher.replace(xml, "<network-listener ", "<network-listener address=\"127.0.0.1\" ");
             xml = Launcher.replace(xml, "port=\"8080\"", "port=\"" + port + "\"");
             xml = Launcher.replace(xml, DATA_GRID + " enabled=\"true\"", DATA_GRID + " enabled=\"false\"");
+            // The most requests on one connection, the last of which would get a reply with another header.
+            xml = xml.replaceAll(" max-connections=\"[0-9]+\"", "")
+                    .replace("<http ", "<http max-connections=\"1000000\" ");
             if (virtual) {
                 xml = Launcher.replace(xml, EXECUTOR, EXECUTOR + "use-virtual-threads=\"true\" ");
             }

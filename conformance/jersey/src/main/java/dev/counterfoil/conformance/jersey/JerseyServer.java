@@ -25,6 +25,7 @@ public final class JerseyServer {
                     Executors.class.getMethod("newVirtualThreadPerTaskExecutor").invoke(null); // Since Java 21.
             server.getListener("grizzly").getTransport().setWorkerThreadPool((ExecutorService) threads);
         }
+        server.getListener("grizzly").getKeepAlive().setMaxRequestsCount(-1); // Or some replies have another header.
         server.start();
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             server.shutdownNow();

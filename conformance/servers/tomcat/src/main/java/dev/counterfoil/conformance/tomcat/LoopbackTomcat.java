@@ -19,6 +19,7 @@ final class LoopbackTomcat {
                 .toString());
         tomcat.setPort(Integer.parseInt(port));
         tomcat.getConnector().setProperty("address", "127.0.0.1");
+        tomcat.getConnector().setProperty("maxKeepAliveRequests", "-1"); // Or each hundredth reply has another header.
         tomcat.getServer().setPort(-1);
         tomcat.setAddDefaultWebXmlToWebapp(false);
         tomcat.addUser("clerk", "Xk29plum");

@@ -7,7 +7,7 @@ import dev.counterfoil.internal.capture.context.StartGate;
 import dev.counterfoil.platform.internal.methods.KotlinFunctions;
 import jakarta.interceptor.InvocationContext;
 import java.util.Optional;
-import java.util.concurrent.CompletionStage;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +47,7 @@ final class CallInterception {
             gate.await();
         } catch (AuditUnavailableException refusal) {
             call.threw(refusal);
-            throw refusal;
+            return refuse(invocation, method, refusal);
         }
         return proceed(invocation, method, call);
     }
@@ -72,13 +72,18 @@ final class CallInterception {
             InvocationContext invocation, AuditedMethod method, Call call, StartGate gate) throws Exception {
         Optional<Executor> eventLoop = call.recorder().eventLoop();
         if (eventLoop.isPresent() && method.results().canDefer()) {
-            CompletionStage<?> opened = gate.later(eventLoop.get()).thenAccept(refusal -> {
-                if (refusal != null) {
-                    call.threw(refusal);
-                    throw refusal;
-                }
+            CompletableFuture<@Nullable AuditUnavailableException> answer = gate.later(eventLoop.get())
+                    .thenApply(refusal -> {
+                        if (refusal != null) {
+                            call.threw(refusal);
+                        }
+                        return refusal;
+                    })
+                    .toCompletableFuture();
+            return method.results().defer(answer, () -> {
+                AuditUnavailableException refusal = answer.join();
+                return refusal == null ? proceed(invocation, method, call) : refuse(invocation, method, refusal);
             });
-            return method.results().defer(opened, () -> proceed(invocation, method, call));
         }
         if (call.isInDurableRequest()) {
             return proceed(invocation, method, call);
@@ -86,6 +91,16 @@ final class CallInterception {
         AuditUnavailableException refusal = new AuditUnavailableException(
                 "an event loop cannot wait for the disk; return a Uni or a CompletionStage, or call from a worker thread");
         call.threw(refusal);
-        throw refusal;
+        return refuse(invocation, method, refusal);
+    }
+
+    /** A method that must acknowledge its message nacks it, since an exception would stop its channel. */
+    private static @Nullable Object refuse(
+            InvocationContext invocation, AuditedMethod method, AuditUnavailableException refusal)
+            throws ReflectiveOperationException {
+        if (method.trigger() == null || !method.trigger().nack(invocation, refusal)) {
+            throw refusal;
+        }
+        return method.results().empty();
     }
 }

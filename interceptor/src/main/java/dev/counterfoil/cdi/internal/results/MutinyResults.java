@@ -28,6 +28,11 @@ final class MutinyResults {
             return after(gate, method).chain(result -> (Uni<?>) result);
         }
 
+        @Override
+        public Object empty() {
+            return Uni.createFrom().voidItem();
+        }
+
         private static <T> Uni<T> observe(Uni<T> uni, Call call) {
             Functions.TriConsumer<T, Throwable, Boolean> ender =
                     (item, failure, cancelled) -> end(call, item, failure, cancelled);

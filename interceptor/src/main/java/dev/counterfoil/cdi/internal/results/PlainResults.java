@@ -54,6 +54,11 @@ final class PlainResults implements ResultObserver {
     }
 
     @Override
+    public @Nullable Object empty() {
+        return canDefer() ? CompletableFuture.completedFuture(null) : null;
+    }
+
+    @Override
     public boolean canDefer() {
         return declared == CompletionStage.class || declared == CompletableFuture.class;
     }

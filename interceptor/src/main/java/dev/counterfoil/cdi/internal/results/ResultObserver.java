@@ -19,6 +19,11 @@ public interface ResultObserver {
     @Nullable
     Object follow(@Nullable Object result, Call call);
 
+    /** Returns a result that has ended without a value. */
+    default @Nullable Object empty() {
+        return null;
+    }
+
     /** Tells whether a caller can be given a result before the method has run. */
     default boolean canDefer() {
         return true;

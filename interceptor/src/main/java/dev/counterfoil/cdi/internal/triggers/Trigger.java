@@ -76,6 +76,20 @@ public record Trigger(String target, int messageIndex, boolean acknowledges) {
         }
     }
 
+    /** Nacks the message if the method would have had to acknowledge it, and tells whether it did. */
+    public boolean nack(InvocationContext invocation, Throwable reason) throws ReflectiveOperationException {
+        Object message = acknowledges && messageIndex >= 0 ? invocation.getParameters()[messageIndex] : null;
+        if (message == null) {
+            return false;
+        }
+        invocation
+                .getMethod()
+                .getParameterTypes()[messageIndex]
+                .getMethod("nack", Throwable.class)
+                .invoke(message, reason);
+        return true;
+    }
+
     static boolean isMessage(Class<?> type) {
         return Supertypes.named(MESSAGING + "Message", type).isPresent();
     }

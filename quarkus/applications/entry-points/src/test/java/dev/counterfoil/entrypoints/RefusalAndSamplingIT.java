@@ -26,6 +26,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * Durable refusals and sampling beyond REST. A timeout of zero makes a wait for the journal fail as a dead disk would,
@@ -108,16 +110,19 @@ class RefusalAndSamplingIT implements GrpcCaller {
     }
 
     /** Twice, since the channel must outlive a refusal. */
-    @Test
-    void refusesAndNacksAMessage() throws Exception {
-        Offer offer = item ->
-                app.send("POST", "/counter/returns/" + item).reply().body().equals("nack");
+    @ParameterizedTest
+    @CsvSource({"returns, item", "parcels, parcel.item"})
+    void refusesAndNacksAMessage(String channel, String argument) throws Exception {
+        Offer offer = item -> app.send("POST", "/counter/" + channel + "/" + item)
+                .reply()
+                .body()
+                .equals("nack");
 
         assertRefusedWorkDoesNotRun(offer);
         String item = assertRefusedWorkDoesNotRun(offer);
 
-        AuditRecord message =
-                app.journal().await(having("counterfoil.arguments.item", item).and(having("event.outcome", "failure")));
+        AuditRecord message = app.journal()
+                .await(having("counterfoil.arguments." + argument, item).and(having("event.outcome", "failure")));
         assertThat(message.field("error.type").orElseThrow()).endsWith("AuditUnavailableException");
     }
 

@@ -5,6 +5,10 @@ spring:
   # The same settings as on the other runtimes, but through Spring's Environment.
   config.import: classpath:META-INF/microprofile-config.properties
   mvc.servlet.path: /mvc
+  # Boot's error page has a timestamp, so no two servers' replies could be compared.
+  autoconfigure.exclude:
+    - org.springframework.boot.autoconfigure.web.servlet.error.ErrorMvcAutoConfiguration
+    - org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration
   security.user: {name: clerk, password: Xk29plum}
 counterfoil:
   mask:

@@ -10,6 +10,7 @@
       <url-pattern>/servlet/guarded</url-pattern>
       <url-pattern>/async/guarded</url-pattern>
       <url-pattern>/platform/secured</url-pattern>
+      <url-pattern>/container-calls/signed-mail</url-pattern>
       <url-pattern>/chat</url-pattern>
     </web-resource-collection>
     <auth-constraint>

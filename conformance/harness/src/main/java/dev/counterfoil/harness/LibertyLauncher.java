@@ -18,7 +18,7 @@ final class LibertyLauncher implements Launcher {
                 <feature>mpHealth-4.0</feature>
                 <feature>mpJwt-2.1</feature>
                 <feature>mpRestClient-3.0</feature>
-              <feature>mpTelemetry-1.1</feature>
+                <feature>mpTelemetry-1.1</feature>
               </featureManager>
               <variable name="defaultHostName" value="127.0.0.1"/>
               <httpEndpoint id="defaultHttpEndpoint" host="127.0.0.1" httpPort="%d" httpsPort="-1">
@@ -26,7 +26,6 @@ final class LibertyLauncher implements Launcher {
               </httpEndpoint>
               <applicationManager startTimeout="5m"/>
               <keyStore id="defaultKeyStore" password="only-for-tests"/>
-              <trustAssociation id="tokens" invokeForUnprotectedURI="true"/>
               <ltpa keysPassword="only-for-tests"/>
               <webApplication location="server.war" contextRoot="/">
                 <classloader apiTypeVisibility="+third-party"/>

@@ -28,6 +28,9 @@ final class ServletExchange implements AsyncListener {
     private final HttpServletRequest request;
     private volatile @Nullable HttpServletResponse response;
     private volatile @Nullable BodyTap body;
+    /** The status that was sent before a failure, or 0. Tomcat's error page changes the response's own even then. */
+    private volatile int sentStatus;
+
     private volatile boolean filtered;
     private volatile boolean errorPage;
     private volatile boolean async;
@@ -105,6 +108,10 @@ final class ServletExchange implements AsyncListener {
         // Frameworks wrap what a servlet may not throw.
         Throwable wrapped = thrown.getClass() == ServletException.class ? thrown.getCause() : null;
         exchange.onFailure(requireNonNullElse(wrapped, thrown));
+        HttpServletResponse known = response;
+        if (known != null && known.isCommitted() && body != null && sentStatus == 0) {
+            sentStatus = known.getStatus();
+        }
         onError();
     }
 
@@ -180,7 +187,7 @@ final class ServletExchange implements AsyncListener {
         addRequestId();
         BodyTap written = body;
         if (written != null) {
-            exchange.onResponseCommitted(known.getStatus(), headersOf(known));
+            exchange.onResponseCommitted(sentStatus == 0 ? known.getStatus() : sentStatus, headersOf(known));
             if (!exchange.hasWriteFailed()) {
                 written.finish();
             }

@@ -33,6 +33,13 @@ public class EnterpriseCalls {
         return mailer.send(text).get();
     }
 
+    /** Behind a security constraint, because Liberty reads a token only there. */
+    @GET
+    @Path("signed-mail")
+    public String signedMail(@QueryParam("text") String text) throws ExecutionException, InterruptedException {
+        return mail(text);
+    }
+
     @GET
     @Path("contextual-proxy")
     public String contextualProxy() throws IOException {

@@ -18,7 +18,7 @@ interface EnterpriseCallCases extends Cases {
     @Test
     default void knowsTheUserOfAnAsynchronousMethod() throws Exception {
         String[] header = credentials();
-        app().send(Request.get("/container-calls/mail?text=signed").header(header[0], header[1]));
+        app().send(Request.get("/container-calls/signed-mail?text=signed").header(header[0], header[1]));
         app().send(Request.get("/container-calls/mail?text=unsigned"));
 
         assertThatRecord(app().journal.await(having("counterfoil.result", "signed")))

@@ -2,10 +2,15 @@ package dev.counterfoil.conformance.suite;
 
 import static dev.counterfoil.conformance.suite.RecordAssert.assertThatRecord;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.counterfoil.AuditRecord;
 import dev.counterfoil.harness.JournalView;
 import dev.counterfoil.harness.Platform;
+import dev.counterfoil.harness.Server;
+import java.io.IOException;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -48,6 +53,22 @@ class SpringBootIT extends HttpConformance implements ServletCases {
                         .record())
                 .has("http.response.status_code", 405)
                 .has("url.path", "/mvc/invite/***");
+    }
+
+    @Test
+    void recordsTheStatusThatWasSentBeforeBootsErrorPage() throws Exception {
+        Request request = Request.get("/servlet/half");
+        try (Server server = app().start("error-page", Map.of("spring.autoconfigure.exclude", ""))
+                .awaitReady()) {
+            assertThat(app().send(Request.get("/nowhere"), server).body()).contains("\"timestamp\"");
+            assertThat(Stream.ofNullable(catchThrowable(() -> app().send(request, server))))
+                    .allMatch(IOException.class::isInstance);
+
+            assertThatRecord(new JournalView(app().directory("error-page").resolve("journal"))
+                            .await(JournalView.ends("http", request.id)))
+                    .has("http.response.status_code", 200)
+                    .has("error.message", "the rest is missing");
+        }
     }
 
     @Test

@@ -76,7 +76,7 @@ public class SpringServer {
 
     @Bean
     SecurityFilterChain guarded(HttpSecurity http) throws Exception {
-        return http.securityMatcher("/servlet/guarded", "/async/guarded")
+        return http.securityMatcher(request -> request.getRequestURI().endsWith("/guarded"))
                 .authorizeHttpRequests(requests -> requests.dispatcherTypeMatchers(DispatcherType.ASYNC)
                         .permitAll()
                         .anyRequest()

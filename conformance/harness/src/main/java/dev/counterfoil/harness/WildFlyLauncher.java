@@ -67,6 +67,11 @@ final class WildFlyLauncher implements Launcher {
                 original,
                 "<https-listener name=\"https\" socket-binding=\"https\" ssl-context=\"applicationSSC\" enable-http2=\"true\"/>",
                 "");
+        // An idle worker holds its last exchange, and with it a deployment that is gone. So let idle workers end.
+        xml = Launcher.replace(
+                xml,
+                "<worker name=\"default\"/>",
+                "<worker name=\"default\" task-core-threads=\"0\" task-keepalive=\"5000\"/>");
         return Launcher.replace(xml, "<http-listener ", "<http-listener max-post-size=\"2147483648\" ");
     }
 }

@@ -3,13 +3,13 @@ package dev.counterfoil.internal.adapter;
 import dev.counterfoil.internal.delivery.EventLoops;
 import dev.counterfoil.internal.diagnostics.Diagnostics;
 import dev.counterfoil.internal.diagnostics.HandlerHold;
+import dev.counterfoil.internal.diagnostics.Loggers;
 import dev.counterfoil.internal.engine.Engine;
 import dev.counterfoil.internal.log.LogSink;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
-import java.util.logging.Logger;
 
 /**
  * Stops an engine at the JVM's exit, while its server may still be taking requests.
@@ -45,7 +45,7 @@ final class ExitHook {
             Diagnostics.warn("Counterfoil is starting while the JVM exits, so its last records may not be delivered.");
             return;
         }
-        logFiles.protect(Logger.getLogger(LogSink.LOGGER));
+        logFiles.protect(Loggers.named(LogSink.LOGGER));
     }
 
     /** Stops the engine now, since its server has stopped. */

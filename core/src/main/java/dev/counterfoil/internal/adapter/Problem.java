@@ -3,6 +3,7 @@ package dev.counterfoil.internal.adapter;
 import dev.counterfoil.AuditPart;
 import dev.counterfoil.AuditUnavailableException;
 import dev.counterfoil.internal.diagnostics.Diagnostics;
+import dev.counterfoil.internal.diagnostics.Loggers;
 import dev.counterfoil.internal.json.Bytes;
 import dev.counterfoil.internal.json.JsonWriter;
 import dev.counterfoil.internal.policy.Parts;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class Problem {
     public static final String MEDIA_TYPE = "application/problem+json";
 
-    private static final Logger LOG = Logger.getLogger(Diagnostics.LOGGER);
+    private static final Logger LOG = Loggers.named(Diagnostics.LOGGER);
 
     private final int status;
     private final String title;

@@ -6,7 +6,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.logging.Level;
-import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -15,8 +14,7 @@ public final class Diagnostics {
     /** The logger's name. It is no parent of {@code counterfoil.audit}, so quieting it leaves the trail alone. */
     public static final String LOGGER = "dev.counterfoil";
 
-    private static final AtomicReference<LogRoute> ROUTE =
-            new AtomicReference<>(new LogRoute(Logger.getLogger(LOGGER)));
+    private static final AtomicReference<LogRoute> ROUTE = new AtomicReference<>(new LogRoute(Loggers.named(LOGGER)));
 
     private static final long QUIET_NANOS = TimeUnit.MINUTES.toNanos(1);
     private static final int FRAMES = 6;

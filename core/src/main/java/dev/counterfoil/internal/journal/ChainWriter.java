@@ -1,6 +1,7 @@
 package dev.counterfoil.internal.journal;
 
 import dev.counterfoil.internal.diagnostics.Diagnostics;
+import dev.counterfoil.internal.diagnostics.Loggers;
 import dev.counterfoil.internal.journal.chain.DamagedLine;
 import dev.counterfoil.internal.journal.chain.Link;
 import dev.counterfoil.internal.journal.chain.Occasion;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Adds records and statements to the chain. A statement reaches the other sinks only once it is on the disk. */
 final class ChainWriter {
-    private static final Logger LOG = Logger.getLogger(Diagnostics.LOGGER);
+    private static final Logger LOG = Loggers.named(Diagnostics.LOGGER);
     private static final int WRITE_BYTES = 1 << 17;
 
     /** Keeps an erasure statement below 100 kB, which every sink accepts. */

@@ -3,6 +3,7 @@ package dev.counterfoil.internal.journal;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.counterfoil.internal.diagnostics.Diagnostics;
+import dev.counterfoil.internal.diagnostics.Loggers;
 import dev.counterfoil.internal.journal.chain.Link;
 import dev.counterfoil.internal.journal.files.PrivateFiles;
 import java.io.Closeable;
@@ -27,7 +28,7 @@ import java.util.regex.Pattern;
 final class CursorFile implements Closeable {
     static final String FOLDER = "cursors";
 
-    private static final Logger LOG = Logger.getLogger(Diagnostics.LOGGER);
+    private static final Logger LOG = Loggers.named(Diagnostics.LOGGER);
 
     private static final Pattern CONTENT = Pattern.compile("1 ([0-9a-f]{16}) ([0-9]{18})\n");
 

@@ -2,6 +2,7 @@ package dev.counterfoil.internal.journal;
 
 import dev.counterfoil.internal.delivery.JournalStore;
 import dev.counterfoil.internal.diagnostics.Diagnostics;
+import dev.counterfoil.internal.diagnostics.Loggers;
 import dev.counterfoil.internal.journal.chain.Decryptor;
 import dev.counterfoil.internal.journal.chain.Hashes;
 import dev.counterfoil.internal.journal.chain.Line;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Feeds one sink from the journal. It writes nothing into the chain, so delivery never makes more to deliver. */
 final class JournalCursor implements JournalStore.Cursor, Closeable {
-    private static final Logger LOG = Logger.getLogger(Diagnostics.LOGGER);
+    private static final Logger LOG = Loggers.named(Diagnostics.LOGGER);
 
     private final String sink;
     private final SegmentWriter tail;

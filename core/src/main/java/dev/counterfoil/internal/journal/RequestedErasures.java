@@ -1,6 +1,7 @@
 package dev.counterfoil.internal.journal;
 
 import dev.counterfoil.internal.diagnostics.Diagnostics;
+import dev.counterfoil.internal.diagnostics.Loggers;
 import dev.counterfoil.internal.journal.chain.Link;
 import dev.counterfoil.internal.journal.erasure.ErasureRequest;
 import java.io.IOException;
@@ -9,7 +10,7 @@ import java.util.logging.Logger;
 
 /** Commits the erasures that the command line asks a running writer for. */
 final class RequestedErasures {
-    private static final Logger LOG = Logger.getLogger(Diagnostics.LOGGER);
+    private static final Logger LOG = Loggers.named(Diagnostics.LOGGER);
 
     private final JournalOptions options;
     private final ChainWriter writer;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.counterfoil.internal.config.Settings;
 import dev.counterfoil.internal.diagnostics.Diagnostics;
+import dev.counterfoil.internal.diagnostics.Loggers;
 import dev.counterfoil.internal.journal.SegmentHeaders.Header;
 import dev.counterfoil.internal.journal.chain.Link;
 import dev.counterfoil.internal.journal.files.PrivateFiles;
@@ -24,7 +25,7 @@ import java.util.stream.LongStream;
  * the writer delete history and sign for it.
  */
 final class Retention {
-    private static final Logger LOG = Logger.getLogger(Diagnostics.LOGGER);
+    private static final Logger LOG = Loggers.named(Diagnostics.LOGGER);
 
     /** The settings that say how much is kept. */
     record Limits(Optional<Duration> maxAge, Optional<Long> maxBytes, Duration minAge) {

@@ -1,6 +1,7 @@
 package dev.counterfoil.internal.journal;
 
 import dev.counterfoil.internal.diagnostics.Diagnostics;
+import dev.counterfoil.internal.diagnostics.Loggers;
 import dev.counterfoil.internal.journal.erasure.ErasureRequest;
 import dev.counterfoil.internal.journal.erasure.PendingErasure;
 import dev.counterfoil.internal.journal.erasure.Tombstones;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Rewrites closed segments, to erase records or to compress them, on a thread that lives only while there is work. */
 final class SegmentRewriter {
-    private static final Logger LOG = Logger.getLogger(Diagnostics.LOGGER);
+    private static final Logger LOG = Loggers.named(Diagnostics.LOGGER);
     private static final int BUFFER_BYTES = 1 << 16;
 
     private final Path directory;

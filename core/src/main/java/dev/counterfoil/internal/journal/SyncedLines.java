@@ -1,6 +1,7 @@
 package dev.counterfoil.internal.journal;
 
 import dev.counterfoil.internal.diagnostics.Diagnostics;
+import dev.counterfoil.internal.diagnostics.Loggers;
 import dev.counterfoil.internal.journal.erasure.PendingErasure;
 import dev.counterfoil.internal.journal.files.LineReader;
 import dev.counterfoil.internal.journal.files.Segment;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows a journal from segment to segment, and never reads a byte that a crash or a failed write could take back. */
 final class SyncedLines implements Closeable {
-    private static final Logger LOG = Logger.getLogger(Diagnostics.LOGGER);
+    private static final Logger LOG = Loggers.named(Diagnostics.LOGGER);
 
     private final SegmentWriter tail;
     private Segment segment;

@@ -7,6 +7,7 @@ import dev.counterfoil.internal.config.Key;
 import dev.counterfoil.internal.delivery.Delivery;
 import dev.counterfoil.internal.diagnostics.Diagnostics;
 import dev.counterfoil.internal.diagnostics.LogRoute;
+import dev.counterfoil.internal.diagnostics.Loggers;
 import dev.counterfoil.internal.json.JsonValue;
 import dev.counterfoil.internal.policy.Severity;
 import dev.counterfoil.internal.record.EncodedRecord;
@@ -14,7 +15,6 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.logging.Level;
-import java.util.logging.Logger;
 
 /** Writes each record as the message of the logger {@code counterfoil.audit}. */
 public final class LogSink implements AuditSink {
@@ -29,7 +29,7 @@ public final class LogSink implements AuditSink {
     public static final String LOGGER = "counterfoil.audit";
 
     private final Style style;
-    private LogRoute route = new LogRoute(Logger.getLogger(LOGGER));
+    private LogRoute route = new LogRoute(Loggers.named(LOGGER));
     private Optional<String> obstacle = Optional.empty();
 
     public LogSink(Style style) {
@@ -66,7 +66,7 @@ public final class LogSink implements AuditSink {
         if (found.isPresent() && !found.equals(obstacle)) {
             String warning = "The logger " + LOGGER + " " + found.get() + ", so the log sink discards most records.";
             Diagnostics.warn(warning);
-            if (new LogOutputs(new LogRoute(Logger.getLogger(Diagnostics.LOGGER)), Level.WARNING)
+            if (new LogOutputs(new LogRoute(Loggers.named(Diagnostics.LOGGER)), Level.WARNING)
                     .obstacle()
                     .isPresent()) {
                 System.err.println(warning);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.counterfoil.internal.config.Settings;
 import dev.counterfoil.internal.diagnostics.Diagnostics;
+import dev.counterfoil.internal.diagnostics.Loggers;
 import dev.counterfoil.internal.json.Bytes;
 import dev.counterfoil.internal.mask.bytes.Ascii;
 import dev.counterfoil.internal.mask.bytes.Edits;
@@ -46,7 +47,7 @@ import org.jspecify.annotations.Nullable;
 public final class Masker {
     public static final String HIDDEN = Edits.HIDDEN;
 
-    private static final Logger LOGGER = Logger.getLogger(Diagnostics.LOGGER);
+    private static final Logger LOGGER = Loggers.named(Diagnostics.LOGGER);
 
     private final MaskRules rules;
     private final Position root;

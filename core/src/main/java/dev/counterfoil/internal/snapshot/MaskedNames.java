@@ -1,6 +1,7 @@
 package dev.counterfoil.internal.snapshot;
 
 import dev.counterfoil.internal.diagnostics.Diagnostics;
+import dev.counterfoil.internal.diagnostics.Loggers;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.ParameterizedType;
@@ -23,7 +24,7 @@ import java.util.stream.Stream;
 
 /** Finds, from types alone, the names under which a body may carry a {@code @Masked} value. */
 final class MaskedNames {
-    private static final Logger LOG = Logger.getLogger(Diagnostics.LOGGER);
+    private static final Logger LOG = Loggers.named(Diagnostics.LOGGER);
 
     private final Deque<Type> pending = new ArrayDeque<>();
     private final Set<Type> seen = new HashSet<>();

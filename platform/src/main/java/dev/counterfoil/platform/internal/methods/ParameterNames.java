@@ -2,6 +2,7 @@ package dev.counterfoil.platform.internal.methods;
 
 import dev.counterfoil.cdi.AuditName;
 import dev.counterfoil.internal.diagnostics.Diagnostics;
+import dev.counterfoil.internal.diagnostics.Loggers;
 import dev.counterfoil.internal.snapshot.Annotations;
 import java.io.IOException;
 import java.lang.reflect.Method;
@@ -19,7 +20,7 @@ import java.util.stream.IntStream;
 
 /** Names parameters from the best source that each has. It may read a class file, so callers keep the answer. */
 public final class ParameterNames {
-    private static final Logger LOG = Logger.getLogger(Diagnostics.LOGGER);
+    private static final Logger LOG = Loggers.named(Diagnostics.LOGGER);
 
     /** Quarkus moves the code of a static method that it intercepts, and its names, to a method with this suffix. */
     private static final String ORIGINAL_SUFFIX = "_orig";

@@ -6,6 +6,7 @@ import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import dev.counterfoil.AuditSink.RejectedException;
 import dev.counterfoil.internal.capture.context.Scope;
 import dev.counterfoil.internal.diagnostics.Diagnostics;
+import dev.counterfoil.internal.diagnostics.Loggers;
 import java.sql.BatchUpdateException;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -29,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * That thread is freed by aborting its connection, never by an interrupt, which would close an embedded H2's file.
  */
 final class BatchWriter {
-    private static final Logger LOG = Logger.getLogger(Diagnostics.LOGGER);
+    private static final Logger LOG = Loggers.named(Diagnostics.LOGGER);
     private static final Duration CLOSING_TIME = Duration.ofSeconds(2);
 
     private final Connections connections;

@@ -13,9 +13,11 @@ public final class Loggers {
      */
     public static Logger named(String name) {
         System.Logger first = System.getLogger(name);
-        first.isLoggable(System.Logger.Level.INFO); // It may be lazy.
-        Logger logger = Logger.getLogger(name);
-        Reference.reachabilityFence(first);
-        return logger;
+        try {
+            first.isLoggable(System.Logger.Level.INFO); // It may be lazy.
+            return Logger.getLogger(name);
+        } finally {
+            Reference.reachabilityFence(first);
+        }
     }
 }

@@ -218,7 +218,7 @@
     <dependency>
       <groupId>org.jetbrains.kotlin</groupId>
       <artifactId>kotlin-compiler-embeddable</artifactId>
-      <version>2.1.0</version>
+      <version>2.3.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

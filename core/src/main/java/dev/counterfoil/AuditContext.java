@@ -33,6 +33,12 @@ public interface AuditContext {
     /** Sets {@code counterfoil.target} of the innermost audited call or, outside one, of the exchange. */
     void target(String target);
 
+    /**
+     * Says whose data the current work touches, such as {@code customer/17}. The innermost audited call, the calls around
+     * it and the exchange get it in {@code counterfoil.subjects}. A record keeps 256 subjects, of 256 characters each.
+     */
+    default void subject(String id) {}
+
     /** Records an event of the application's own, with a snapshot of the details. */
     void event(String action, @Nullable Object details);
 

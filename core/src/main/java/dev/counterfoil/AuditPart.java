@@ -28,5 +28,7 @@ public enum AuditPart {
     /** An exception's stack trace, with its causes. */
     STACK_TRACE,
     /** A second record, written before the work begins. */
-    START_RECORD
+    START_RECORD,
+    /** The name that a failed login gave. */
+    ATTEMPTED_USER
 }

@@ -17,7 +17,7 @@ import java.lang.annotation.Target;
  * <p>It may stand on a method, a class or a stereotype. A method's annotation builds on its class's: lists add up, and
  * the nearer text wins. On a resource method, all members but the three texts apply to the HTTP record as well.
  *
- * <p>{@link #value}, {@link #target} and {@link #message} may hold placeholders such as <code>${order.id}</code>,
+ * <p>{@link #value}, {@link #target}, {@link #message} and {@link #subject} may hold placeholders such as <code>${order.id}</code>,
  * <code>${args[0].id}</code> and <code>${result.number}</code>. These are property paths into the masked values as
  * recorded, and a missing value becomes a question mark. One that names no parameter fails deployment.
  */
@@ -39,6 +39,13 @@ public @interface Audited {
     /** Returns {@code message}: the call in a sentence. */
     @Nonbinding
     String message() default "";
+
+    /**
+     * Returns {@code counterfoil.subjects}: whose data the call touches, such as <code>customer/${id}</code>. A path
+     * through a list gives one subject for each item, and a missing value gives none.
+     */
+    @Nonbinding
+    String[] subject() default {};
 
     /** Returns names to mask in addition to those configured. */
     @Nonbinding

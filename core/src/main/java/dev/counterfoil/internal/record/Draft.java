@@ -52,7 +52,9 @@ public record Draft(
             @Nullable Trace trace,
             Map<String, String> labels,
             @Nullable String function,
-            @Nullable String target) {}
+            @Nullable String target,
+            List<String> subjects,
+            @Nullable SecurityEvent security) {}
 
     /**
      * How the work ended.
@@ -89,9 +91,10 @@ public record Draft(
         return new Draft(heading, content, ending, parts, severity, transaction, rate, secrets);
     }
 
-    /** Tells whether sampling must keep it, as it does all that is failed, unfinished or slow. */
+    /** Tells whether sampling must keep it, as it does security events and all that is failed, unfinished or slow. */
     public boolean isRemarkable() {
-        return transaction == TransactionEnd.ROLLED_BACK
+        return heading.security() != null
+                || transaction == TransactionEnd.ROLLED_BACK
                 || (ending != null && (ending.outcome() != Outcome.SUCCESS || ending.slow()));
     }
 
@@ -100,6 +103,12 @@ public record Draft(
         long weight = FIXED_WEIGHT + secrets.weight() + content.weight() + weigh(heading.target());
         for (String label : heading.labels().values()) {
             weight += weigh(label);
+        }
+        for (String subject : heading.subjects()) {
+            weight += weigh(subject);
+        }
+        if (heading.security() != null) {
+            weight += weigh(heading.security().attemptedUser());
         }
         if (ending != null && ending.failure() != null) {
             weight += ending.failure().weight();

@@ -8,6 +8,7 @@ public enum Kind {
     CLIENT,
     CALL,
     EVENT,
+    CHANGE,
     GAP,
     LIFECYCLE,
     CHECKPOINT,

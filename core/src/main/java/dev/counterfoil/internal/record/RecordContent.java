@@ -83,7 +83,7 @@ public sealed interface RecordContent {
         }
     }
 
-    /** An event of the application's own, with its masked details or changes. */
+    /** An event of the application's own or an entity's change, with its masked details or changes. */
     @SuppressWarnings("ArrayRecordComponent") // Handed over, and never compared.
     record Event(String action, byte @Nullable [] details, byte @Nullable [] changes, Masker masker)
             implements RecordContent {

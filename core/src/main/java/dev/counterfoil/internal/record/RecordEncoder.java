@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class RecordEncoder {
     /** The longest action, target, message or user name. */
     public static final int MAX_TEXT = 1024;
-    /** The longest label. */
+    /** The longest label or subject. */
     public static final int MAX_LABEL = 256;
 
     static final String CUT = "…";
@@ -150,6 +150,11 @@ public final class RecordEncoder {
         Ending ending = draft.ending();
         json.key("event").beginObject().plainField("id", ending == null ? Ids.next(heading.start()) : heading.id());
         json.field("action", actionOf(draft.content(), knownSecrets));
+        if (heading.security() != null) {
+            json.key("category").beginArray();
+            json.string(heading.security().type().category());
+            json.endArray();
+        }
         json.plainField("outcome", (ending == null ? Outcome.UNKNOWN : ending.outcome()).text());
         if (ending != null && ending.nanos() >= 0) {
             json.field("duration", ending.nanos());
@@ -251,6 +256,8 @@ public final class RecordEncoder {
         } else {
             json.field("target", target);
         }
+        writeSubjects(draft, knownSecrets);
+        writeSecurityEvent(draft, knownSecrets);
         if (draft.content() instanceof RecordContent.Event event) {
             snapshot("changes", event.changes());
             snapshot("details", event.details());
@@ -281,6 +288,26 @@ public final class RecordEncoder {
                     .literal(BigDecimal.valueOf(draft.sampleRate()).toPlainString());
         }
         json.endObject();
+    }
+
+    private void writeSubjects(Draft draft, KnownSecrets knownSecrets) {
+        if (!draft.heading().subjects().isEmpty()) {
+            json.key("subjects").beginArray();
+            for (String subject : draft.heading().subjects()) {
+                json.string(withoutRepeats(mask(subject, MAX_LABEL, masker, knownSecrets), knownSecrets));
+            }
+            json.endArray();
+        }
+    }
+
+    private void writeSecurityEvent(Draft draft, KnownSecrets knownSecrets) {
+        SecurityEvent event = draft.heading().security();
+        if (event != null) {
+            json.plainField("security", event.type().text());
+            if (draft.parts().has(AuditPart.ATTEMPTED_USER)) {
+                json.field("attempted_user", scrub(event.attemptedUser(), MAX_LABEL, masker, knownSecrets));
+            }
+        }
     }
 
     private void snapshot(String name, byte @Nullable [] value) {

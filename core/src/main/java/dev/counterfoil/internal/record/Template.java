@@ -2,6 +2,7 @@ package dev.counterfoil.internal.record;
 
 import dev.counterfoil.internal.json.JsonValue;
 import dev.counterfoil.internal.mask.Masker;
+import dev.counterfoil.internal.snapshot.Mark;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Text with {@code ${order.id}} placeholders: plain property paths into a call's masked arguments and result. */
@@ -19,6 +22,7 @@ public final class Template {
     private static final String MISSING = "?";
     private static final String ARGUMENTS = "arguments";
     private static final String RESULT = "result";
+    private static final JsonValue NULL = new JsonValue.Literal("null");
 
     private final List<String> texts;
     private final List<List<String>> paths;
@@ -66,6 +70,44 @@ public final class Template {
         if (paths.isEmpty()) {
             return texts.get(0);
         }
+        JsonValue root = root(arguments, result);
+        StringBuilder text = new StringBuilder(texts.get(0));
+        for (int i = 0; i < paths.size(); i++) {
+            text.append(follow(root, paths.get(i))).append(texts.get(i + 1));
+        }
+        return text.toString();
+    }
+
+    /**
+     * Fills the template in once for each item of the lists on its paths: {@code customer/${result.id}} gives one text
+     * for a customer, and three for a list of three. A text for which a value is missing is left out.
+     */
+    public List<String> renderEach(byte @Nullable [] arguments, byte @Nullable [] result) {
+        JsonValue root = root(arguments, result);
+        List<List<JsonValue>> columns =
+                paths.stream().map(path -> followEach(root, path).toList()).toList();
+        int rows = columns.stream().mapToInt(List::size).max().orElse(1);
+        return IntStream.range(0, rows)
+                .mapToObj(row -> renderRow(columns, row))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    /** A column of one value, such as a tenant beside a list of ids, counts for every row. */
+    private Optional<String> renderRow(List<List<JsonValue>> columns, int row) {
+        StringBuilder text = new StringBuilder(texts.get(0));
+        for (int i = 0; i < columns.size(); i++) {
+            List<JsonValue> column = columns.get(i);
+            int index = column.size() == 1 ? 0 : row;
+            if (index >= column.size() || column.get(index).equals(NULL)) {
+                return Optional.empty();
+            }
+            text.append(column.get(index).text()).append(texts.get(i + 1));
+        }
+        return Optional.of(text.toString());
+    }
+
+    private JsonValue root(byte @Nullable [] arguments, byte @Nullable [] result) {
         Map<String, JsonValue> roots = new HashMap<>();
         if (arguments != null && needsArguments()) {
             roots.put(ARGUMENTS, JsonValue.parse(arguments));
@@ -73,11 +115,19 @@ public final class Template {
         if (result != null && needsResult()) {
             roots.put(RESULT, JsonValue.parse(result));
         }
-        StringBuilder text = new StringBuilder(texts.get(0));
-        for (int i = 0; i < paths.size(); i++) {
-            text.append(follow(new JsonValue.Members(roots), paths.get(i))).append(texts.get(i + 1));
+        return new JsonValue.Members(roots);
+    }
+
+    private static Stream<JsonValue> followEach(JsonValue value, List<String> path) {
+        if (value instanceof JsonValue.Items list
+                && (path.isEmpty() || !Character.isDigit(path.get(0).charAt(0)))) {
+            return list.items().stream().flatMap(item -> followEach(item, path));
         }
-        return text.toString();
+        boolean standIn = value instanceof JsonValue.Text text
+                && (text.value().startsWith(Masker.HIDDEN) || Mark.occursIn(text.value()));
+        return path.isEmpty() || standIn
+                ? Stream.of(value)
+                : followEach(value.child(path.get(0)).orElse(NULL), path.subList(1, path.size()));
     }
 
     private static String follow(JsonValue root, List<String> path) {

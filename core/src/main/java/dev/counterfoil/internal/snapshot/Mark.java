@@ -1,16 +1,25 @@
 package dev.counterfoil.internal.snapshot;
 
 import java.lang.reflect.InvocationTargetException;
+import java.util.regex.Pattern;
 
 /** The text that a snapshot has in place of something left out. Always {@code <reason: detail>}, and never any of the value. */
 public final class Mark {
     /** The name of the member that ends an object which was cut. */
     static final String CUT_MEMBER = "<cut>";
 
+    private static final Pattern FORM =
+            Pattern.compile("<(?:unloaded|computed|opaque|cycle|binary|failed|entry|cut): [^<>]++>");
+
     private final String text;
 
     private Mark(String reason, String detail) {
         text = "<" + reason + ": " + detail + ">";
+    }
+
+    /** Tells whether text from a snapshot has a mark in it. */
+    public static boolean occursIn(String text) {
+        return FORM.matcher(text).find();
     }
 
     /** Returns the mark for persistent state that only a query could give. */

@@ -20,7 +20,6 @@ import dev.counterfoil.internal.policy.OperationKind;
 import dev.counterfoil.internal.record.Headers;
 import dev.counterfoil.internal.record.MessageTemplates;
 import dev.counterfoil.internal.record.RequestHead;
-import dev.counterfoil.internal.record.Template;
 import dev.counterfoil.internal.snapshot.Snapshots;
 import dev.counterfoil.testing.MemorySink;
 import dev.counterfoil.testing.Trails;
@@ -73,7 +72,7 @@ final class RecorderFixture implements AutoCloseable {
     /** Begins a call of {@code Bank.transfer} with one argument. */
     Call call(Operation parent, String name, Object value) {
         MethodRef code = new MethodRef("com.shop.Bank", "transfer");
-        MessageTemplates wording = new MessageTemplates(Template.literal(code.shortName()), null, null);
+        MessageTemplates wording = MessageTemplates.of(code.shortName());
         CallSite site = calls.site(
                 code, List.of(new Snapshots.Parameter(name, false)), false, wording, List.of(), Adjustment.NONE);
         Scope scope = Scope.enter(parent);

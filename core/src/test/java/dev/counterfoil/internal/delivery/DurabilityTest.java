@@ -114,8 +114,8 @@ class DurabilityTest {
     }
 
     static CompletableFuture<Void> submitTo(Delivery delivery) {
-        Draft.Heading heading =
-                new Draft.Heading(Kind.EVENT, "id", Instant.EPOCH, null, 0, null, null, null, Map.of(), null, null);
+        Draft.Heading heading = new Draft.Heading(
+                Kind.EVENT, "id", Instant.EPOCH, null, 0, null, null, null, Map.of(), null, null, List.of(), null);
         return delivery.submitDurably(new Draft(
                 heading,
                 new RecordContent.Event("test", null, null, Masker.from(Settings.of(Map.of()))),

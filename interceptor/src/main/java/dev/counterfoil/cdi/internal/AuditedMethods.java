@@ -115,8 +115,7 @@ final class AuditedMethods {
                 annotations.masksResult(secret),
                 trigger == null || templates.target() != null
                         ? templates
-                        : new MessageTemplates(
-                                templates.action(), Template.literal(trigger.target()), templates.message()),
+                        : templates.withTarget(Template.literal(trigger.target())),
                 annotations.maskedNames(),
                 annotations.adjustment());
         return new AuditedMethod(
@@ -129,7 +128,7 @@ final class AuditedMethods {
             return annotations.templates(names);
         } catch (IllegalArgumentException e) {
             Diagnostics.warn("@Audited on " + annotations.code().fullName() + ": " + e.getMessage());
-            return new MessageTemplates(Template.literal(annotations.code().shortName()), null, null);
+            return MessageTemplates.of(annotations.code().shortName());
         }
     }
 }

@@ -17,7 +17,9 @@ import dev.counterfoil.internal.record.Interruption;
 import dev.counterfoil.internal.record.Kind;
 import dev.counterfoil.internal.record.Outcome;
 import dev.counterfoil.internal.record.RecordContent;
+import dev.counterfoil.internal.record.Template;
 import dev.counterfoil.internal.record.Trace;
+import java.util.List;
 import java.util.concurrent.CompletionStage;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +49,7 @@ public final class Call extends Operation {
         boolean wanted = decision.parts().has(AuditPart.ARGUMENTS) || site.templatesNeedArguments;
         this.arguments = wanted ? snapshot(recorder, context, site, values) : null;
         this.unrecordedArguments = wanted ? null : values;
+        addSubjects(false, null);
     }
 
     public boolean isOf(CallSite other) {
@@ -139,12 +142,23 @@ public final class Call extends Operation {
                     reason == null && nanos > decision.slowNanos(),
                     thrown == null ? null : Failure.of(thrown, decision.parts()),
                     reason);
-            RecordContent content =
-                    new RecordContent.Invocation(site.templates, arguments, snapshotResult(result), masker());
+            byte[] resultSnapshot = snapshotResult(result);
+            addSubjects(true, resultSnapshot);
+            RecordContent content = new RecordContent.Invocation(site.templates, arguments, resultSnapshot, masker());
             emit(draft(content, ending, decision, site.function, trace));
             recorder.time(Kind.CALL, site.function, outcome, nanos);
         } catch (RuntimeException | LinkageError | StackOverflowError e) {
             recorder.lost("ending a call", e);
+        }
+    }
+
+    /** Those that need no result are added at the start, so that the start record and events have them too. */
+    private void addSubjects(boolean fromResult, byte @Nullable [] result) {
+        List<Template> templates = site.templates.subjects();
+        for (int i = 0; i < templates.size(); i++) {
+            if (templates.get(i).needsResult() == fromResult) {
+                templates.get(i).renderEach(arguments, result).forEach(this::addSubject);
+            }
         }
     }
 

@@ -2,6 +2,7 @@ package dev.counterfoil.internal.capture.call;
 
 import dev.counterfoil.AuditContext;
 import dev.counterfoil.internal.capture.context.EnclosingRequest;
+import dev.counterfoil.internal.capture.context.EventDrafts;
 import dev.counterfoil.internal.capture.context.Operation;
 import dev.counterfoil.internal.capture.context.Recorder;
 import dev.counterfoil.internal.capture.context.RequestContext;
@@ -9,16 +10,11 @@ import dev.counterfoil.internal.capture.context.Scope;
 import dev.counterfoil.internal.capture.context.TransactionBuffer;
 import dev.counterfoil.internal.mask.Masker;
 import dev.counterfoil.internal.mask.echoes.KnownSecrets;
-import dev.counterfoil.internal.policy.Parts;
-import dev.counterfoil.internal.policy.Severity;
 import dev.counterfoil.internal.record.Draft;
-import dev.counterfoil.internal.record.Ids;
-import dev.counterfoil.internal.record.Kind;
 import dev.counterfoil.internal.record.Outcome;
 import dev.counterfoil.internal.record.RecordContent;
 import dev.counterfoil.internal.record.RecordEncoder;
 import dev.counterfoil.internal.snapshot.Changes;
-import java.time.Instant;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
@@ -54,6 +50,11 @@ public final class CurrentContext implements AuditContext {
     @Override
     public void target(String target) {
         current().ifPresent(operation -> operation.setTarget(String.valueOf(target)));
+    }
+
+    @Override
+    public void subject(String id) {
+        current().ifPresent(operation -> operation.addSubject(String.valueOf(id)));
     }
 
     @Override
@@ -140,31 +141,9 @@ public final class CurrentContext implements AuditContext {
     }
 
     private static void emit(Recorder active, RecordContent.Event event) {
-        Operation parent = active.current();
-        RequestContext context = parent == null ? active.newContext(false) : parent.context();
-        Instant now = active.now();
-        Draft.Heading heading = new Draft.Heading(
-                Kind.EVENT,
-                Ids.next(now),
-                now,
-                parent == null ? null : parent.idForChildren(),
-                parent == null ? 0 : parent.depthForChildren(),
-                context.requestId(),
-                context.user(),
-                active.traceOr(context.trace()),
-                context.labels(),
-                null,
-                parent == null ? null : parent.target());
-        Draft.Ending ending = new Draft.Ending(Outcome.SUCCESS, -1, false, null, null);
-        Draft draft = new Draft(
-                heading,
-                event,
-                ending,
-                Parts.DEFAULT,
-                Severity.INFO,
-                null,
-                1,
-                context.secrets().soFar(context.request()));
+        EventDrafts drafts = new EventDrafts(active);
+        RequestContext context = drafts.context();
+        Draft draft = drafts.event(event, Outcome.SUCCESS, null);
         // The application asked for this record by name, so sampling must not take it, or its request, away.
         context.keep();
         TransactionBuffer.Slot slot = active.enlist(context);

@@ -28,6 +28,8 @@ public abstract class Operation {
     private final int depth;
     private final AtomicBoolean ended = new AtomicBoolean();
     private volatile @Nullable String target;
+    private volatile Subjects subjects = Subjects.NONE;
+    private volatile @Nullable Operation enclosing;
     private volatile boolean watched;
 
     protected Operation(Recorder recorder, Kind kind, RequestContext context, @Nullable Operation parent) {
@@ -37,6 +39,7 @@ public abstract class Operation {
         this.start = recorder.now();
         this.id = Ids.next(start);
         this.outermost = parent == null;
+        this.enclosing = parent;
         recorder.openOperations.begun();
         this.parentId = parent == null ? null : parent.idForChildren();
         this.depth = parent == null ? 0 : parent.depthForChildren();
@@ -100,6 +103,21 @@ public abstract class Operation {
         return target;
     }
 
+    /** Notes whose data this operation touches. The operations that enclose it carry that data too. */
+    public final void addSubject(String id) {
+        for (Operation each = this; each != null; each = each.enclosing) {
+            each.addOwnSubject(id);
+        }
+    }
+
+    private synchronized void addOwnSubject(String id) {
+        subjects = subjects.with(id, recorder.diagnostics);
+    }
+
+    final Subjects subjects() {
+        return subjects;
+    }
+
     public final @Nullable String idForChildren() {
         return mayBeRecorded() ? id : parentId;
     }
@@ -117,11 +135,21 @@ public abstract class Operation {
         boolean first = ended.compareAndSet(false, true);
         if (first) {
             recorder.openOperations.ended();
+            forgetEndedAncestors();
         }
         if (first && watched) {
             recorder.openOperations.remove(this);
         }
         return first;
+    }
+
+    /** Otherwise a job that schedules its own next run would keep all its earlier runs in memory. */
+    private void forgetEndedAncestors() {
+        Operation open = enclosing;
+        while (open != null && open.hasEnded()) {
+            open = open.enclosing;
+        }
+        enclosing = open;
     }
 
     /** Writes the start record. A durable one also settles that the whole request is kept. */
@@ -158,7 +186,9 @@ public abstract class Operation {
                 trace,
                 context.labels(),
                 function,
-                target);
+                target,
+                subjects.ids(),
+                null);
         boolean warn = ending != null && ending.slow() && decision.level() != Severity.ERROR;
         return new Draft(
                 heading,

@@ -80,10 +80,11 @@ public final class CopyingInputStream extends InputStream {
     /** Left to the source where possible, since it may have a better way than a buffer and a loop. */
     @Override
     public long transferTo(OutputStream target) throws IOException {
-        if (repeated > 0 || source.markSupported()) {
+        if (repeated > 0) {
             return super.transferTo(target);
         }
         AtomicBoolean targetFailed = new AtomicBoolean();
+        long sizeBefore = copy.count();
         try {
             copy.awaited = true;
             long moved = source.transferTo(
@@ -93,6 +94,7 @@ public final class CopyingInputStream extends InputStream {
         } catch (IOException e) {
             throw targetFailed.get() ? e : reported(e);
         } finally {
+            sinceMark += copy.count() - sizeBefore;
             copy.awaited = false;
         }
     }

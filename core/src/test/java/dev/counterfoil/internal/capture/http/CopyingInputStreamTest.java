@@ -27,7 +27,7 @@ class CopyingInputStreamTest {
             InputStream wrapped = new CopyingInputStream(new ByteArrayInputStream(body), copy, failure -> {});
 
             for (int step = 0; step < 12; step++) {
-                int kind = random.nextInt(6);
+                int kind = random.nextInt(7);
                 int size = random.nextInt(60);
                 assertThat(take(kind, size, wrapped)).isEqualTo(take(kind, size, plain));
             }
@@ -51,6 +51,11 @@ class CopyingInputStreamTest {
             }
             case 3 -> {
                 return stream.read();
+            }
+            case 4 -> {
+                ByteArrayOutputStream rest = new ByteArrayOutputStream();
+                stream.transferTo(rest);
+                return rest.toByteArray();
             }
             default -> {
                 return stream.readNBytes(size);

@@ -193,7 +193,7 @@ public final class MethodAnnotations {
     }
 
     /**
-     * Compiles the three texts.
+     * Compiles the three texts and the subjects.
      *
      * @throws IllegalArgumentException if a placeholder is not valid
      */
@@ -202,7 +202,11 @@ public final class MethodAnnotations {
         return new MessageTemplates(
                 nearest(Audited::value).map(compile).orElseGet(() -> Template.literal(code().shortName())),
                 nearest(Audited::target).map(compile).orElse(null),
-                nearest(Audited::message).map(compile).orElse(null));
+                nearest(Audited::message).map(compile).orElse(null),
+                audited.stream()
+                        .flatMap(each -> Stream.of(each.subject()))
+                        .map(compile)
+                        .toList());
     }
 
     private static long threshold(String text) {

@@ -1,0 +1,83 @@
+package dev.counterfoil.internal.capture.context;
+
+import dev.counterfoil.internal.policy.Parts;
+import dev.counterfoil.internal.policy.Severity;
+import dev.counterfoil.internal.record.Draft;
+import dev.counterfoil.internal.record.Ids;
+import dev.counterfoil.internal.record.Kind;
+import dev.counterfoil.internal.record.Outcome;
+import dev.counterfoil.internal.record.RecordContent;
+import dev.counterfoil.internal.record.SecurityEvent;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Drafts the records that have no duration, such as events and changes, under the current thread's operation. */
+public final class EventDrafts {
+    private final Recorder recorder;
+    private final @Nullable Operation parent;
+    private final RequestContext context;
+
+    public EventDrafts(Recorder recorder) {
+        this.recorder = recorder;
+        this.parent = recorder.current();
+        this.context = parent == null ? recorder.newContext(false) : parent.context();
+    }
+
+    /** Returns the context through which to emit the drafts. */
+    public RequestContext context() {
+        return context;
+    }
+
+    /** Drafts an event, which has the target and the subjects of the operation that it is part of. */
+    public Draft event(RecordContent.Event content, Outcome outcome, @Nullable SecurityEvent security) {
+        return parent == null
+                ? draft(Kind.EVENT, content, outcome, null, Subjects.NONE, security)
+                : draft(Kind.EVENT, content, outcome, parent.target(), parent.subjects(), security);
+    }
+
+    /** Drafts an entity's change, and adds its subjects to the enclosing calls and exchange. */
+    public Draft change(RecordContent.Event content, @Nullable String target, List<String> subjectIds) {
+        Subjects subjects = Subjects.NONE;
+        for (String id : subjectIds) {
+            subjects = subjects.with(id, recorder.diagnostics);
+            if (parent != null) {
+                parent.addSubject(id);
+            }
+        }
+        return draft(Kind.CHANGE, content, Outcome.SUCCESS, target, subjects, null);
+    }
+
+    private Draft draft(
+            Kind kind,
+            RecordContent.Event content,
+            Outcome outcome,
+            @Nullable String target,
+            Subjects subjects,
+            @Nullable SecurityEvent security) {
+        Instant now = recorder.now();
+        Draft.Heading heading = new Draft.Heading(
+                kind,
+                Ids.next(now),
+                now,
+                parent == null ? null : parent.idForChildren(),
+                parent == null ? 0 : parent.depthForChildren(),
+                context.requestId(),
+                context.user(),
+                recorder.traceOr(context.trace()),
+                context.labels(),
+                null,
+                target,
+                subjects.ids(),
+                security);
+        return new Draft(
+                heading,
+                content,
+                new Draft.Ending(outcome, -1, false, null, null),
+                Parts.DEFAULT,
+                Severity.INFO,
+                null,
+                1,
+                context.secrets().soFar(context.request()));
+    }
+}

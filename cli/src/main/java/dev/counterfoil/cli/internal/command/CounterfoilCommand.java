@@ -38,6 +38,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             Examples:
               counterfoil search journal --since 15m --status 5xx
               counterfoil show journal 019b3a5e-7c11-7d42-9f0a-3e5b8c1d2f47
+              counterfoil history journal Customer/17
               kubectl logs deploy/shop | counterfoil stats -
               counterfoil report journal --out report.html
               counterfoil verify journal --public-key keys/signing.pub
@@ -82,6 +83,8 @@ public final class CounterfoilCommand {
                 .registerConverter(Duration.class, converter(Times::duration))
                 .registerConverter(PathPattern.class, converter(PathPattern::of))
                 .registerConverter(StatusPattern.class, converter(StatusPattern::of))
+                .registerConverter(FilterOptions.Label.class, converter(FilterOptions.Label::parse))
+                .registerConverter(FilterOptions.Count.class, converter(FilterOptions.Count::parse))
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 // A user's name, or text to look for, may begin with @.
                 .setExpandAtFiles(false)
@@ -105,6 +108,7 @@ public final class CounterfoilCommand {
         List<Object> all = List.of(
                 new SearchCommand(shell),
                 new ShowCommand(shell),
+                new HistoryCommand(shell),
                 new StatsCommand(shell),
                 new ReportCommand(shell),
                 new VerifyCommand(shell),

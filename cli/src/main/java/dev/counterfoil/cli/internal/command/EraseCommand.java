@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
@@ -27,15 +28,17 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "erase",
-        description = "Replace a user's or a request's records with tombstones.",
-        customSynopsis = "@|bold counterfoil erase|@ [OPTIONS] DIR (--user NAME | --request ID)",
+        description = "Replace the records of a subject, user or request with tombstones.",
+        customSynopsis =
+                "@|bold counterfoil erase|@ [OPTIONS] DIR (--subject ID | --user NAME |%n                         --request ID)",
         footer = """
 
             The journal still verifies afterwards. The application may be running.
             Copies in other sinks, in backups and in reports are not reached.
 
             Examples:
-              counterfoil erase journal --user alice
+              counterfoil erase journal --subject customer/17
+              counterfoil erase journal --subject customer/17 --reason 'ticket 4711' --yes
               counterfoil erase journal --user alice --signing-key keys/signing.key --yes""")
 final class EraseCommand implements Callable<Integer> {
     private static final int MAX_REASON = 500;
@@ -74,6 +77,13 @@ final class EraseCommand implements Callable<Integer> {
     DecryptionOptions decryption = new DecryptionOptions();
 
     static final class Whose {
+        @Option(
+                names = "--subject",
+                paramLabel = "ID",
+                description = "Every record of this subject, with the exchanges and calls that carried the same data.")
+        @Nullable
+        String subject;
+
         @Option(names = "--user", paramLabel = "NAME", description = "Every record of this user's requests.")
         @Nullable
         String user;
@@ -81,6 +91,18 @@ final class EraseCommand implements Callable<Integer> {
         @Option(names = "--request", paramLabel = "ID", description = "Every record of this request.")
         @Nullable
         String request;
+
+        /** Returns what was asked for, or nothing if its name or id is blank. */
+        Optional<ErasureScope> scope() {
+            return given(subject)
+                    .<ErasureScope>map(ErasureScope.Subject::new)
+                    .or(() -> given(user).map(ErasureScope.User::new))
+                    .or(() -> given(request).map(ErasureScope.Request::new));
+        }
+
+        private static Optional<String> given(@Nullable String value) {
+            return Optional.ofNullable(value).filter(text -> !text.isBlank());
+        }
     }
 
     EraseCommand(Shell shell) {
@@ -89,8 +111,8 @@ final class EraseCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        String name = whose.user != null ? whose.user : whose.request;
-        if (name == null || name.isBlank()) {
+        ErasureScope scope = whose.scope().orElse(null);
+        if (scope == null) {
             shell.fail("the name or id to erase is empty");
             return Exit.ERROR;
         }
@@ -98,13 +120,11 @@ final class EraseCommand implements Callable<Integer> {
             shell.fail("--reason has more than " + MAX_REASON + " characters");
             return Exit.ERROR;
         }
-        ErasureScope subject = whose.user != null ? new ErasureScope.User(name) : new ErasureScope.Request(name);
         SigningKey key = signingKey == null ? null : SigningKey.load(signingKey);
         List<EncryptionKey> encryptionKeys = decryption.keys();
         Erasure.Summary summary;
         try (RecordTable table = jdbcUrl == null ? null : RecordTable.open(jdbcUrl, System.getenv("PGPASSWORD"))) {
-            Erasure erasure =
-                    new Erasure(directory, subject, encryptionKeys, table == null ? OlderRecords.NONE : table);
+            Erasure erasure = new Erasure(directory, scope, encryptionKeys, table == null ? OlderRecords.NONE : table);
             summary = yes ? apply(erasure, key) : preview(erasure);
             if (yes && table != null) {
                 long rows = table.erase(directory, key, new Decryptor(encryptionKeys));
@@ -115,8 +135,11 @@ final class EraseCommand implements Callable<Integer> {
             }
         }
         if (whose.user != null) {
-            shell.note("Records that only mention the user, such as a login, stay. Find them with search --text,"
+            shell.note("Records that only mention the user, such as a failed login, stay. Find them with search --text,"
                     + " and erase them with --request.");
+        } else if (whose.subject != null) {
+            shell.note("Other requests stay, and so do the changes of entities that name no subject. Look for the"
+                    + " person's data in them with search --text, and erase them with --request.");
         }
         return summary.unreadable().isEmpty() ? Exit.OK : Exit.NO;
     }

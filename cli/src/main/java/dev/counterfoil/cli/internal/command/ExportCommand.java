@@ -1,6 +1,7 @@
 package dev.counterfoil.cli.internal.command;
 
 import dev.counterfoil.cli.internal.export.Export;
+import dev.counterfoil.cli.internal.query.Limit;
 import dev.counterfoil.cli.internal.text.Units;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -24,6 +25,7 @@ import picocli.CommandLine.Spec;
 
     Examples:
       counterfoil export journal --user alice --out alice.jsonl
+      counterfoil export journal --subject customer/17 --out customer-17.jsonl
       counterfoil export journal --since 2026-03-01 --until 2026-03-02 --out day.jsonl
       counterfoil verify alice.jsonl --public-key keys/signing.pub""")
 final class ExportCommand implements Callable<Integer> {
@@ -56,7 +58,8 @@ final class ExportCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         OutputFile file = new OutputFile(out);
         file.check(directories, spec);
-        Export export = new Export(filters.filter(), decryption.keys(), shell::warn);
+        Limit limit = filters.newLimit();
+        Export export = new Export(filters.filter().and(entry -> limit.take()), decryption.keys(), shell::warn);
         Export.Summary summary = file.write(
                 shell,
                 stream -> export.write(

@@ -1,6 +1,9 @@
 package dev.counterfoil.cli.internal.command;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import dev.counterfoil.cli.internal.query.Filters;
+import dev.counterfoil.cli.internal.query.Limit;
 import dev.counterfoil.cli.internal.record.Entry;
 import dev.counterfoil.cli.internal.record.Field;
 import dev.counterfoil.cli.internal.record.Micros;
@@ -8,6 +11,7 @@ import dev.counterfoil.internal.policy.PathPattern;
 import dev.counterfoil.internal.policy.StatusPattern;
 import dev.counterfoil.internal.record.Kind;
 import dev.counterfoil.internal.record.Outcome;
+import dev.counterfoil.internal.record.SecurityEventType;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -39,6 +43,22 @@ final class FilterOptions {
 
     @Option(names = "--user", paramLabel = "NAME", description = "The user's exact name.")
     List<String> users = new ArrayList<>();
+
+    @Option(names = "--subject", paramLabel = "ID", description = "Whose data it was, such as customer/17.")
+    List<String> subjects = new ArrayList<>();
+
+    @Option(
+            names = "--security",
+            paramLabel = "EVENT",
+            split = ",",
+            description = "login, login_failed, logout, unauthenticated or denied.")
+    List<SecurityEventType> securityEvents = new ArrayList<>();
+
+    @Option(
+            names = "--label",
+            paramLabel = "NAME=VALUE",
+            description = "Such as tenant=acme. Labels with different names must all hold.")
+    List<Label> labels = new ArrayList<>();
 
     @Option(names = "--status", paramLabel = "CODE", split = ",", description = "Such as 409 or 5xx.")
     List<StatusPattern> statuses = new ArrayList<>();
@@ -75,11 +95,35 @@ final class FilterOptions {
             names = "--kind",
             paramLabel = "KIND",
             split = ",",
-            description = "http, client, call, event, gap, lifecycle, checkpoint, erasure or erased.")
+            description = "http, client, call, event, change, gap, lifecycle, checkpoint, erasure or erased.")
     List<Kind> kinds = new ArrayList<>();
 
     @Option(names = "--text", paramLabel = "TEXT", description = "Anywhere in the record, in any case.")
     List<String> texts = new ArrayList<>();
+
+    @Option(names = "--limit", paramLabel = "N", description = "Stop after the first N results.")
+    Count limit = new Count(Long.MAX_VALUE);
+
+    /** The value of {@code --label}. */
+    record Label(String name, String value) {
+        static Label parse(String text) {
+            int equals = text.indexOf('=');
+            if (equals < 1) {
+                throw new IllegalArgumentException("'" + text + "' is not NAME=VALUE, such as tenant=acme");
+            }
+            return new Label(text.substring(0, equals), text.substring(equals + 1));
+        }
+    }
+
+    /** The value of {@code --limit}. */
+    record Count(long value) {
+        static Count parse(String text) {
+            if (!text.matches("0*[1-9][0-9]{0,17}")) {
+                throw new IllegalArgumentException("'" + text + "' is not a whole number of 1 or more");
+            }
+            return new Count(Long.parseLong(text));
+        }
+    }
 
     /** Returns the filters of a command as they were typed. */
     static List<String> asTyped(CommandSpec spec) {
@@ -89,13 +133,17 @@ final class FilterOptions {
                 .toList();
     }
 
+    Limit newLimit() {
+        return new Limit(limit.value());
+    }
+
     Predicate<Entry> period() {
         long from = since == null ? Long.MIN_VALUE : Micros.of(since);
         long to = until == null ? Long.MAX_VALUE : Micros.of(until);
         return entry -> entry.began() >= from && entry.began() < to;
     }
 
-    /** Returns all the filters as one, the cheapest first. */
+    /** Returns all the filters but the limit as one, the cheapest first. */
     Predicate<Entry> filter() {
         return Stream.of(
                         any(statuses, Filters::status),
@@ -106,12 +154,21 @@ final class FilterOptions {
                         any(users, name -> Filters.equal(Field.USER, name)),
                         any(services, name -> Filters.equal(Field.SERVICE, name)),
                         any(outcomes, outcome -> Filters.equal(Field.OUTCOME, outcome.text())),
+                        any(securityEvents, event -> Filters.equal(Field.SECURITY, event.text())),
+                        any(subjects, Filters::subject),
+                        labels(),
                         any(paths, Filters::path),
                         any(actions, glob -> Filters.like(Field.ACTION, glob)),
                         any(targets, glob -> Filters.like(Field.TARGET, glob)),
                         any(texts, Filters::containing))
                 .flatMap(Optional::stream)
                 .reduce(period(), Predicate::and);
+    }
+
+    private Optional<Predicate<Entry>> labels() {
+        return labels.stream().collect(groupingBy(Label::name)).values().stream()
+                .flatMap(alike -> any(alike, label -> Filters.label(label.name(), label.value())).stream())
+                .reduce(Predicate::and);
     }
 
     private static <T> Optional<Predicate<Entry>> any(List<T> values, Function<T, Predicate<Entry>> filter) {

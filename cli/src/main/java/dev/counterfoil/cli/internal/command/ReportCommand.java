@@ -1,5 +1,6 @@
 package dev.counterfoil.cli.internal.command;
 
+import dev.counterfoil.cli.internal.query.Limit;
 import dev.counterfoil.cli.internal.query.WorkSelector;
 import dev.counterfoil.cli.internal.record.Entry;
 import dev.counterfoil.cli.internal.report.Page;
@@ -66,15 +67,16 @@ final class ReportCommand implements Callable<Integer> {
         Caveats caveats = new Caveats(filters.period(), problems);
         ReportRequests requests = new ReportRequests();
         List<SourceStatus> statuses;
-        RequestAssembler assembler = new RequestAssembler(filters.filter(), tree -> {
+        Limit limit = filters.newLimit();
+        RequestAssembler assembler = new RequestAssembler(filters.filter(), limit.on(tree -> {
             tree.forEach(step -> caveats.counted(step.entry()));
             requests.add(tree);
-        });
+        }));
         try (MergedSources trail = sources.open(shell, problems, false)) {
             file.check(sources.paths, spec);
             statuses = statuses();
             WorkSelector work = new WorkSelector(Entry::isWork, assembler::add);
-            trail.read(work.andThen(caveats::read));
+            trail.read(work.andThen(caveats::read), limit::isReached);
             work.finish();
             assembler.finish();
             requests.finish();

@@ -1,5 +1,6 @@
 package dev.counterfoil.cli.internal.command;
 
+import dev.counterfoil.cli.internal.query.Limit;
 import dev.counterfoil.cli.internal.query.RecentIds;
 import dev.counterfoil.cli.internal.query.WorkSelector;
 import dev.counterfoil.cli.internal.record.Entry;
@@ -23,6 +24,8 @@ import picocli.CommandLine.Option;
             Examples:
               counterfoil search journal --since 15m --status 5xx
               counterfoil search journal --user alice --target 'order/*' --output csv
+              counterfoil search journal --subject customer/17
+              counterfoil search journal --security login_failed,denied --limit 20
               counterfoil search shop.log stock.log.gz --slower-than 500ms
               counterfoil search journal --since 1m --outcome failure --follow
               counterfoil search journal --text 'out of stock' --output json | jq .error""")
@@ -62,12 +65,14 @@ final class SearchCommand implements Callable<Integer> {
         }
         try (MergedSources trail = sources.open(shell, new ReadErrors(shell::warn), follow)) {
             Listing listing = listing();
+            Limit limit = filters.newLimit();
+            Consumer<Entry> results = limit.on(entry -> list(entry, listing));
             if (form == OutputFormat.TABLE && !follow) {
-                WorkSelector work = new WorkSelector(filters.filter(), entry -> list(entry, listing));
-                trail.read(work);
+                WorkSelector work = new WorkSelector(filters.filter(), results);
+                trail.read(work, limit::isReached);
                 work.finish();
             } else {
-                readEach(trail, listing, follow && !piped);
+                readEach(trail, results, limit, follow && !piped);
             }
             listing.finish();
             if (!found) {
@@ -78,20 +83,21 @@ final class SearchCommand implements Callable<Integer> {
     }
 
     /** Lists start records too: an export must be whole, and a live view cannot wait to see if the end comes. */
-    private void readEach(MergedSources trail, Listing listing, boolean forever) throws IOException {
+    private void readEach(MergedSources trail, Consumer<Entry> results, Limit limit, boolean forever)
+            throws IOException {
         Predicate<Entry> filter = filters.filter();
         RecentIds seen = new RecentIds();
         Consumer<Entry> each = entry -> {
             if (filter.test(entry) && seen.add(entry.text(Field.ID))) {
-                list(entry, listing);
+                results.accept(entry);
             }
         };
-        trail.read(each);
+        trail.read(each, limit::isReached);
         if (forever && !found) {
             shell.note("Nothing matches so far. Waiting for more; Ctrl-C stops.");
         }
-        while (forever && pause()) {
-            trail.read(each);
+        while (forever && !limit.isReached() && pause()) {
+            trail.read(each, limit::isReached);
         }
     }
 

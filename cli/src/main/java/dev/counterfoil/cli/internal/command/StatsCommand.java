@@ -1,5 +1,6 @@
 package dev.counterfoil.cli.internal.command;
 
+import dev.counterfoil.cli.internal.query.Limit;
 import dev.counterfoil.cli.internal.query.WorkSelector;
 import dev.counterfoil.cli.internal.record.Entry;
 import dev.counterfoil.cli.internal.source.MergedSources;
@@ -49,9 +50,10 @@ final class StatsCommand implements Callable<Integer> {
         Statistics statistics = new Statistics();
         Predicate<Entry> isWork = Entry::isWork;
         Consumer<Entry> count = statistics::add;
-        WorkSelector work = new WorkSelector(isWork.and(filters.filter()), count.andThen(caveats::counted));
+        Limit limit = filters.newLimit();
+        WorkSelector work = new WorkSelector(isWork.and(filters.filter()), limit.on(count.andThen(caveats::counted)));
         try (MergedSources trail = sources.open(shell, problems, false)) {
-            trail.read(work.andThen(caveats::read));
+            trail.read(work.andThen(caveats::read), limit::isReached);
             work.finish();
             if (statistics.isEmpty()) {
                 shell.note(SourceOptions.nothingIn(trail));

@@ -2,16 +2,12 @@ package dev.counterfoil.cli.internal.erase;
 
 import dev.counterfoil.internal.json.JsonValue;
 
-/** Which records an erasure starts from. {@link ErasureSelection} adds those that belong with them. */
+/** What an erasure was asked to remove. */
 public interface ErasureScope {
     /** Returns the word by which the erasure statement says how the records were chosen. */
     String by();
 
-    /** Returns whether a record is to go for what it says itself. */
-    boolean names(JsonValue record);
-
-    /** Returns whether a record is to go too if it is part of the same request or call as one that is named. */
-    boolean mayInclude(JsonValue record);
+    RecordSelector newSelector();
 
     /** Every record with this {@code user.name}, and the rest of the same requests and calls. */
     record User(String name) implements ErasureScope {
@@ -21,16 +17,11 @@ public interface ErasureScope {
         }
 
         @Override
-        public boolean names(JsonValue record) {
-            return record.at("user.name")
-                    .filter(user -> user.text().equals(name))
-                    .isPresent();
-        }
-
-        /** A client may choose its request id, so sharing one does not give away another user's records. */
-        @Override
-        public boolean mayInclude(JsonValue record) {
-            return record.at("user.name").isEmpty();
+        public RecordSelector newSelector() {
+            // A client may choose its request id, so sharing one does not give away another user's records.
+            return new RelatedRecords(
+                    record -> has(record, "user.name", name),
+                    record -> record.at("user.name").isEmpty());
         }
     }
 
@@ -42,15 +33,25 @@ public interface ErasureScope {
         }
 
         @Override
-        public boolean names(JsonValue record) {
-            return record.at("http.request.id")
-                    .filter(request -> request.text().equals(id))
-                    .isPresent();
+        public RecordSelector newSelector() {
+            return new RelatedRecords(record -> has(record, "http.request.id", id), record -> false);
+        }
+    }
+
+    /** Every record with this among its {@code counterfoil.subjects}, and those that carried the same data. */
+    record Subject(String id) implements ErasureScope {
+        @Override
+        public String by() {
+            return "subject";
         }
 
         @Override
-        public boolean mayInclude(JsonValue record) {
-            return false;
+        public RecordSelector newSelector() {
+            return new SubjectRecords(id);
         }
+    }
+
+    private static boolean has(JsonValue record, String path, String value) {
+        return record.at(path).filter(field -> field.text().equals(value)).isPresent();
     }
 }

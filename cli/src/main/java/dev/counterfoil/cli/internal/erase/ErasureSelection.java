@@ -34,7 +34,7 @@ final class ErasureSelection {
     private static final int MAX_UNREADABLE = 100;
 
     private final Path directory;
-    private final RelatedRecords related;
+    private final RecordSelector selector;
     private final Decryptor decryptor;
     private final Hashes hashes = new Hashes();
     private final Set<Segment> segments = new LinkedHashSet<>();
@@ -57,15 +57,15 @@ final class ErasureSelection {
             throws IOException {
         this.directory = directory;
         this.decryptor = decryptor;
-        related = new RelatedRecords(scope);
+        selector = scope.newSelector();
         boolean complete;
         do {
             complete = readJournal(through);
-        } while (related.needsAnotherPass() || !complete);
+        } while (selector.needsAnotherPass() || !complete);
         // No chain vouches for the copies, so they come last, when they can no longer lead to a record in the journal.
         do {
             readCopies(older);
-        } while (related.needsAnotherPass());
+        } while (selector.needsAnotherPass());
         sequences.build().sorted().forEach(records::add);
     }
 
@@ -180,7 +180,7 @@ final class ErasureSelection {
             noteUnreadable(file.get(), number);
             return false;
         }
-        return related.covers(record);
+        return selector.covers(record);
     }
 
     private void noteUnreadable(Path file, long line) {

@@ -28,6 +28,17 @@ public final class Filters {
         return entry -> entry.has(field) && pattern.matcher(entry.text(field)).matches();
     }
 
+    public static Predicate<Entry> subject(String id) {
+        return entry -> entry.subjects().contains(id);
+    }
+
+    public static Predicate<Entry> label(String name, String value) {
+        return entry -> {
+            JsonValue label = entry.members(Field.LABELS).get(name);
+            return label != null && label.text().equals(value);
+        };
+    }
+
     public static Predicate<Entry> path(PathPattern pattern) {
         return entry -> entry.has(Field.PATH) && pattern.matches(entry.text(Field.PATH));
     }

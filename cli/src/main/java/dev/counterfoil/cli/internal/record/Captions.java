@@ -1,5 +1,8 @@
 package dev.counterfoil.cli.internal.record;
 
+import dev.counterfoil.internal.json.Bytes;
+import dev.counterfoil.internal.json.JsonValue;
+import dev.counterfoil.internal.json.JsonWriter;
 import dev.counterfoil.internal.record.Kind;
 
 /** Short texts that describe a record, the same in the table, the tree and the page. They are not escaped. */
@@ -20,6 +23,9 @@ public final class Captions {
 
     /** Returns how it ended: a status, or a word. A start record is taken to have no end. */
     public static String result(Entry entry) {
+        if (entry.is(Kind.CHANGE) && !entry.transaction().isEmpty()) {
+            return entry.transaction().replace('_', ' ');
+        }
         if (entry.isStart()) {
             return "unfinished";
         }
@@ -31,6 +37,19 @@ public final class Captions {
             case "failure" -> "failed";
             default -> entry.text(Field.OUTCOME);
         };
+    }
+
+    /** Returns the security event, such as {@code login failed as ada}, or nothing if the record reports none. */
+    public static String security(Entry entry) {
+        String name = entry.has(Field.ATTEMPTED_USER) ? " as " + entry.text(Field.ATTEMPTED_USER) : "";
+        return entry.text(Field.SECURITY).replace('_', ' ') + name;
+    }
+
+    /** Returns a value as JSON, which tells {@code null} from {@code "null"}. */
+    public static String json(JsonValue value) {
+        JsonWriter json = new JsonWriter(new Bytes(64));
+        value.writeTo(json);
+        return json.bytes().toString();
     }
 
     /** Returns the exception's class and message, as far as they were recorded. */

@@ -9,6 +9,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.time.DateTimeException;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 
 /** One record that was read. Its fields are decoded only when asked for; one that is absent reads as empty. */
@@ -77,6 +78,19 @@ public final class Entry {
                 : Map.of();
     }
 
+    /** Returns the items of a field that is an array. A log shipper may have replaced an array of one by its item. */
+    public List<JsonValue> items(Field field) {
+        if (!has(field)) {
+            return List.of();
+        }
+        JsonValue value = JsonValue.parse(json(field));
+        return value instanceof JsonValue.Items array ? array.items() : List.of(value);
+    }
+
+    public List<String> subjects() {
+        return items(Field.SUBJECTS).stream().map(JsonValue::text).toList();
+    }
+
     /** Returns when the work began, in {@link Micros}. */
     public long began() {
         return began;
@@ -97,7 +111,7 @@ public final class Entry {
 
     /** Returns whether this is about the application's work, and not about the trail itself. */
     public boolean isWork() {
-        return isExchange() || is(Kind.CALL) || is(Kind.EVENT);
+        return isExchange() || is(Kind.CALL) || is(Kind.EVENT) || is(Kind.CHANGE);
     }
 
     public boolean isExchange() {
@@ -110,6 +124,11 @@ public final class Entry {
 
     public boolean hasFailed() {
         return text(Field.OUTCOME).equals("failure");
+    }
+
+    /** Returns how the transaction around the work ended, or nothing if there was none. */
+    public String transaction() {
+        return is(Kind.CHANGE) && isStart() ? "unknown" : text(Field.TRANSACTION);
     }
 
     /** Returns the id by which other records name this one as their parent. */

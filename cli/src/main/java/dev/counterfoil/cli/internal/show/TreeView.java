@@ -6,16 +6,16 @@ import dev.counterfoil.cli.internal.query.TreeNode;
 import dev.counterfoil.cli.internal.record.Captions;
 import dev.counterfoil.cli.internal.record.Entry;
 import dev.counterfoil.cli.internal.record.Field;
+import dev.counterfoil.cli.internal.record.FieldChange;
 import dev.counterfoil.cli.internal.text.Output;
 import dev.counterfoil.cli.internal.text.TextStyle;
 import dev.counterfoil.cli.internal.text.Units;
 import dev.counterfoil.cli.internal.text.Visible;
-import dev.counterfoil.internal.json.Bytes;
 import dev.counterfoil.internal.json.JsonValue;
-import dev.counterfoil.internal.json.JsonWriter;
 import dev.counterfoil.internal.record.Kind;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Prints requests as trees. Recorded text only ever follows a label, so it cannot pass for a part of the tree. */
 public final class TreeView {
@@ -101,14 +101,18 @@ public final class TreeView {
         if (entry.isExchange()) {
             fact("target", entry.text(Field.TARGET));
         }
+        fact("security", TextStyle.STRONG, Captions.security(entry));
+        fact("subjects", String.join(", ", entry.subjects()));
         entry.members(Field.LABELS).forEach((name, value) -> fact("label", name + " = " + value.text()));
         message("request", entry, Field.REQUEST_HEADERS, Field.REQUEST_BODY, Field.REQUEST_BODY_STATE);
-        entry.members(Field.ARGUMENTS).forEach((name, value) -> fact("argument", name + " = " + json(value)));
+        entry.members(Field.ARGUMENTS).forEach((name, value) -> fact("argument", name + " = " + Captions.json(value)));
         fact("result", entry.json(Field.RESULT));
-        fact("changes", entry.json(Field.CHANGES));
+        FieldChange.of(entry).forEach(this::change);
         fact("details", entry.json(Field.DETAILS));
         message("response", entry, Field.RESPONSE_HEADERS, Field.RESPONSE_BODY, Field.RESPONSE_BODY_STATE);
-        fact("tx", entry.text(Field.TRANSACTION).replace('_', ' '));
+        if (!entry.is(Kind.CHANGE)) {
+            fact("tx", entry.transaction().replace('_', ' '));
+        }
         fact("ending", entry.text(Field.ENDING).replace('_', ' '));
         fact("error", TextStyle.BAD, Captions.error(entry));
         if (full) {
@@ -129,25 +133,38 @@ public final class TreeView {
         fact(label, words(whole ? "" : "(body " + entry.text(state) + ")", content));
     }
 
+    /** Each side is shortened by itself, so that a long value before does not hide the one after. */
+    private void change(FieldChange change) {
+        labelled(
+                "change",
+                out.styled(TextStyle.PLAIN, shortened(change.field()) + ": ")
+                        + side(TextStyle.BAD, change.before())
+                        + " → "
+                        + side(TextStyle.GOOD, change.after()));
+    }
+
+    private String side(TextStyle style, @Nullable JsonValue value) {
+        return value == null
+                ? out.styled(TextStyle.FAINT, "(none)")
+                : out.styled(style, shortened(Captions.json(value)));
+    }
+
     private void fact(String label, String value) {
         fact(label, TextStyle.PLAIN, value);
     }
 
     private void fact(String label, TextStyle style, String value) {
         if (!value.isEmpty()) {
-            String padded = label + " ".repeat(10 - label.length());
-            out.line(out.styled(TextStyle.FAINT, margin + padded) + out.styled(style, shortened(value)));
+            labelled(label, out.styled(style, shortened(value)));
         }
+    }
+
+    private void labelled(String label, String safe) {
+        out.line(out.styled(TextStyle.FAINT, margin + label + " ".repeat(10 - label.length())) + safe);
     }
 
     private String shortened(String value) {
         return full ? value : Visible.cut(value, SHORT_VALUE);
-    }
-
-    private static String json(JsonValue value) {
-        JsonWriter json = new JsonWriter(new Bytes(64));
-        value.writeTo(json);
-        return json.bytes().toString();
     }
 
     private static String named(String name, Entry entry, Field field) {

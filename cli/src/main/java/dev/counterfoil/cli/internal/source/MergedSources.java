@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
 /**
@@ -48,6 +49,11 @@ public final class MergedSources implements Closeable {
 
     /** Passes on all the records that are there now. When following, the next call goes on from there. */
     public void read(Consumer<Entry> records) throws IOException {
+        read(records, () -> false);
+    }
+
+    /** Passes on records until the caller has had enough, and then reads no further. */
+    public void read(Consumer<Entry> records, BooleanSupplier enough) throws IOException {
         Queue<Head> heads =
                 new PriorityQueue<>(Comparator.comparingLong(Head::ended).thenComparingInt(Head::source));
         for (int source = 0; source < sources.size(); source++) {
@@ -56,6 +62,9 @@ public final class MergedSources implements Closeable {
         for (Head head = heads.poll(); head != null; head = heads.poll()) {
             count++;
             records.accept(head.entry());
+            if (enough.getAsBoolean()) {
+                return;
+            }
             advance(head.source(), heads);
         }
     }

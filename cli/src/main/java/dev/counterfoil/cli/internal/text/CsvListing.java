@@ -28,7 +28,11 @@ public final class CsvListing implements Listing {
             Field.REQUEST,
             Field.TRACE,
             Field.ID,
-            Field.PARENT);
+            Field.PARENT,
+            Field.SUBJECTS,
+            Field.SECURITY,
+            Field.ATTEMPTED_USER,
+            Field.TRANSACTION);
 
     private final Output out;
 

@@ -10,8 +10,8 @@ public interface Listing {
     /** Prints whatever is still held back. */
     default void finish() {}
 
-    /** Prints each record as it was written, unless a terminal would act on some of its characters. */
+    /** Prints each record as it was written. */
     static Listing json(Output out) {
-        return entry -> out.line(out.isTerminal() ? Visible.of(entry.json()) : entry.json());
+        return entry -> out.json(entry.json());
     }
 }

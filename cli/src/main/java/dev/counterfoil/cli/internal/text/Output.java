@@ -37,6 +37,11 @@ public final class Output {
         line(styled(style, text));
     }
 
+    /** Writes one line of JSON as it is, unless a terminal would act on some of its characters. */
+    public void json(String json) {
+        line(terminal ? Visible.of(json) : json);
+    }
+
     /** Writes a line that the caller has made safe. */
     public void line(String safe) {
         write(safe + "\n");

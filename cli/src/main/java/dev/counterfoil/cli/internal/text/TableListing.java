@@ -43,6 +43,7 @@ public final class TableListing implements Listing {
     public void add(Entry entry) {
         String type = entry.text(Field.ERROR_TYPE);
         String error = type.isEmpty() ? "" : "  (" + type.substring(type.lastIndexOf('.') + 1) + ")";
+        String security = entry.has(Field.SECURITY) ? "  [" + Visible.cut(Captions.security(entry), 80) + "]" : "";
         table.add(shown(List.of(
                 new Cell(TextStyle.FAINT, Units.time(entry.began())),
                 Cell.of(Visible.cut(entry.text(Field.SERVICE), 24)),
@@ -53,7 +54,7 @@ public final class TableListing implements Listing {
                 Cell.of(Units.duration(entry.number(Field.DURATION))),
                 Cell.of(Visible.cut(entry.text(Field.USER), 32)),
                 new Cell(TextStyle.FAINT, Visible.cut(entry.text(Field.REQUEST), 200)),
-                Cell.of(Visible.cut(Captions.title(entry), 160) + Visible.cut(error, 80)))));
+                Cell.of(Visible.cut(Captions.title(entry), 160) + security + Visible.cut(error, 80)))));
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.counterfoil.cli.internal.text;
 
 import dev.counterfoil.cli.internal.record.Entry;
 import dev.counterfoil.cli.internal.record.Field;
+import dev.counterfoil.internal.record.Kind;
 
 /** How a piece of text looks on a terminal that has colour. */
 public enum TextStyle {
@@ -20,6 +21,9 @@ public enum TextStyle {
 
     /** Returns the style for how a record's work ended. A client's mistake is less alarming than the server's. */
     public static TextStyle of(Entry entry) {
+        if (entry.is(Kind.CHANGE) && !entry.transaction().isEmpty()) {
+            return entry.transaction().equals("committed") ? GOOD : DOUBTFUL;
+        }
         if (entry.hasFailed()) {
             return entry.number(Field.STATUS) / 100 == 4 ? DOUBTFUL : BAD;
         }

@@ -235,7 +235,8 @@ class JournalCommandsTest {
 
     @Test
     void eraseByUserSaysWhatItDoesNotReach() {
-        assertThat(Run.of("erase", journal, "--user", "alice").err()).contains("such as a login, stay", "--text");
+        assertThat(Run.of("erase", journal, "--user", "alice").err())
+                .contains("such as a failed login, stay", "--text");
         assertThat(Run.of("erase", journal, "--request", "a").err()).isEmpty();
     }
 

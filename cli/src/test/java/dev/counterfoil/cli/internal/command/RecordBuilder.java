@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Builds a record for a test, field by field. */
 final class RecordBuilder {
@@ -32,6 +33,22 @@ final class RecordBuilder {
 
     static RecordBuilder call(String id, String action, RecordBuilder parent) {
         return new RecordBuilder("call", id, action).under(parent).took(1);
+    }
+
+    /** Returns a committed change to an entity, whose diff is JSON with single quotes. */
+    static RecordBuilder change(String id, String action, String target, String diff, RecordBuilder parent) {
+        return new RecordBuilder("change", id, action)
+                .under(parent)
+                .with("counterfoil.target", target)
+                .withJson("counterfoil.changes", diff.replace('\'', '"'))
+                .with("counterfoil.transaction", "committed");
+    }
+
+    RecordBuilder about(String... subjects) {
+        return put(
+                List.of("counterfoil", "subjects"),
+                new JsonValue.Items(
+                        Stream.of(subjects).<JsonValue>map(JsonValue.Text::new).toList()));
     }
 
     RecordBuilder exchange(String method, String path, int status) {
@@ -84,9 +101,11 @@ final class RecordBuilder {
                 "http.request.id",
                 "http.request.method",
                 "user.name",
+                "counterfoil.target",
                 "counterfoil.parent")) {
             record.at(known).ifPresent(value -> start.with(known, value.text()));
         }
+        record.at("counterfoil.changes").ifPresent(diff -> start.withJson("counterfoil.changes", diff.text()));
         return start.with("event.outcome", "unknown")
                 .with("counterfoil.phase", "start")
                 .with("counterfoil.end_id", id);

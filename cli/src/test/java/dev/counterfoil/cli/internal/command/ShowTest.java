@@ -62,6 +62,32 @@ class ShowTest {
     }
 
     @Test
+    void showsChangesAsDiffsWithTheirOutcome() {
+        RecordBuilder http = RecordBuilder.http("r1", "PUT", "/customers/17", 403)
+                .with("counterfoil.security", "denied")
+                .about("customer/17");
+        RecordBuilder update = RecordBuilder.change(
+                        "update",
+                        "Customer.update",
+                        "Customer/17",
+                        "[{'path':'/city','before':'Oslo','after':'Bergen'},{'path':'/tags/0','before':'new'}]",
+                        http)
+                .at(0.5)
+                .with("counterfoil.transaction", "rolled_back");
+
+        assertThat(Run.on(List.of(update.start(), update, http), "show", "-", "r1")
+                        .out())
+                .endsWith("""
+            PUT /customers/17  403  1 ms
+            │  security  denied
+            │  subjects  customer/17
+            └─ Customer.update Customer/17  rolled back  at +500 µs
+                  change    /city: "Oslo" → "Bergen"
+                  change    /tags/0: "new" → (none)
+            """);
+    }
+
+    @Test
     void addsHeadersAndStackTracesOnRequest() {
         assertThat(Run.on(List.of(place, request), "show", "-", "r1", "--full").out())
                 .contains("request   content-type: application/json", "stack       at shop.Orders.place");

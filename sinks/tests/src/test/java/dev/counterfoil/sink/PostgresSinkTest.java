@@ -49,13 +49,14 @@ class PostgresSinkTest extends JdbcContract {
     }
 
     @Test
-    void indexesTimeUserActionTargetAndRequestId() throws Exception {
+    void indexesTimeUserActionTargetRequestIdAndSubject() throws Exception {
         openWithTables();
 
         assertThat(
                         database.query(
                                 "SELECT substring(indexdef FROM '\\((\\w+)') FROM pg_indexes WHERE tablename = 'counterfoil_record'"))
-                .containsExactlyInAnyOrder("event_id", "occurred_at", "user_name", "action", "target", "request_id");
+                .containsExactlyInAnyOrder(
+                        "event_id", "occurred_at", "user_name", "action", "target", "request_id", "record");
     }
 
     @Test

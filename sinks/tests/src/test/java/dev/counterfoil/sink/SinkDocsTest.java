@@ -29,7 +29,7 @@ class SinkDocsTest {
         sinks.open(database).write(List.of(Records.exchange(), Records.tombstone()));
 
         assertThat(block("sql").strip().split(";"))
-                .hasSize(4)
+                .hasSize(5)
                 .allSatisfy(query -> assertThat(database.query(query)).hasSize(1));
     }
 

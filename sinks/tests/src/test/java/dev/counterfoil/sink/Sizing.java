@@ -7,20 +7,16 @@ import dev.counterfoil.AuditSink;
 import dev.counterfoil.internal.record.EncodedRecord;
 import dev.counterfoil.sink.fixture.Broker;
 import dev.counterfoil.sink.fixture.JournalNode;
-import dev.counterfoil.sink.fixture.Loopback;
+import dev.counterfoil.sink.fixture.Orders;
 import dev.counterfoil.sink.fixture.Postgres;
 import dev.counterfoil.sink.fixture.Receiver;
-import dev.counterfoil.sink.fixture.Service;
 import dev.counterfoil.sink.fixture.SharedServers;
 import dev.counterfoil.sink.fixture.Sinks;
 import dev.counterfoil.sink.fixture.TestDatabase;
-import java.net.http.HttpClient;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.UUID;
 import java.util.concurrent.Callable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -38,7 +34,7 @@ class Sizing {
 
     @Test
     void measuresBytesAndRate(Broker broker, Postgres postgres, @TempDir Path directory) throws Exception {
-        List<String> lines = realRecords(new JournalNode(directory, "shop", "shop-7d9c5b6f4-x2k8p"));
+        List<String> lines = Orders.record(new JournalNode(directory, "shop", "shop-7d9c5b6f4-x2k8p"), REQUESTS);
         System.out.printf(
                 "JSON: %.0f bytes a record%n",
                 lines.stream().mapToInt(String::length).average().orElseThrow());
@@ -71,19 +67,6 @@ class Sizing {
                 assertThat(receiver.lines()).hasSameSizeAs(lines);
             }
         }
-    }
-
-    private static List<String> realRecords(JournalNode trail) throws Exception {
-        HttpClient client = HttpClient.newHttpClient();
-        try (Service service = new Service(trail.start(), Loopback.freePort(), Optional.empty())) {
-            for (int number = 0; number < REQUESTS; number++) {
-                Service.order(client, service.orders(), """
-                        {"order":%d,"customer":"%s","items":[{"product":"%s","quantity":%d}],"note":"Leave it at the door"}\
-                        """.formatted(
-                                number, UUID.randomUUID(), UUID.randomUUID(), number % 7));
-            }
-        }
-        return trail.lines();
     }
 
     /** Writes batches as the journal hands them over: of the same size, and not yet parsed. */

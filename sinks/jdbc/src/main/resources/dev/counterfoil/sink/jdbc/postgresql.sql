@@ -25,6 +25,9 @@ CREATE INDEX IF NOT EXISTS counterfoil_record_target ON counterfoil_record (targ
     WHERE target IS NOT NULL;
 CREATE INDEX IF NOT EXISTS counterfoil_record_request ON counterfoil_record (request_id)
     WHERE request_id IS NOT NULL;
+CREATE INDEX IF NOT EXISTS counterfoil_record_subject ON counterfoil_record
+    USING gin ((record #> '{counterfoil,subjects}') jsonb_path_ops)
+    WHERE record #> '{counterfoil,subjects}' IS NOT NULL;
 
 CREATE TABLE IF NOT EXISTS counterfoil_schema (version integer PRIMARY KEY);
 INSERT INTO counterfoil_schema VALUES (1) ON CONFLICT DO NOTHING;

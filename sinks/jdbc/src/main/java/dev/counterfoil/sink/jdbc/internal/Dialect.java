@@ -15,13 +15,30 @@ import java.sql.Statement;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** What differs between the databases. */
 enum Dialect {
     POSTGRESQL("postgresql.sql", """
             INSERT INTO counterfoil_record (event_id, occurred_at, kind, phase, action, outcome, user_name, target,
                 request_id, service, node, sequence, record, line)
-            VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, CAST(? AS jsonb), ?)""") {
+            SELECT event_id, CAST(occurred_at AS timestamptz), kind, phase, action, outcome, user_name, target,
+                request_id, service, node, CAST(sequence AS bigint), CAST(coalesce(record, line) AS jsonb), line
+            FROM unnest(?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) AS offered (event_id, occurred_at, kind, phase,
+                action, outcome, user_name, target, request_id, service, node, sequence, record, line)""") {
+
+        /** One array for each column, so that the server plans and runs one statement for the whole batch. */
+        @Override
+        void bind(PreparedStatement insert, List<Row> rows) throws SQLException {
+            for (int column = 0; column < Row.WIDTH; column++) {
+                @Nullable String[] values = new String[rows.size()];
+                for (int row = 0; row < values.length; row++) {
+                    values[row] = rows.get(row).value(column);
+                }
+                insert.setArray(column + 1, insert.getConnection().createArrayOf("text", values));
+            }
+            insert.addBatch();
+        }
 
         /** With no conflict target, this needs no right to read, and suits a partitioned table's wider key. */
         @Override
@@ -97,14 +114,15 @@ enum Dialect {
     },
 
     H2("h2.sql", """
-            MERGE INTO counterfoil_record USING (VALUES (CAST(? AS varchar))) AS offered (id) ON event_id = offered.id
+            MERGE INTO counterfoil_record USING (VALUES (CAST(?1 AS varchar))) AS offered (id) ON event_id = offered.id
             WHEN NOT MATCHED THEN INSERT (event_id, occurred_at, kind, phase, action, outcome, user_name, target,
                 request_id, service, node, sequence, record, line)
-            VALUES (offered.id, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ? FORMAT JSON, ?)""");
+            VALUES (offered.id, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12,
+                COALESCE(CAST(?13 AS varchar), CAST(?14 AS varchar)) FORMAT JSON, ?14)""");
 
     private static final String UNIQUE_VIOLATION = "23505";
 
-    /** The statement that {@link Row#bind} fills. */
+    /** The statement that {@link #bind} fills. */
     final String insertStatement;
 
     private final String scriptName;
@@ -139,12 +157,19 @@ enum Dialect {
         execute(connection, qualified.apply(insertStatement), rows);
     }
 
-    static void execute(Connection connection, String insert, List<Row> rows) throws SQLException {
-        try (PreparedStatement statement = connection.prepareStatement(insert)) {
-            for (Row row : rows) {
-                row.bind(statement);
-                statement.addBatch();
+    /** Adds the rows to the statement's batch. */
+    void bind(PreparedStatement insert, List<Row> rows) throws SQLException {
+        for (Row row : rows) {
+            for (int column = 0; column < Row.WIDTH; column++) {
+                insert.setString(column + 1, row.value(column));
             }
+            insert.addBatch();
+        }
+    }
+
+    final void execute(Connection connection, String insert, List<Row> rows) throws SQLException {
+        try (PreparedStatement statement = connection.prepareStatement(insert)) {
+            bind(statement, rows);
             statement.executeBatch();
         }
     }

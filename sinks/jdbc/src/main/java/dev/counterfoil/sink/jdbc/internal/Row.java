@@ -3,12 +3,7 @@ package dev.counterfoil.sink.jdbc.internal;
 import dev.counterfoil.AuditRecord;
 import dev.counterfoil.AuditSink.RejectedException;
 import dev.counterfoil.internal.json.JsonValue;
-import java.sql.PreparedStatement;
-import java.sql.SQLException;
-import java.sql.Types;
 import java.time.Instant;
-import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,24 +23,27 @@ final class Row {
             "service.name",
             "service.node.name");
 
-    private final String line;
-    private final JsonValue record;
-    private final String json;
-    private final String id;
-    private final OffsetDateTime time;
-    private final @Nullable Long sequence;
+    /** The number of columns. */
+    static final int WIDTH = TEXT_COLUMNS.size() + 5;
+
+    private final @Nullable String[] values = new String[WIDTH];
 
     private Row(String line) {
         JsonValue parsed = JsonValue.parse(line);
         boolean storable = Jsonb.accepts(parsed);
-        this.line = line;
-        this.record = storable ? parsed : Jsonb.nearest(parsed);
-        this.json = storable ? line : record.text();
-        this.id = record.at("event.id").orElseThrow().text();
-        this.time = Instant.parse(record.at("@timestamp").orElseThrow().text()).atOffset(ZoneOffset.UTC);
-        this.sequence = record.at("event.sequence")
-                .map(value -> Long.valueOf(value.text()))
+        JsonValue record = storable ? parsed : Jsonb.nearest(parsed);
+        int column = 0;
+        values[column++] = record.at("event.id").orElseThrow().text();
+        values[column++] =
+                Instant.parse(record.at("@timestamp").orElseThrow().text()).toString();
+        for (String path : TEXT_COLUMNS) {
+            values[column++] = record.at(path).map(value -> cut(value.text())).orElse(null);
+        }
+        values[column++] = record.at("event.sequence")
+                .map(value -> Long.valueOf(value.text()).toString())
                 .orElse(null);
+        values[column++] = storable ? null : record.text();
+        values[column] = line;
     }
 
     static Row of(AuditRecord record) throws RejectedException {
@@ -56,18 +54,10 @@ final class Row {
         }
     }
 
-    /** Sets the parameters of {@link Dialect#insertStatement}. */
-    void bind(PreparedStatement insert) throws SQLException {
-        int index = 1;
-        insert.setString(index++, id);
-        insert.setObject(index++, time);
-        for (String path : TEXT_COLUMNS) {
-            insert.setString(
-                    index++, record.at(path).map(value -> cut(value.text())).orElse(null));
-        }
-        insert.setObject(index++, sequence, Types.BIGINT);
-        insert.setString(index++, json);
-        insert.setString(index, line);
+    /** Returns a column as text, by its place in the table. {@code record} is null where it is the same as the line. */
+    @Nullable
+    String value(int column) {
+        return values[column];
     }
 
     private static String cut(String text) {

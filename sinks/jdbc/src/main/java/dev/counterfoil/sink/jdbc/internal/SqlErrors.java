@@ -19,7 +19,9 @@ final class SqlErrors {
     private static final Set<String> BAD_VALUE = Set.of(
             "22001", // too long
             "22003", // number out of range
+            "22007", // not a time
             "22008", // time out of range
+            "22009", // a year of five digits, taken for a time zone
             "22021", // not a character
             "22P02", // not JSON
             "22P05", // a character that cannot be stored

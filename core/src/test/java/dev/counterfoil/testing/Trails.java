@@ -28,7 +28,7 @@ public final class Trails {
 
     /** Returns the settings that the page of recipes gives under a heading. */
     public static String recipe(String heading) throws IOException {
-        String page = Files.readString(Path.of("../docs/recipes.md"));
+        String page = Files.readString(Path.of("../docs/guides/recipes.md"));
         assertThat(page).contains("## " + heading + "\n");
         String section = page.split("## " + heading + "\n", -1)[1].split("\n## ", -1)[0];
         return section.split("```properties\n", -1)[1].split("```", -1)[0];

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.ThrowingConsumer;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Follows each recipe of docs/recipes.md, with the settings read from that page. */
+/** Follows each recipe of docs/guides/recipes.md, with the settings read from that page. */
 class RecipesTest {
     private final MemorySink sink = new MemorySink("memory");
 
@@ -112,7 +112,8 @@ class RecipesTest {
             follow("Error replies that lead to the trail", server -> {
                 HttpResponse<String> reply = server.post("/broken", "", "X-Request-Id", "r1");
 
-                assertThat(Files.readString(Path.of("../docs/recipes.md"))).contains(reply.body());
+                assertThat(Files.readString(Path.of("../docs/guides/recipes.md")))
+                        .contains(reply.body());
                 assertThat(reply.body()).contains("\"requestId\":\"r1\"");
             });
 

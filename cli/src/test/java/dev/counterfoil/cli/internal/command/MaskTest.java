@@ -17,7 +17,7 @@ class MaskTest {
 
     @Test
     void printsWhatTheManualShows() throws IOException {
-        List<String> example = Files.readAllLines(Path.of("../docs/masking.md")).stream()
+        List<String> example = Files.readAllLines(Path.of("../docs/guides/hiding.md")).stream()
                 .dropWhile(line -> !line.startsWith("$ echo '"))
                 .takeWhile(line -> !line.startsWith("```"))
                 .toList();

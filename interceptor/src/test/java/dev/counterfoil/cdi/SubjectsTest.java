@@ -42,6 +42,11 @@ class SubjectsTest {
             audit.event("viewed", null);
         }
 
+        @Audited(subject = "customer/${id}")
+        public Customer find(long id) {
+            return new Customer("a", (int) id);
+        }
+
         @Audited(subject = {"customer/${from}", "customer/${to}"})
         void transfer(int from, int to) {}
 
@@ -98,9 +103,10 @@ class SubjectsTest {
 
     @Test
     void eachTemplateGivesASubject() {
+        customers.find(17);
         customers.transfer(1, 2);
 
-        assertThat(subjects()).containsExactly("[\"customer/1\",\"customer/2\"]");
+        assertThat(subjects()).containsExactly("[\"customer/17\"]", "[\"customer/1\",\"customer/2\"]");
     }
 
     @Test

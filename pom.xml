@@ -11,12 +11,14 @@
   <description>The audit trail for Jakarta EE and MicroProfile</description>
 
   <modules>
+    <module>bom</module>
     <module>core</module>
     <module>platform</module>
     <module>interceptor</module>
     <module>adapters</module>
     <module>jaxrs-filters</module>
     <module>quarkus</module>
+    <module>test</module>
     <module>cli</module>
     <module>sinks</module>
     <module>conformance</module>

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 public final class EngineBuilder {
     final List<AuditSink> sinks = new ArrayList<>();
     final List<ValueRenderer<?>> renderers = new ArrayList<>();
+    final List<Hooks.Observer> observers = new ArrayList<>();
     SettingsSource source = SettingsSource.system();
     Conventions conventions = Conventions.NONE;
     Beans beans = Beans.NONE;
@@ -73,6 +74,10 @@ public final class EngineBuilder {
         timings.add(receiver);
     }
 
+    public void observer(Hooks.Observer observer) {
+        observers.add(observer);
+    }
+
     public void conventions(Conventions platform) {
         conventions = platform;
     }
@@ -101,14 +106,15 @@ public final class EngineBuilder {
 
     /** Adds the extensions that {@link ServiceLoader} finds, and then what Counterfoil's other modules contribute. */
     public void discover() {
+        source = discoverSettings();
         ServiceLoader.load(AuditSink.class).forEach(this::sink);
         ServiceLoader.load(ValueRenderer.class).forEach(this::renderer);
         ServiceLoader.load(UserResolver.class).forEach(this::userResolver);
-        source = discoverSettings();
         contributors().forEach(module -> module.contribute(this));
     }
 
     private static Stream<Contributor> contributors() {
+        JarVersions.requireOne(EngineBuilder.class.getClassLoader());
         return ServiceLoader.load(Contributor.class, EngineBuilder.class.getClassLoader()).stream()
                 .map(ServiceLoader.Provider::get);
     }
@@ -122,6 +128,7 @@ public final class EngineBuilder {
         Engine engine = Startup.start(this);
         if (engine.calls().isPresent()) {
             warnings.forEach(Diagnostics::warn);
+            observers.forEach(observer -> observer.onStart(engine));
         }
         return engine;
     }
@@ -134,6 +141,7 @@ public final class EngineBuilder {
                 List.copyOf(logContexts),
                 List.copyOf(tracers),
                 List.copyOf(transactions),
-                List.copyOf(timings));
+                List.copyOf(timings),
+                List.copyOf(observers));
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.counterfoil.AuditPart;
 import dev.counterfoil.AuditSink;
 import dev.counterfoil.internal.capture.call.CallRecorder;
+import dev.counterfoil.internal.capture.context.Hooks;
 import dev.counterfoil.internal.capture.context.Recorder;
 import dev.counterfoil.internal.capture.context.Scope;
 import dev.counterfoil.internal.capture.http.HttpRecorder;
@@ -26,6 +27,7 @@ import dev.counterfoil.internal.policy.ClassPattern;
 import dev.counterfoil.internal.policy.Parts;
 import dev.counterfoil.internal.policy.Policy;
 import dev.counterfoil.internal.policy.PolicyKeys;
+import dev.counterfoil.internal.record.Draft;
 import dev.counterfoil.internal.record.EncodedRecord;
 import dev.counterfoil.internal.record.RecordEncoder;
 import dev.counterfoil.internal.record.ServiceIdentity;
@@ -43,6 +45,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -100,7 +103,7 @@ final class Startup {
         int maxBodyBytes = httpSettings.maxBodyBytes();
         RecordEncoder encoder = new RecordEncoder(origin, masker, maxBodyBytes, hasJournal() || isChained(policy));
         Recorder recorder = new Recorder(settings, masker, snapshots, builder.hooks(), clock, () -> {
-            delivery = new Delivery(settings, encoder::encode, systemRecords, () -> openWorkers(policy));
+            delivery = new Delivery(settings, observed(encoder), systemRecords, () -> openWorkers(policy));
             return delivery;
         });
 
@@ -116,6 +119,18 @@ final class Startup {
         requireNonNull(delivery).start(Startup::newThread, startRecord, recorder::sweep);
         HttpRecorder http = new HttpRecorder(recorder, httpSettings, policy, builder.endpointReader);
         return Engine.running(new CallRecorder(recorder, policy), http, delivery, origin);
+    }
+
+    private Function<Draft, EncodedRecord> observed(RecordEncoder encoder) {
+        List<Hooks.Observer> observers = List.copyOf(builder.observers);
+        if (observers.isEmpty()) {
+            return encoder::encode;
+        }
+        return draft -> {
+            EncodedRecord record = encoder.encode(draft);
+            observers.forEach(observer -> observer.onRecord(record));
+            return record;
+        };
     }
 
     private void offer(AuditSink sink) {

@@ -24,7 +24,8 @@ class PublicApiTest {
                 "adapters",
                 "jaxrs-filters",
                 "quarkus/core",
-                "quarkus/core-deployment")) {
+                "quarkus/core-deployment",
+                "test")) {
             for (String name : namesOutsideInternal(Project.file(module + "/target/classes"))) {
                 api.append(Signatures.of(Class.forName(name)));
             }

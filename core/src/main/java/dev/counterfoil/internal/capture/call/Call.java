@@ -149,6 +149,8 @@ public final class Call extends Operation {
             recorder.time(Kind.CALL, site.function, outcome, nanos);
         } catch (RuntimeException | LinkageError | StackOverflowError e) {
             recorder.lost("ending a call", e);
+        } finally {
+            finishEnd();
         }
     }
 

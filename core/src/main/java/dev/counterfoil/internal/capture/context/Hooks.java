@@ -1,5 +1,7 @@
 package dev.counterfoil.internal.capture.context;
 
+import dev.counterfoil.AuditRecord;
+import dev.counterfoil.Counterfoil;
 import dev.counterfoil.UserResolver;
 import dev.counterfoil.internal.record.Kind;
 import dev.counterfoil.internal.record.Outcome;
@@ -20,7 +22,8 @@ public record Hooks(
         List<LogContext> logContexts,
         List<Tracer> tracers,
         List<Transactions> transactions,
-        List<Timings> timings) {
+        List<Timings> timings,
+        List<Observer> observers) {
 
     /** Knows the container's user on a thread that works for no request. */
     public interface Principals {
@@ -61,5 +64,18 @@ public record Hooks(
     public interface Timings {
         /** Takes a duration. The name is a route or a method, of which there are few. */
         void add(Kind kind, String name, Outcome outcome, long nanos);
+    }
+
+    /** Sees the application's work and its records, whatever the sinks are. Its methods must not block or throw. */
+    public interface Observer {
+        void onStart(Counterfoil trail);
+
+        void onBegin(Operation operation);
+
+        /** Called once the operation has handed over its record, if it gets one. */
+        void onEnd(Operation operation);
+
+        /** Called on the writer's thread, before any sink has the record. */
+        void onRecord(AuditRecord record);
     }
 }

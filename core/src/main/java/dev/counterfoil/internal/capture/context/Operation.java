@@ -40,7 +40,7 @@ public abstract class Operation {
         this.id = Ids.next(start);
         this.outermost = parent == null;
         this.enclosing = parent;
-        recorder.openOperations.begun();
+        recorder.begun(this);
         this.parentId = parent == null ? null : parent.idForChildren();
         this.depth = parent == null ? 0 : parent.depthForChildren();
     }
@@ -130,7 +130,7 @@ public abstract class Operation {
         return System.nanoTime() - startNanos;
     }
 
-    /** Returns true to exactly one caller, who then writes the end. */
+    /** Returns true to exactly one caller, who then writes the end and calls {@link #finishEnd}. */
     protected final boolean claimEnd() {
         boolean first = ended.compareAndSet(false, true);
         if (first) {
@@ -150,6 +150,10 @@ public abstract class Operation {
             open = open.enclosing;
         }
         enclosing = open;
+    }
+
+    protected final void finishEnd() {
+        recorder.ended(this);
     }
 
     /** Writes the start record. A durable one also settles that the whole request is kept. */

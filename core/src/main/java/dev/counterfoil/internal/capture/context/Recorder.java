@@ -172,6 +172,19 @@ public final class Recorder {
         }
     }
 
+    void begun(Operation operation) {
+        openOperations.begun();
+        for (int i = 0; i < hooks.observers().size(); i++) {
+            hooks.observers().get(i).onBegin(operation);
+        }
+    }
+
+    void ended(Operation operation) {
+        for (int i = 0; i < hooks.observers().size(); i++) {
+            hooks.observers().get(i).onEnd(operation);
+        }
+    }
+
     /** Reports a failure that was kept from the application. */
     public void contained(String doing, Throwable failure) {
         diagnostics.contained(doing, failure);

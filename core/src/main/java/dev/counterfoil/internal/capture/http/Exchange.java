@@ -187,6 +187,8 @@ public abstract sealed class Exchange extends Operation permits ServerExchange, 
             record(reason, nanos);
         } catch (Throwable e) {
             recorder.lost("ending an exchange", e);
+        } finally {
+            finishEnd();
         }
         // A task handed to another thread may keep this exchange long after.
         response = null;

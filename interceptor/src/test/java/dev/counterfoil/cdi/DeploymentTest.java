@@ -118,7 +118,9 @@ class DeploymentTest {
             weld.select(Shop.WithFinalMethod.class).get().fixed();
 
             assertThat(WeldFixture.in(weld).calls("event.action")).containsExactly("Reports.download");
-            assertThat(log.messages()).anyMatch(line -> line.endsWith("WithFinalMethod (its method fixed is final)."));
+            assertThat(log.messages())
+                    .anyMatch(
+                            line -> line.contains("WithFinalMethod (its method fixed is final). Remove each obstacle"));
         });
     }
 

@@ -18,7 +18,8 @@ public final class UnsupportedStacks implements Adapter {
         }
         if (Libraries.has("org.apache.webbeans.config.WebBeansContext")) {
             sentences.add("OpenWebBeans runs no build compatible extension: counterfoil.packages does nothing, and"
-                    + " mistakes in @Audited are not reported at deployment.");
+                    + " mistakes in @Audited are not reported at deployment."
+                    + " Put @Audited on each bean to record.");
         }
         return sentences;
     }

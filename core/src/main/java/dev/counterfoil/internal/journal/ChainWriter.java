@@ -80,7 +80,8 @@ final class ChainWriter {
         }
         if (history.lacksOldestSegments()) {
             LOG.warning(directory() + ": The journal begins at record " + history.checkedFrom()
-                    + ", which retention does not account for. Unless the older segments were archived, they are lost");
+                    + ", which retention does not account for. Unless the older segments were archived, they are lost."
+                    + " Restore them, and run counterfoil verify");
         }
     }
 

@@ -64,7 +64,8 @@ public final class LogSink implements AuditSink {
         LogOutputs outputs = new LogOutputs(route, Level.INFO);
         Optional<String> found = outputs.obstacle();
         if (found.isPresent() && !found.equals(obstacle)) {
-            String warning = "The logger " + LOGGER + " " + found.get() + ", so the log sink discards most records.";
+            String warning = "The logger " + LOGGER + " " + found.get() + ", so the log sink discards most records."
+                    + " Let the logger and one of its handlers pass INFO.";
             Diagnostics.warn(warning);
             if (new LogOutputs(new LogRoute(Loggers.named(Diagnostics.LOGGER)), Level.WARNING)
                     .obstacle()

@@ -31,7 +31,8 @@ final class RuleReader {
                 .filter(group -> names.stream().noneMatch(name -> isSameRule(name, group)))
                 .forEach(group -> {
                     settings.under(PREFIX + group + "."); // One warning for the rule, and none for each of its keys.
-                    Diagnostics.warn("The rule " + group + " is ignored, since counterfoil.rules does not name it.");
+                    Diagnostics.warn("The rule " + group + " is ignored, since counterfoil.rules does not name it."
+                            + " Add it there, or remove its keys.");
                 });
         List<Rule> rules = names.stream()
                 .map(name -> new RuleReader(settings, name).read())

@@ -76,7 +76,7 @@ class ConfigurationTest {
                     .containsExactlyInAnyOrder(
                             "Unknown key counterfoil.body.maxbytes is ignored. Did you mean counterfoil.body.max-bytes?",
                             "Unknown key counterfoil.rule.r.omitt is ignored. Did you mean counterfoil.rule.r.omit?",
-                            "The rule forgotten is ignored, since counterfoil.rules does not name it.");
+                            "The rule forgotten is ignored, since counterfoil.rules does not name it. Add it there, or remove its keys.");
         }
     }
 

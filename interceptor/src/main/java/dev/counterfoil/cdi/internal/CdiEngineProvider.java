@@ -25,8 +25,8 @@ public final class CdiEngineProvider implements EngineProvider {
                 return Optional.empty();
             }
             if (!beans.isResolvable()) {
-                Diagnostics.warn(
-                        "CDI is running without Counterfoil's beans, so @Audited records nothing. Is discovery off?");
+                Diagnostics.warn("CDI is running without Counterfoil's beans, so @Audited records nothing."
+                        + " Turn bean discovery on or, in a test, add the extension CounterfoilBeans.");
                 return Optional.empty();
             }
             return Optional.of(beans.get().engine());

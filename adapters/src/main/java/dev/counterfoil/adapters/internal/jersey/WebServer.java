@@ -34,9 +34,9 @@ final class WebServer {
             installed = false;
         }
         if (!installed) {
-            Trail.warn(
-                    "Counterfoil does not fully support this runtime, which runs no ServletContainerInitializer."
-                            + " Requests that do not reach Jersey, such as those for other servlets and static files, have no record.");
+            Trail.warn("Counterfoil does not fully support this runtime, which runs no ServletContainerInitializer."
+                    + " Requests that do not reach Jersey, such as those for other servlets and static files, have no record."
+                    + " Keep the server's access log for those.");
         }
     }
 

@@ -25,10 +25,10 @@ final class RequestListener implements ServletRequestListener, ServletContextLis
     @Override
     public void contextInitialized(ServletContextEvent event) {
         if (trail.isOn() && container == ServletContainer.UNKNOWN) {
-            Trail.warn(
-                    "Counterfoil does not fully support "
-                            + event.getServletContext().getServerInfo()
-                            + ". A request that it refuses before any filter, such as with its own 401, has no record or no status.");
+            Trail.warn("Counterfoil does not fully support "
+                    + event.getServletContext().getServerInfo()
+                    + ". A request that it refuses before any filter, such as with its own 401, has no record or no status."
+                    + " Keep the server's access log for those.");
         }
     }
 

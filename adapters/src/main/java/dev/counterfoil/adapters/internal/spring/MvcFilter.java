@@ -37,7 +37,8 @@ final class MvcFilter implements Filter {
             }
         } catch (ReflectiveOperationException anotherVersion) {
             Trail.warn(
-                    "On this version of Spring MVC, a secret in the path of a request that reaches no controller is not hidden.");
+                    "On this version of Spring MVC, a secret in the path of a request that reaches no controller is not hidden."
+                            + " Use a tested version of Spring Boot, or add the shape of such secrets to counterfoil.mask.patterns.");
         }
     }
 

@@ -135,9 +135,12 @@ public final class AnnotationChecks {
                 warn(
                         nameOf(method),
                         PackageMethods.isEntryPoint(method) ? List.of() : stated,
-                        "a private method is not intercepted");
+                        "a private method is not intercepted. Make it package-private or public");
             } else if (Modifier.isStatic(method.getModifiers()) && !interceptsStaticMethods) {
-                warn(nameOf(method), stated, "this container does not intercept a static method");
+                warn(
+                        nameOf(method),
+                        stated,
+                        "this container does not intercept a static method. Make it an instance method");
             } else if (Modifier.isStatic(method.getModifiers())
                     && stated.stream().anyMatch(Audited::durable)) {
                 durable.add(nameOf(method));
@@ -159,7 +162,8 @@ public final class AnnotationChecks {
                             !method.isIncidental() && method.audited().stream().anyMatch(Audited::durable))
                     .forEach(method -> durable.add(method.code().fullName()));
         } else {
-            String reason = "no bean that the container can intercept has this type";
+            String reason = "no bean that the container can intercept has this type."
+                    + " Give the class a scope and inject it, in place of calling new";
             warn(type.getName(), auditedOn(type), reason);
             InterceptionRules.methodsOf(type)
                     .filter(method -> !PackageMethods.isEntryPoint(method))
@@ -171,14 +175,15 @@ public final class AnnotationChecks {
         if (!durable.isEmpty() && !calls.recorder().expectDurableWork()) {
             warnings.add(
                     "counterfoil.sinks does not include journal, kafka or jdbc, so every call of these durable methods will be refused: "
-                            + String.join(", ", durable) + ".");
+                            + String.join(", ", durable) + ". Add one of those sinks.");
         }
     }
 
     private void summarise(List<String> skipped) {
         if (!skipped.isEmpty()) {
             warnings.add("These beans in counterfoil.packages cannot be intercepted, and are not audited: "
-                    + String.join(", ", skipped) + ".");
+                    + String.join(", ", skipped) + "."
+                    + " Remove each obstacle, or list the bean in counterfoil.packages.exclude.");
         }
     }
 

@@ -20,8 +20,8 @@ public class CounterfoilRecorder {
     public void compare(Map<String, String> atBuildTime) {
         atBuildTime.forEach((key, built) -> {
             if (!setting(key).orElse("").equals(built)) {
-                Trail.warn(
-                        key + " is fixed when Quarkus builds the application, so \"" + built + "\" stays in effect.");
+                Trail.warn(key + " is fixed when Quarkus builds the application, so \"" + built + "\" stays in effect."
+                        + " Build it again to change that.");
             }
         });
     }

@@ -119,11 +119,15 @@ class CounterfoilProcessor {
         Stream.of(Integration.values())
                 .forEach(each -> each.shortfall(extensions).ifPresent(sentences::add));
         Stream.of(InstrumentedMethod.values()).forEach(each -> each.shortfall().ifPresent(sentences::add));
+        if (!sentences.isEmpty()) {
+            sentences.add("Use a version of Quarkus that Counterfoil is tested on.");
+        }
         if (!ConfigProvider.getConfig()
                 .getOptionalValue("quarkus.security.events.enabled", Boolean.class)
                 .orElse(true)) {
             sentences.add("Quarkus's security events are off, so a redirect to the login page counts as a success,"
-                    + " and form logins and calls to a separate gRPC server have no user.");
+                    + " and form logins and calls to a separate gRPC server have no user."
+                    + " Set quarkus.security.events.enabled=true.");
         }
         return sentences;
     }

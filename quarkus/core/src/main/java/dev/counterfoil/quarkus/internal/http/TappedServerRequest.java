@@ -153,7 +153,8 @@ final class TappedServerRequest extends HttpServerRequestWrapper {
             return field;
         } catch (NoSuchFieldException | RuntimeException e) {
             Trail.warn("Counterfoil cannot follow requests on this version of Vert.x, so records lack their bodies, and"
-                    + " those of GraphQL, servlets and WebSocket handshakes come late, as unobserved: " + e);
+                    + " those of GraphQL, servlets and WebSocket handshakes come late, as unobserved."
+                    + " Use a tested version of Quarkus. The cause: " + e);
             return null;
         }
     }

@@ -140,8 +140,8 @@ final class KafkaSettings {
 
     private static void warnOfUnknown(String name) {
         if (!name.startsWith(PROVIDERS)) {
-            Diagnostics.warn(
-                    PRODUCER + name + " is not a setting of the Kafka producer. Only its plug-ins will see it.");
+            Diagnostics.warn(PRODUCER + name + " is not a setting of the Kafka producer. Only its plug-ins will see it."
+                    + " Unless it is meant for one, check its spelling.");
         }
     }
 

@@ -74,10 +74,6 @@ public final class EngineBuilder {
         timings.add(receiver);
     }
 
-    public void observer(Hooks.Observer observer) {
-        observers.add(observer);
-    }
-
     public void conventions(Conventions platform) {
         conventions = platform;
     }
@@ -110,6 +106,7 @@ public final class EngineBuilder {
         ServiceLoader.load(AuditSink.class).forEach(this::sink);
         ServiceLoader.load(ValueRenderer.class).forEach(this::renderer);
         ServiceLoader.load(UserResolver.class).forEach(this::userResolver);
+        ServiceLoader.load(Hooks.Observer.class).forEach(observers::add);
         contributors().forEach(module -> module.contribute(this));
     }
 

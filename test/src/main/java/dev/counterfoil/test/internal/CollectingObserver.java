@@ -4,9 +4,7 @@ import dev.counterfoil.AuditRecord;
 import dev.counterfoil.Counterfoil;
 import dev.counterfoil.internal.capture.context.Hooks;
 import dev.counterfoil.internal.capture.context.Operation;
-import dev.counterfoil.internal.engine.Contributor;
 import dev.counterfoil.internal.engine.Engine;
-import dev.counterfoil.internal.engine.EngineBuilder;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 
@@ -16,7 +14,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
  * <p>The state is static because a container starts Counterfoil, before or after the test begins, and the two have no
  * other way to meet. Outside a test, no record is kept.
  */
-public final class CollectingObserver implements Contributor, Hooks.Observer {
+public final class CollectingObserver implements Hooks.Observer {
     private static final List<Counterfoil> TRAILS = new CopyOnWriteArrayList<>();
     private static final List<RecordCollector> COLLECTORS = new CopyOnWriteArrayList<>();
 
@@ -36,11 +34,6 @@ public final class CollectingObserver implements Contributor, Hooks.Observer {
 
     static boolean isClosed(Counterfoil trail) {
         return trail instanceof Engine engine && engine.isClosed();
-    }
-
-    @Override
-    public void contribute(EngineBuilder builder) {
-        builder.observer(this);
     }
 
     @Override

@@ -66,7 +66,10 @@ public record Hooks(
         void add(Kind kind, String name, Outcome outcome, long nanos);
     }
 
-    /** Sees the application's work and its records, whatever the sinks are. Its methods must not block or throw. */
+    /**
+     * Sees the application's work and its records, whatever the sinks are. It is found as a service, like a sink, and
+     * its methods must not block or throw.
+     */
     public interface Observer {
         void onStart(Counterfoil trail);
 

@@ -56,13 +56,10 @@ final class JsonStrings {
         while (i < to) {
             int end = Math.min(to, i + CHUNK);
             byte[] target = out.reserve((end - i) * LONGEST_ESCAPE + 2 * Long.BYTES);
+            i = putWords(utf8, i, end, target, out);
             int at = out.length();
-            while (i < end) {
-                long word = i <= to - Long.BYTES ? (long) WORDS.get(utf8, i) : 0;
-                if (isPrintable(word)) {
-                    at = putPrintable(word, target, at);
-                    i += Long.BYTES;
-                } else if (ESCAPES[utf8[i] & 0xFF] == 0) {
+            while (i < end && (utf8[i] < ' ' || utf8[i] == 0x7F || end - i < Long.BYTES)) {
+                if (ESCAPES[utf8[i] & 0xFF] == 0) {
                     target[at++] = utf8[i++];
                 } else {
                     int codePoint = decode(utf8, i, to);
@@ -75,22 +72,40 @@ final class JsonStrings {
         out.append('"');
     }
 
-    /** Tells whether eight bytes all lie from the space to the tilde, and none is a backslash. */
-    private static boolean isPrintable(long word) {
-        long backslashes = (word ^ ('\\' * ONES)) - ONES;
-        return ((word | (word - ' ' * ONES) | (word + ONES) | backslashes) & HIGH_BITS) == 0;
+    /**
+     * Copies eight bytes at a time, and moves the rest of the eight along for each short escape: bodies are full of quotes
+     * and line feeds. Returns where it stopped, which is near the end or at a byte that needs a closer look.
+     */
+    private static int putWords(byte[] utf8, int from, int to, byte[] target, Bytes out) {
+        int offset = out.length() - from;
+        int i = from;
+        for (; i <= to - Long.BYTES; i += Long.BYTES) {
+            long word = (long) WORDS.get(utf8, i);
+            WORDS.set(target, i + offset, word);
+            for (long special = specialBytes(word); special != 0; special &= special - 1) {
+                int shift = Long.numberOfTrailingZeros(special) - 7;
+                int index = i + (shift >>> 3);
+                long rest = word >>> shift;
+                int letter = ESCAPES[(int) rest & 0xFF];
+                if (letter < 0) {
+                    out.length(index + offset);
+                    return index;
+                }
+                target[index + offset++] = '\\';
+                WORDS.set(target, index + offset, (rest & ~0xFFL) | letter);
+            }
+        }
+        out.length(i + offset);
+        return i;
     }
 
-    /** Copies eight printable bytes at once, and then moves the rest along for each quote: bodies are full of them. */
-    private static int putPrintable(long word, byte[] target, int position) {
-        int at = position;
-        WORDS.set(target, at, word);
-        for (long quotes = ~((word ^ ('"' * ONES)) + LOW_BITS) & HIGH_BITS; quotes != 0; quotes &= quotes - 1) {
-            int index = Long.numberOfTrailingZeros(quotes) >>> 3;
-            target[at++ + index] = '\\';
-            WORDS.set(target, at + index, word >>> (index * Byte.SIZE));
-        }
-        return at + Long.BYTES;
+    /** Sets the high bit of each of eight bytes that is a quote, a backslash, or outside the space to the tilde. */
+    private static long specialBytes(long word) {
+        long low = word & LOW_BITS;
+        long noControl = low + (0x80 - ' ') * ONES;
+        long noQuote = (low ^ ('"' * ONES)) + LOW_BITS;
+        long noBackslash = (low ^ ('\\' * ONES)) + LOW_BITS;
+        return (word | (low + ONES) | ~(noControl & noQuote & noBackslash)) & HIGH_BITS;
     }
 
     /** Returns the code point at an index, or -1 if the bytes there are not its shortest UTF-8 form. */

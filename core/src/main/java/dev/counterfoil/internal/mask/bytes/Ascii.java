@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
-import java.util.List;
 
 /** Finds ASCII in UTF-8. A range is {@code [from..to)}, and a search that fails returns {@code to}. */
 public final class Ascii {
@@ -40,6 +39,16 @@ public final class Ascii {
     /** Returns eight bytes, the first in the lowest place. */
     public static long eight(byte[] in, int at) {
         return (long) LONGS.get(in, at);
+    }
+
+    /** Sets the high bit of the first of eight bytes that is zero, and of none before it. */
+    public static long zeroBytes(long eight) {
+        return (eight - ONES) & ~eight & HIGH_BITS;
+    }
+
+    /** Returns the index of the first of eight bytes that has a bit set. */
+    public static int firstMarked(long eight) {
+        return Long.numberOfTrailingZeros(eight) >>> 3;
     }
 
     public static boolean isDigit(int b) {
@@ -89,6 +98,20 @@ public final class Ascii {
         return i;
     }
 
+    /** Does what {@link #skipSpace} does, eight bytes at a time, for where much white space is likely. */
+    public static int skipIndentation(byte[] in, int from, int to) {
+        int i = from;
+        for (; i <= to - Long.BYTES; i += Long.BYTES) {
+            long eight = eight(in, i);
+            // A carry comes only from a byte beyond ASCII, which is found first.
+            long others = ((eight + (0x7F - ' ') * ONES) | eight) & HIGH_BITS;
+            if (others != 0) {
+                return i + firstMarked(others);
+            }
+        }
+        return skipSpace(in, i, to);
+    }
+
     public static int skipBlanks(byte[] in, int from, int to) {
         int i = from;
         while (i < to && isBlank(in[i])) {
@@ -132,7 +155,14 @@ public final class Ascii {
     }
 
     public static int indexOf(byte[] in, int from, int to, int wanted) {
+        long pattern = (wanted & 0xFF) * ONES;
         int i = from;
+        for (; i < to && i <= in.length - Long.BYTES; i += Long.BYTES) {
+            long found = zeroBytes(eight(in, i) ^ pattern);
+            if (found != 0) {
+                return Math.min(i + firstMarked(found), to);
+            }
+        }
         while (i < to && in[i] != wanted) {
             i++;
         }
@@ -141,11 +171,14 @@ public final class Ascii {
 
     /** Finds a short constant, given in lower case, in any case. */
     public static int indexOf(byte[] in, int from, int to, String wanted) {
-        int i = from;
-        while (i < to && !startsWith(in, i, to, wanted)) {
-            i++;
+        char first = wanted.charAt(0);
+        for (int i = from; i < to; i++) {
+            i = isLetter(first) ? i : indexOf(in, i, to, first);
+            if (i < to && (in[i] | 0x20) == (first | 0x20) && startsWith(in, i, to, wanted)) {
+                return i;
+            }
         }
-        return Math.min(i, to);
+        return to;
     }
 
     /** Compares with a constant in lower case, ignoring case. */
@@ -168,15 +201,6 @@ public final class Ascii {
 
     public static boolean is(byte[] in, int from, int to, String word) {
         return to - from == word.length() && startsWith(in, from, to, word);
-    }
-
-    public static boolean isAny(byte[] in, int from, int to, List<String> words) {
-        for (int k = 0; k < words.size(); k++) {
-            if (is(in, from, to, words.get(k))) {
-                return true;
-            }
-        }
-        return false;
     }
 
     public static String string(byte[] in, int from, int to) {

@@ -2,17 +2,16 @@ package dev.counterfoil.internal.mask.bytes;
 
 import java.util.Arrays;
 import java.util.Base64;
-import java.util.List;
 
 /** Reads the credentials of HTTP's authentication schemes. */
 public final class AuthSchemes {
-    private static final List<String> NAMES = List.of("bearer", "basic", "negotiate", "ntlm", "token", "apikey");
+    private static final Keywords NAMES = Keywords.of("bearer", "basic", "negotiate", "ntlm", "token", "apikey");
 
     private AuthSchemes() {}
 
     /** Returns whether a word is the name of a scheme, such as {@code Bearer}. */
     public static boolean isName(byte[] in, int from, int to) {
-        return Ascii.isAny(in, from, to, NAMES);
+        return NAMES.has(in, from, to);
     }
 
     /** Returns the {@code user:password} that a range holds in Base64, or nothing. */

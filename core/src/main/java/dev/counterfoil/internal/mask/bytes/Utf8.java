@@ -63,7 +63,7 @@ public final class Utf8 {
         return second >= lowest && second <= highest ? width : 0;
     }
 
-    /** Skips printable ASCII and line feeds, many bytes at a time, and may stop early near the end. */
+    /** Skips printable ASCII, tabs and line breaks, many bytes at a time, and may stop early near the end. */
     private static int skipPrintable(byte[] in, int from, int to) {
         int i = from;
         for (; i <= to - 4 * Long.BYTES; i += 4 * Long.BYTES) {
@@ -75,18 +75,20 @@ public final class Utf8 {
         for (; i <= to - Long.BYTES; i += Long.BYTES) {
             long others = unprintable(in, i);
             if (others != 0) {
-                return i + (Long.numberOfTrailingZeros(others) >>> 3);
+                return i + Ascii.firstMarked(others);
             }
         }
         return i;
     }
 
-    /** Sets the high bit of each of eight bytes that is neither printable ASCII nor a line feed. */
+    /** Sets the high bit of each of eight bytes that is neither printable ASCII, a tab nor a line break. */
     private static long unprintable(byte[] in, int at) {
         long eight = Ascii.eight(in, at);
         long low = eight & ~Ascii.HIGH_BITS;
         long noControl = low + (0x80 - ' ') * Ascii.ONES;
         long noLineFeed = (low ^ ('\n' * Ascii.ONES)) + ~Ascii.HIGH_BITS;
-        return (eight | (~noControl & noLineFeed)) & Ascii.HIGH_BITS;
+        long noTabOrReturn =
+                ((low | (4 * Ascii.ONES)) ^ ('\r' * Ascii.ONES)) + ~Ascii.HIGH_BITS; // They differ in one bit.
+        return (eight | (~noControl & noLineFeed & noTabOrReturn)) & Ascii.HIGH_BITS;
     }
 }

@@ -2,6 +2,7 @@ package dev.counterfoil.internal.mask.detectors;
 
 import dev.counterfoil.internal.mask.bytes.Ascii;
 import dev.counterfoil.internal.mask.bytes.AuthSchemes;
+import dev.counterfoil.internal.mask.bytes.Keywords;
 import dev.counterfoil.internal.mask.bytes.Reason;
 import dev.counterfoil.internal.mask.scan.Scan;
 import dev.counterfoil.internal.mask.scan.SourceSyntax;
@@ -16,8 +17,8 @@ public final class AuthTokens {
     private static final Reason BEARER = Reason.shape("a Bearer token");
     private static final Reason BASIC = Reason.shape("a Basic user and password");
 
-    private static final List<String> WORDS_AFTER_BEARER =
-            List.of("tokens", "authentication", "authorization", "credentials", "scheme", "header", "prefix");
+    private static final Keywords WORDS_AFTER_BEARER =
+            Keywords.of("tokens", "authentication", "authorization", "credentials", "scheme", "header", "prefix");
     private static final List<String> CHALLENGE_PARAMETERS = List.of("realm=", "error=", "scope=");
 
     private AuthTokens() {}
@@ -111,7 +112,7 @@ public final class AuthTokens {
                 return false;
             }
         }
-        return end - start < (in[bearer] == 'b' ? 16 : 6) || Ascii.isAny(in, start, end, WORDS_AFTER_BEARER);
+        return end - start < (in[bearer] == 'b' ? 16 : 6) || WORDS_AFTER_BEARER.has(in, start, end);
     }
 
     private static boolean isChallenge(byte[] in, int start, int end, int to) {

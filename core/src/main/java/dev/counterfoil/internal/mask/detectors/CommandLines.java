@@ -1,6 +1,7 @@
 package dev.counterfoil.internal.mask.detectors;
 
 import dev.counterfoil.internal.mask.bytes.Ascii;
+import dev.counterfoil.internal.mask.bytes.Keywords;
 import dev.counterfoil.internal.mask.bytes.Reason;
 import dev.counterfoil.internal.mask.scan.Scan;
 import dev.counterfoil.internal.mask.scan.SourceSyntax;
@@ -22,7 +23,7 @@ public final class CommandLines {
             new Program(Argument.LOGIN, "-u -U --user --proxy-user", "curl curl.exe"),
             new Program(Argument.PASSWORD, "", "ssh scp sftp rsync")); // After sshpass, their -p is no password.
 
-    private static final List<String> BETWEEN_COMMANDS = List.of("&&", "||", "|", ";");
+    private static final Keywords BETWEEN_COMMANDS = Keywords.of("&&", "||", "|", ";");
 
     private final Scan scan;
     private final byte[] in;
@@ -79,7 +80,7 @@ public final class CommandLines {
                 program = Ascii.isLineBreak(in[read]) && !continued ? null : program;
                 read++;
             } else {
-                if (Ascii.isAny(in, read, word, BETWEEN_COMMANDS)) {
+                if (BETWEEN_COMMANDS.has(in, read, word)) {
                     program = null;
                 } else if (word < to && Ascii.isBlank(in[word]) && !isInArgument(read)) {
                     program = named(read, word);
@@ -96,7 +97,7 @@ public final class CommandLines {
 
     private @Nullable Program named(int from, int end) {
         for (Program each : PROGRAMS) {
-            if (Ascii.isAny(in, from, end, each.names())) {
+            if (each.names().has(in, from, end)) {
                 return each;
             }
         }
@@ -137,9 +138,9 @@ public final class CommandLines {
         LOGIN
     }
 
-    private record Program(Argument argument, List<String> options, List<String> names) {
+    private record Program(Argument argument, List<String> options, Keywords names) {
         Program(Argument argument, String options, String names) {
-            this(argument, options.isEmpty() ? List.of() : List.of(options.split(" ")), List.of(names.split(" ")));
+            this(argument, options.isEmpty() ? List.of() : List.of(options.split(" ")), Keywords.of(names.split(" ")));
         }
     }
 }

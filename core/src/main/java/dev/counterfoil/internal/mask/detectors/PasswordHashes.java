@@ -1,6 +1,7 @@
 package dev.counterfoil.internal.mask.detectors;
 
 import dev.counterfoil.internal.mask.bytes.Ascii;
+import dev.counterfoil.internal.mask.bytes.Keywords;
 import dev.counterfoil.internal.mask.bytes.Reason;
 import dev.counterfoil.internal.mask.scan.Scan;
 import dev.counterfoil.internal.mask.scan.SourceSyntax;
@@ -18,9 +19,13 @@ public final class PasswordHashes {
             scram-sha-256$ pbkdf2: scrypt: pbkdf2withhmacsha1: pbkdf2withhmacsha224: pbkdf2withhmacsha256:
             pbkdf2withhmacsha384: pbkdf2withhmacsha512: md5$ sha1$ sha256$""".split("\\s", -1));
 
-    private static final List<String> SCHEMES = List.of("""
-            {ssha} {sha} {ssha256} {ssha512} {sha256} {sha512} {md5} {smd5} {crypt} {pbkdf2} {bcrypt} {scrypt} {argon2}
-            {pbkdf2-sha256} {pbkdf2-sha512} {pbkdf2_sha256} {noop}""".split("\\s", -1));
+    private static final List<String> BEFORE_COLON =
+            BEGINNINGS.stream().filter(beginning -> beginning.endsWith(":")).toList();
+
+    /** What follows the opening brace. */
+    private static final Keywords SCHEMES = Keywords.of("""
+            ssha} sha} ssha256} ssha512} sha256} sha512} md5} smd5} crypt} pbkdf2} bcrypt} scrypt} argon2}
+            pbkdf2-sha256} pbkdf2-sha512} pbkdf2_sha256} noop}""".split("\\s", -1));
 
     private PasswordHashes() {}
 
@@ -31,9 +36,9 @@ public final class PasswordHashes {
         if (in[at] == ':' && (at == from || !Ascii.isOneOf(in[at - 1], "1246t"))) {
             return at;
         }
-        for (int k = 0; k < BEGINNINGS.size(); k++) {
-            if (Ascii.endsWith(in, from, at + 1, BEGINNINGS.get(k))) {
-                return hide(scan, at + 1 - BEGINNINGS.get(k).length(), at + 1, to, SHORTEST_REST);
+        for (String beginning : in[at] == ':' ? BEFORE_COLON : BEGINNINGS) {
+            if (Ascii.endsWith(in, from, at + 1, beginning)) {
+                return hide(scan, at + 1 - beginning.length(), at + 1, to, SHORTEST_REST);
             }
         }
         return at;
@@ -41,14 +46,13 @@ public final class PasswordHashes {
 
     /** Hides the hash whose scheme opens with the brace at an index, and returns where to go on. */
     public static int hideFrom(Scan scan, int brace, int to) {
-        for (int k = 0; k < SCHEMES.size(); k++) {
-            String scheme = SCHEMES.get(k);
-            if (Ascii.startsWith(scan.in, brace, to, scheme)) {
-                // Spring Security's {noop} is followed by the password itself.
-                return hide(scan, brace, brace + scheme.length(), to, scheme.equals("{noop}") ? 1 : SHORTEST_REST);
-            }
+        int scheme = SCHEMES.lengthAt(scan.in, brace + 1, to);
+        if (scheme == 0) {
+            return brace;
         }
-        return brace;
+        // Spring Security's {noop} is followed by the password itself.
+        boolean clear = Ascii.startsWith(scan.in, brace, to, "{noop}");
+        return hide(scan, brace, brace + 1 + scheme, to, clear ? 1 : SHORTEST_REST);
     }
 
     private static int hide(Scan scan, int start, int rest, int to, int shortest) {

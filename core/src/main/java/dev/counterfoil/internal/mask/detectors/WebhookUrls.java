@@ -1,6 +1,7 @@
 package dev.counterfoil.internal.mask.detectors;
 
 import dev.counterfoil.internal.mask.bytes.Ascii;
+import dev.counterfoil.internal.mask.bytes.Keywords;
 import dev.counterfoil.internal.mask.bytes.Reason;
 import dev.counterfoil.internal.mask.names.ValueKind;
 import dev.counterfoil.internal.mask.names.ValueKinds;
@@ -13,10 +14,10 @@ public final class WebhookUrls {
     private static final Reason REASON = Reason.shape("a webhook's URL");
     private static final String AFTER_PATH = "?#\"'<>()\\";
     private static final int LONGEST_LOOK_BACK = 64;
-    private static final List<String> SEGMENTS_OF_ONE = List.of("hook", "webhook", "incomingwebhook", "webhookb2");
+    private static final Keywords SEGMENTS_OF_ONE = Keywords.of("hook", "webhook", "incomingwebhook", "webhookb2");
 
     /** An API lists its hooks under these too, so a UUID after one is taken for an id. */
-    private static final List<String> SEGMENTS_OF_MANY = List.of("hooks", "webhooks");
+    private static final Keywords SEGMENTS_OF_MANY = Keywords.of("hooks", "webhooks");
 
     /** What stands before the key for IFTTT, PagerDuty and Healthchecks. */
     private static final List<String> BEFORE_A_KEY =
@@ -37,8 +38,8 @@ public final class WebhookUrls {
             return word;
         }
         boolean host = Ascii.indexOf(in, start, word, '.') < word;
-        boolean one = host || Ascii.isAny(in, start, word, SEGMENTS_OF_ONE);
-        if (!one && !Ascii.isAny(in, start, word, SEGMENTS_OF_MANY)) {
+        boolean one = host || SEGMENTS_OF_ONE.has(in, start, word);
+        if (!one && !SEGMENTS_OF_MANY.has(in, start, word)) {
             return word;
         }
         int last = Ascii.wordEnd(in, word, to, AFTER_PATH);

@@ -51,6 +51,9 @@ final class AssignmentScanner {
 
     /** Looks at the separator that ends at an index, and returns the end of what needs no further look. */
     int follow(int separator) {
+        if (separator + 1 == to && siblings == null) {
+            return separator; // No value follows, as after Base64's padding.
+        }
         FieldRule rule = names.beforeSeparator(separator);
         nameStart = names.nameStart();
         int operator = afterVariableType(separator);

@@ -1,17 +1,17 @@
 package dev.counterfoil.internal.mask.formats;
 
 import dev.counterfoil.internal.mask.bytes.Ascii;
+import dev.counterfoil.internal.mask.bytes.Keywords;
 import dev.counterfoil.internal.mask.bytes.Reason;
 import dev.counterfoil.internal.mask.echoes.KnownSecrets;
 import dev.counterfoil.internal.mask.names.ValueKind;
 import dev.counterfoil.internal.mask.scan.Scan;
 import dev.counterfoil.internal.mask.scan.SourceSyntax;
-import java.util.List;
 
 /** Hides the values in {@code Cookie} and {@code Set-Cookie}, and keeps the names and attributes. */
 public final class CookieScanner {
     private static final Reason REASON = Reason.shape("a cookie");
-    private static final List<String> ATTRIBUTES = List.of(
+    private static final Keywords ATTRIBUTES = Keywords.of(
             "path",
             "domain",
             "expires",
@@ -53,7 +53,7 @@ public final class CookieScanner {
     }
 
     private static boolean isAttribute(byte[] in, int start, int equals) {
-        return Ascii.isAny(in, start, Ascii.wordEnd(in, start, equals, ","), ATTRIBUTES);
+        return ATTRIBUTES.has(in, start, Ascii.wordEnd(in, start, equals, ","));
     }
 
     private static void hide(Scan scan, int from, int to) {

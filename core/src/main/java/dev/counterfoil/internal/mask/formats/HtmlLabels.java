@@ -1,12 +1,12 @@
 package dev.counterfoil.internal.mask.formats;
 
 import dev.counterfoil.internal.mask.bytes.Ascii;
+import dev.counterfoil.internal.mask.bytes.Keywords;
 import dev.counterfoil.internal.mask.names.FieldRule;
 import dev.counterfoil.internal.mask.names.Meaning;
 import dev.counterfoil.internal.mask.scan.Scan;
 import dev.counterfoil.internal.mask.scan.SourceSyntax;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 
 /**
@@ -15,15 +15,15 @@ import java.util.Map;
  */
 final class HtmlLabels {
     /** The elements that set a value off from its label. A property list has its values in {@code string}. */
-    private static final List<String> VALUE_TAGS = List.of(
+    private static final Keywords VALUE_TAGS = Keywords.of(
             "b", "strong", "span", "code", "em", "i", "u", "tt", "kbd", "font", "mark", "pre", "td", "dd", "string");
 
     /** After one of these the text may be the value, or go on to something else. */
-    private static final List<String> LOOSE_TAGS =
-            List.of("a", "p", "div", "br", "tr", "table", "tbody", "center", "h1", "h2", "h3", "h4");
+    private static final Keywords LOOSE_TAGS =
+            Keywords.of("a", "p", "div", "br", "tr", "table", "tbody", "center", "h1", "h2", "h3", "h4");
 
     /** The elements whose text is a label even without a colon. */
-    private static final List<String> LABEL_TAGS = List.of("th", "td", "dt", "key");
+    private static final Keywords LABEL_TAGS = Keywords.of("th", "td", "dt", "key");
 
     private static final int LONGEST_TAG = 6;
 
@@ -57,7 +57,7 @@ final class HtmlLabels {
         int end = Ascii.skipLettersAndDigits(in, at + 1, Math.min(to, at + 1 + LONGEST_TAG));
         return end < to
                 && Ascii.isOneOf(in[end], "> /")
-                && (Ascii.isAny(in, at + 1, end, VALUE_TAGS) || Ascii.isAny(in, at + 1, end, LOOSE_TAGS));
+                && (VALUE_TAGS.has(in, at + 1, end) || LOOSE_TAGS.has(in, at + 1, end));
     }
 
     void startTag(int nameFrom, int nameTo) {
@@ -67,9 +67,9 @@ final class HtmlLabels {
         if (html && (in[nameFrom] | 0x20) == 't') {
             followTable(nameFrom, nameTo);
         }
-        if (labelTo > labelFrom && !(html && Ascii.isAny(in, nameFrom, nameTo, VALUE_TAGS))) {
+        if (labelTo > labelFrom && !(html && VALUE_TAGS.has(in, nameFrom, nameTo))) {
             loose = true;
-            labelTo = html && Ascii.isAny(in, nameFrom, nameTo, LOOSE_TAGS) ? labelTo : labelFrom;
+            labelTo = html && LOOSE_TAGS.has(in, nameFrom, nameTo) ? labelTo : labelFrom;
         }
     }
 
@@ -91,7 +91,7 @@ final class HtmlLabels {
         }
         labelFrom = from;
         labelTo = to;
-        inLabelTag = tagTo - tagFrom <= 3 && Ascii.isAny(in, tagFrom, tagTo, LABEL_TAGS);
+        inLabelTag = tagTo - tagFrom <= 3 && LABEL_TAGS.has(in, tagFrom, tagTo);
         loose = false;
     }
 

@@ -40,8 +40,8 @@ final class JsonScanner {
     /** The place of each open container, kept only if places matter. */
     private final List<PathMatcherState> places;
 
-    private int[] frames = new int[4 * FRAME];
-    private FieldRule[] containers = new FieldRule[4];
+    private int[] frames = new int[8 * FRAME];
+    private FieldRule[] containers = new FieldRule[8];
     private int depth;
 
     /** The rule of the innermost container, if it has a say in those of its members. */
@@ -96,7 +96,7 @@ final class JsonScanner {
                 i++;
                 continue;
             } else if (Ascii.isSpace(b)) {
-                i = JsonTokens.skipSpaces(in, i + 1, to);
+                i = Ascii.skipIndentation(in, i + 1, to);
                 continue;
             } else if ((b == '{' || b == '[') && expected == VALUE) {
                 open(i++);
@@ -151,7 +151,10 @@ final class JsonScanner {
         if (special || end == to || rule.is(Meaning.SUSPECT)) {
             examineName(from, end);
         }
-        return end + 1 < to && in[end + 1] == ':' ? end + 2 : afterDistantColon(end);
+        if (end + 2 < to && in[end + 1] == ':') {
+            return in[end + 2] == ' ' ? end + 3 : end + 2;
+        }
+        return afterDistantColon(end);
     }
 
     private void examineName(int from, int end) {
@@ -193,8 +196,11 @@ final class JsonScanner {
         int stop = Triggers.firstInJson(in, from, to);
         boolean plain = stop < to && in[stop] == '"' && !readsAllText;
         int end = plain ? stop : stringEnd(stop);
-        if (hiddenDepth == 0 && !hidesScalar(from, end, SourceSyntax.JSON_STRING) && !plain) {
-            TextScanner.scan(scan, from, end, Escaping.JSON, place);
+        if (hiddenDepth == 0
+                && !hidesScalar(from, end, SourceSyntax.JSON_STRING)
+                && !plain
+                && !TextScanner.unescaped(scan, from, end, Escaping.JSON, place)) {
+            TextScanner.scan(scan, from, stop, end, place);
         }
         return Math.min(to, end + 1);
     }

@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 
 /** Finds where the tokens of JSON end, several bytes at a time. A search that fails returns the end of the range. */
 final class JsonTokens {
-    private static final long SPACES = ' ' * Ascii.ONES;
+
     private static final long QUOTES = '"' * Ascii.ONES;
     private static final long BACKSLASHES = '\\' * Ascii.ONES;
     private static final int TRUE = Ascii.four("true");
@@ -14,20 +14,13 @@ final class JsonTokens {
 
     private JsonTokens() {}
 
-    /** Skips up to eight spaces, and none near the end. */
-    static int skipSpaces(byte[] in, int from, int to) {
-        return from + Long.BYTES > to
-                ? from
-                : from + (Long.numberOfTrailingZeros(Ascii.eight(in, from) ^ SPACES) >>> 3);
-    }
-
     static int quoteOrEscape(byte[] in, int from, int to) {
         int i = from;
         for (; i + Long.BYTES <= to; i += Long.BYTES) {
             long eight = Ascii.eight(in, i);
-            long found = zeroBytes(eight ^ QUOTES) | zeroBytes(eight ^ BACKSLASHES);
+            long found = Ascii.zeroBytes(eight ^ QUOTES) | Ascii.zeroBytes(eight ^ BACKSLASHES);
             if (found != 0) {
-                return i + (Long.numberOfTrailingZeros(found) >>> 3);
+                return i + Ascii.firstMarked(found);
             }
         }
         while (i < to && in[i] != '"' && in[i] != '\\') {
@@ -68,10 +61,5 @@ final class JsonTokens {
 
     private static boolean isInNumber(byte b) {
         return Ascii.isDigit(b) || (b != ',' && Ascii.isOneOf(b, ".-+eE"));
-    }
-
-    /** Sets the high bit of the first byte that is zero, and of none before it. */
-    private static long zeroBytes(long eight) {
-        return (eight - Ascii.ONES) & ~eight & Ascii.HIGH_BITS;
     }
 }

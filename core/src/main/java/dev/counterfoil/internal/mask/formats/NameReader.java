@@ -2,11 +2,11 @@ package dev.counterfoil.internal.mask.formats;
 
 import dev.counterfoil.internal.mask.bytes.Ascii;
 import dev.counterfoil.internal.mask.bytes.Escaping;
+import dev.counterfoil.internal.mask.bytes.Keywords;
 import dev.counterfoil.internal.mask.names.FieldRule;
 import dev.counterfoil.internal.mask.names.NameRules;
 import dev.counterfoil.internal.mask.names.ValueKind;
 import dev.counterfoil.internal.mask.scan.Scan;
-import java.util.List;
 
 /** Reads the name that ends at some place in free text, backwards, and gives its rule. */
 final class NameReader {
@@ -14,8 +14,8 @@ final class NameReader {
     private static final int LONGEST_LOOK_BACK = 128;
     private static final int MAX_WORDS = 3;
     private static final int WIDE_COLON_BYTES = 3;
-    private static final List<String> FILLERS = List.of("is", "was", "value", "code", "number");
-    private static final List<String> SOURCE_FILES = List.of(".java", ".kt", ".scala", ".groovy");
+    private static final Keywords FILLERS = Keywords.of("is", "was", "value", "code", "number");
+    private static final Keywords SOURCE_FILES = Keywords.of(".java", ".kt", ".scala", ".groovy");
 
     private final NameRules names;
     private final byte[] in;
@@ -76,7 +76,7 @@ final class NameReader {
             FieldRule phrase = rule(start, end);
             if (phrase.namesASecret()) {
                 FieldRule leading = rule(start, lastWord - 1);
-                boolean filler = Ascii.isAny(in, lastWord, end, FILLERS);
+                boolean filler = FILLERS.has(in, lastWord, end);
                 // In "bad password for user: kim", the value is not the password's.
                 boolean aside = leading.namesASecret() && !filler;
                 nameStart = aside ? nameStart : start;
@@ -172,7 +172,7 @@ final class NameReader {
             while (dot > start && in[dot] != '.') {
                 dot--;
             }
-            return Ascii.isAny(in, dot, colon, SOURCE_FILES);
+            return SOURCE_FILES.has(in, dot, colon);
         }
         if (Ascii.isLetter(next)) {
             return Ascii.endsWith(in, from, start, "<") || Ascii.endsWith(in, from, start, "</");

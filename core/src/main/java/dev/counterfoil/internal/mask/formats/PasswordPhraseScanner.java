@@ -1,15 +1,16 @@
 package dev.counterfoil.internal.mask.formats;
 
 import dev.counterfoil.internal.mask.bytes.Ascii;
+import dev.counterfoil.internal.mask.bytes.Keywords;
 import dev.counterfoil.internal.mask.bytes.Reason;
 import dev.counterfoil.internal.mask.names.FieldRule;
 import dev.counterfoil.internal.mask.scan.Scan;
 import dev.counterfoil.internal.mask.scan.SourceSyntax;
-import java.util.List;
 
 /** Hides a password that follows its name with no colon or equals sign: in SQL, on a command line or in a sentence. */
 final class PasswordPhraseScanner {
     private static final Reason SQL = Reason.shape("a password in SQL");
+    private static final Keywords VERBS = Keywords.of("is", "was", "to");
     private static final int LONGEST_CLAUSE = 128;
     private static final int LONGEST_COLUMN_LIST = 512;
 
@@ -73,7 +74,7 @@ final class PasswordPhraseScanner {
             return;
         }
         int word = Ascii.wordEnd(in, i, Math.min(to, i + 4), "");
-        boolean verb = Ascii.isAny(in, i, word, List.of("is", "was", "to"));
+        boolean verb = VERBS.has(in, i, word);
         int value = verb ? Ascii.skipBlanks(in, word, to) : i;
         if (!verb || !hideLiteral(value)) {
             hideWord(verb ? rule.unlessWords() : rule.unlessPlain(), value);

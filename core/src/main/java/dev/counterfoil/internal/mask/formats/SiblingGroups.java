@@ -63,7 +63,7 @@ final class SiblingGroups {
     @SuppressWarnings("EnumOrdinal") // To keep all but the rule in one array.
     void note(FieldRule rule, int from, int to, SourceSyntax syntax, int row) {
         if (size == rules.length) {
-            rules = Arrays.copyOf(rules, Math.max(4, 2 * size));
+            rules = Arrays.copyOf(rules, Math.max(8, 2 * size));
             entries = Arrays.copyOf(entries, ENTRY * rules.length);
         }
         entries[ENTRY * size] = from;

@@ -60,7 +60,11 @@ public final class TextScanner {
     }
 
     public static void scan(Scan scan, int from, int to, PathMatcherState place) {
-        int first = Triggers.first(scan.in, from, to);
+        scan(scan, from, Triggers.first(scan.in, from, to), to, place);
+    }
+
+    /** Masks a range whose first trigger is known: it ends at {@code first}, which is {@code to} if there is none. */
+    static void scan(Scan scan, int from, int first, int to, PathMatcherState place) {
         if (first < to) {
             // A document is read node by node, so that no value can run over into the markup around it.
             boolean document = XmlScanner.isDocument(scan, from, to);

@@ -2,17 +2,17 @@ package dev.counterfoil.internal.mask.formats;
 
 import dev.counterfoil.internal.mask.bytes.Ascii;
 import dev.counterfoil.internal.mask.bytes.Escaping;
+import dev.counterfoil.internal.mask.bytes.Keywords;
 import dev.counterfoil.internal.mask.names.FieldRule;
 import dev.counterfoil.internal.mask.names.Meaning;
 import dev.counterfoil.internal.mask.paths.PathMatcherState;
 import dev.counterfoil.internal.mask.scan.Scan;
 import dev.counterfoil.internal.mask.scan.SourceSyntax;
-import java.util.List;
 
 /** Masks the attributes of the tags in one range of XML or HTML. */
 final class XmlAttributes {
     /** What says nothing of the content, even on an element that is hidden whole. */
-    private static final List<String> DESCRIPTIVE = List.of("type", "nil", "encodingtype");
+    private static final Keywords DESCRIPTIVE = Keywords.of("type", "nil", "encodingtype");
 
     private final Scan scan;
     private final byte[] in;
@@ -82,7 +82,7 @@ final class XmlAttributes {
             return false;
         }
         int local = tags.localName(nameFrom, nameTo);
-        if (element.scope() == FieldRule.Scope.HIDDEN && Ascii.isAny(in, local, nameTo, DESCRIPTIVE)) {
+        if (element.scope() == FieldRule.Scope.HIDDEN && DESCRIPTIVE.has(in, local, nameTo)) {
             return false;
         }
         // <meta name="csrf-token" content="x">

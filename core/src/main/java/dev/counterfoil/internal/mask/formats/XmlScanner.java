@@ -2,6 +2,7 @@ package dev.counterfoil.internal.mask.formats;
 
 import dev.counterfoil.internal.mask.bytes.Ascii;
 import dev.counterfoil.internal.mask.bytes.Escaping;
+import dev.counterfoil.internal.mask.bytes.Keywords;
 import dev.counterfoil.internal.mask.bytes.Reason;
 import dev.counterfoil.internal.mask.names.FieldRule;
 import dev.counterfoil.internal.mask.names.FieldRule.Scope;
@@ -20,7 +21,7 @@ final class XmlScanner {
     private static final int MAX_UNCLOSED = 8;
 
     private static final Reason ENTITY = Reason.shape("the text of an XML entity");
-    private static final List<String> EMPTY_ELEMENTS = List.of("input", "meta");
+    private static final Keywords EMPTY_ELEMENTS = Keywords.of("input", "meta");
 
     /** An open element, with how many siblings, edits and descriptions came before its content. */
     private record Element(
@@ -89,8 +90,8 @@ final class XmlScanner {
     private void run() {
         int i = from;
         while (i < to) {
-            int tag = Ascii.indexOf(in, i, to, '<');
-            int start = Ascii.skipSpace(in, i, tag);
+            int start = Ascii.skipIndentation(in, i, to);
+            int tag = start < to && in[start] == '<' ? start : Ascii.indexOf(in, start, to, '<');
             if (start < tag) {
                 text(start, scan.isCut(tag) ? tag : Ascii.trimEnd(in, start, tag), tag);
             }
@@ -188,7 +189,7 @@ final class XmlScanner {
                 current.place.matters() ? current.place.child(Ascii.string(in, local, nameTo)) : current.place;
         FieldRule rule = place.apply(current.rule.member(own));
         int mark = siblings.mark();
-        int end = attributes.read(nameTo, rule, place);
+        int end = nameTo < to && in[nameTo] == '>' ? nameTo : attributes.read(nameTo, rule, place);
         if (siblings.mark() > mark) {
             rule = rule.and(siblings.labelOfElement(mark)); // <entry key="db.password">
             siblings.settle(mark, end < to);
@@ -198,8 +199,7 @@ final class XmlScanner {
         }
         int content = end + 1;
         if (in[end - 1] == '/'
-                || (Ascii.isAny(in, local, nameTo, EMPTY_ELEMENTS)
-                        && !tags.isFollowedByItsEnd(tag + 1, nameTo, content))) {
+                || (EMPTY_ELEMENTS.has(in, local, nameTo) && !tags.isFollowedByItsEnd(tag + 1, nameTo, content))) {
             return content;
         }
         if (rule.hides(ValueKind.WORDS) && !mayShowContent(rule, tag + 1, nameTo, content)) {
@@ -249,6 +249,20 @@ final class XmlScanner {
     }
 
     private int endTag(int tag) {
+        int nameTo = tag + 2 + current.nameTo - current.nameFrom;
+        if (ancestors.isEmpty()
+                || nameTo >= to
+                || in[nameTo] != '>'
+                || !tags.hasName(tag + 2, current.nameFrom, current.nameTo)) {
+            return irregularEndTag(tag);
+        }
+        close(tag, true);
+        labels.endTag(tag + 2, nameTo);
+        return nameTo + 1;
+    }
+
+    /** Reads an end tag such as {@code </a >}, or one that closes several elements or none. */
+    private int irregularEndTag(int tag) {
         int unclosed = 0;
         Element element = current;
         while (unclosed < Math.min(ancestors.size(), MAX_UNCLOSED)
@@ -276,9 +290,14 @@ final class XmlScanner {
         boolean undescribed = rule.scope() == Scope.SECRET
                 && descriptions == element.descriptions
                 && scan.edits.size() > element.edits;
-        if (!undescribed && !Siblings.concern(rule)) {
-            return;
+        if (undescribed || Siblings.concern(rule)) {
+            judgeContent(element, end, undescribed);
         }
+    }
+
+    /** Hides a secret's element whole if nothing in it describes the secret, and tells its siblings of it. */
+    private void judgeContent(Element element, int end, boolean undescribed) {
+        FieldRule rule = element.rule;
         int child = Ascii.indexOf(in, element.content, end, '<');
         if (undescribed && child < end) {
             int start = Ascii.skipSpace(in, element.content, end);

@@ -31,6 +31,16 @@ final class XmlTags {
 
     int nameEnd(int from) {
         int i = from;
+        // Every byte that can end a name is below 0x40, where no letter is.
+        for (; i <= to - Long.BYTES; i += Long.BYTES) {
+            long eight = Ascii.eight(in, i);
+            for (long low = ~(eight | (eight << 1)) & Ascii.HIGH_BITS; low != 0; low &= low - 1) {
+                int at = i + Ascii.firstMarked(low);
+                if (!IN_NAME[in[at] & 0xFF]) {
+                    return at;
+                }
+            }
+        }
         while (i < to && IN_NAME[in[i] & 0xFF]) {
             i++;
         }
@@ -43,8 +53,14 @@ final class XmlTags {
     }
 
     boolean hasName(int at, int nameFrom, int nameTo) {
-        int end = nameEnd(at);
-        return Arrays.equals(in, at, end, in, nameFrom, nameTo);
+        int length = nameTo - nameFrom;
+        int end = at + length;
+        if (end > to || (end < to && IN_NAME[in[end] & 0xFF])) {
+            return false;
+        }
+        return length < Long.BYTES && Math.max(at, nameFrom) <= to - Long.BYTES
+                ? Ascii.firstMarked(Ascii.eight(in, at) ^ Ascii.eight(in, nameFrom)) >= length
+                : Arrays.equals(in, at, end, in, nameFrom, nameTo);
     }
 
     /** Tells XML's {@code <input>x</input>} from HTML's, which has no content. */

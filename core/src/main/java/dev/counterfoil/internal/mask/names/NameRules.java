@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,7 +24,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class NameRules {
     private static final TermTrie DEFAULTS = new TermTrie(DefaultTerms.all());
-    private static final int SLOT_BITS = 11;
+    private static final int SLOT_BITS = 12;
+
+    /** A name is kept in one of so many slots, from the one that its hash gives. */
+    private static final int WAYS = 4;
+
     private static final int LONGEST_CACHED = 64;
 
     private final TermTrie configured;
@@ -31,8 +36,8 @@ public final class NameRules {
     private final Predicate<String> suspect;
     private final List<String> forcedNames;
     private final TermTrie forced;
-    private final @Nullable Encoded[] encoded = new Encoded[1 << SLOT_BITS];
-    private final @Nullable Spelled[] spelled = new Spelled[1 << SLOT_BITS];
+    private final @Nullable Encoded[] encoded = new Encoded[(1 << SLOT_BITS) + WAYS];
+    private final @Nullable Spelled[] spelled = new Spelled[1 << (SLOT_BITS - 1)];
 
     private NameRules(TermTrie configured, Set<String> exempt, Predicate<String> suspect, List<String> forcedNames) {
         this.configured = configured;
@@ -73,7 +78,7 @@ public final class NameRules {
         if (name.length() > LONGEST_CACHED) {
             return classify(name);
         }
-        int slot = slot(name.hashCode());
+        int slot = slot(name.hashCode()) / 2;
         Spelled first = spelled[slot];
         if (first != null && first.name.equals(name)) {
             return first.rule;
@@ -99,7 +104,7 @@ public final class NameRules {
         int length = to - from;
         long head = head(in, from, length);
         long tail = length > Long.BYTES ? Ascii.eight(in, to - Long.BYTES) : 0;
-        int slot = slot(head + 31 * tail);
+        int slot = slot(head + 31 * tail + length);
         Encoded entry = encoded[slot];
         if (entry != null && entry.is(head, tail, in, from, to)) {
             return entry.rule;
@@ -108,15 +113,19 @@ public final class NameRules {
     }
 
     private FieldRule ruleOnMiss(int slot, long head, long tail, byte[] in, int from, int to) {
-        Encoded second = encoded[slot ^ 1];
-        if (second != null && second.is(head, tail, in, from, to)) {
-            return second.rule;
+        int free = slot;
+        for (Encoded entry = encoded[free]; entry != null; entry = encoded[++free]) {
+            if (entry.is(head, tail, in, from, to)) {
+                return entry.rule;
+            }
+            if (free == slot + WAYS - 1) {
+                free -= ThreadLocalRandom.current().nextInt(WAYS);
+                break;
+            }
         }
         FieldRule rule = classify(Ascii.string(in, from, to));
         if (to - from <= LONGEST_CACHED && !rule.is(Meaning.SUSPECT)) {
-            Encoded first = encoded[slot];
-            encoded[slot ^ 1] = first == null ? second : first;
-            encoded[slot] = new Encoded(head, tail, Arrays.copyOfRange(in, from, to), rule);
+            encoded[free] = new Encoded(head, tail, Arrays.copyOfRange(in, from, to), rule);
         }
         return rule;
     }

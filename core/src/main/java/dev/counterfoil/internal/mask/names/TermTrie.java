@@ -104,9 +104,12 @@ final class TermTrie {
         private String letters = "";
         private Node[] children = NO_CHILDREN;
 
+        /** A bit for the low bits of each letter, which rules most others out. */
+        private int filter;
+
         @Nullable
         Node child(char letter) {
-            int index = letters.indexOf(letter);
+            int index = (filter & (1 << letter)) == 0 ? -1 : letters.indexOf(letter);
             return index < 0 ? null : children[index];
         }
 
@@ -117,6 +120,7 @@ final class TermTrie {
                 children = Arrays.copyOf(children, children.length + 1);
                 children[letters.length()] = child;
                 letters += letter;
+                filter |= 1 << letter;
             }
             return child;
         }

@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.counterfoil.internal.mask.bytes.Ascii;
 import dev.counterfoil.internal.mask.bytes.AuthSchemes;
+import dev.counterfoil.internal.mask.bytes.Keywords;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,19 +16,13 @@ public final class ValueKinds {
 
     private static final int SHORTEST_TOKEN = 24;
     private static final int LONGEST_OBJECT_ID = 40;
-    private static final int LONGEST_STATE = 16;
+
     private static final int LONGEST_WORD = 24;
     private static final int MAX_CONSONANTS = 5;
 
-    private static final List<String> KEYWORDS = List.of("true", "false", "null");
-    /** The states by their length, so that most values are compared with few or none. */
-    private static final List<List<String>> STATES = IntStream.rangeClosed(0, LONGEST_STATE)
-            .mapToObj(length -> DefaultTerms.split(DefaultTerms.STATES).stream()
-                    .filter(state -> state.length() == length)
-                    .toList())
-            .toList();
-
-    private static final List<String> PUBLIC_KEYS = DefaultTerms.split(DefaultTerms.PUBLIC_KEY_PREFIXES);
+    private static final Keywords KEYWORDS = Keywords.of("true", "false", "null");
+    private static final Keywords STATES = Keywords.of(DefaultTerms.split(DefaultTerms.STATES));
+    private static final Keywords PUBLIC_KEYS = Keywords.of(DefaultTerms.split(DefaultTerms.PUBLIC_KEY_PREFIXES));
 
     private static final int[] NOT_HEXADECIMAL =
             IntStream.range(0, 256).map(b -> HexFormat.isHexDigit(b) ? 0 : 1).toArray();
@@ -90,7 +84,7 @@ public final class ValueKinds {
         if (Ascii.isDigit(in[from])) {
             return isTime(in, from, to) ? ValueKind.TIME : null;
         }
-        return Ascii.isAny(in, from, to, KEYWORDS) ? ValueKind.KEYWORD : isState(in, from, to) ? ValueKind.STATE : null;
+        return KEYWORDS.has(in, from, to) ? ValueKind.KEYWORD : isState(in, from, to) ? ValueKind.STATE : null;
     }
 
     /** Returns whether the 36 bytes at an index are a UUID. */
@@ -250,10 +244,8 @@ public final class ValueKinds {
         if (to - from < SHORTEST_KEY) {
             return false;
         }
-        for (int k = 0; k < PUBLIC_KEYS.size(); k++) {
-            if (Ascii.startsWith(in, from, to, PUBLIC_KEYS.get(k))) {
-                return true;
-            }
+        if (PUBLIC_KEYS.lengthAt(in, from, to) > 0) {
+            return true;
         }
         // In DER, a certificate or public key opens with two sequences. A private key or a key store has a number next.
         return Ascii.startsWith(in, from, to, "mii") && Ascii.isOneOf(in[from + 5], "DTjz");
@@ -261,7 +253,7 @@ public final class ValueKinds {
 
     /** Returns whether text is a word for a state, such as "active". */
     public static boolean isState(byte[] in, int from, int to) {
-        return to - from <= LONGEST_STATE && Ascii.isAny(in, from, to, STATES.get(to - from));
+        return STATES.has(in, from, to);
     }
 
     private static boolean isTime(byte[] in, int from, int to) {

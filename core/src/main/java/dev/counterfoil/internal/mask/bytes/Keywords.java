@@ -1,0 +1,51 @@
+package dev.counterfoil.internal.mask.bytes;
+
+import java.util.List;
+
+/** A few constant ASCII words, which are matched in any case. Its length and first byte rule most other text out. */
+public final class Keywords {
+    private final List<String> words;
+
+    /** A bit for the length of each word, by the low bits of its first character, which leave out its case. */
+    private final long[] lengths = new long[32];
+
+    private Keywords(List<String> words) {
+        this.words = words;
+        words.forEach(word -> lengths[word.charAt(0) & 0x1F] |= 1L << word.length());
+    }
+
+    /** Takes words in lower case. */
+    public static Keywords of(String... words) {
+        return of(List.of(words));
+    }
+
+    public static Keywords of(List<String> words) {
+        return new Keywords(words);
+    }
+
+    /** Returns whether a range is one of the words. */
+    public boolean has(byte[] in, int from, int to) {
+        return from < to && (lengths[in[from] & 0x1F] & (1L << (to - from))) != 0 && compareEach(in, from, to);
+    }
+
+    /** Returns the length of the first word that begins at an index, or 0. */
+    public int lengthAt(byte[] in, int from, int to) {
+        if (from < to && lengths[in[from] & 0x1F] != 0) {
+            for (String word : words) {
+                if (Ascii.startsWith(in, from, to, word)) {
+                    return word.length();
+                }
+            }
+        }
+        return 0;
+    }
+
+    private boolean compareEach(byte[] in, int from, int to) {
+        for (String word : words) {
+            if (Ascii.is(in, from, to, word)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

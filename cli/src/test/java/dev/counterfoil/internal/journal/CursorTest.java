@@ -10,7 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.counterfoil.cli.internal.erase.ErasureScope;
-import dev.counterfoil.internal.delivery.JournalStore;
+import dev.counterfoil.internal.delivery.sink.JournalStore;
 import dev.counterfoil.internal.journal.chain.Decryptor;
 import dev.counterfoil.internal.journal.chain.Link;
 import dev.counterfoil.internal.journal.chain.Sealer;
@@ -217,7 +217,7 @@ class CursorTest {
                 JournalCursor cursor = new JournalCursor("kafka", tail, new Decryptor(List.of()))) {
             tail.resume();
             Bytes line = new Bytes(512);
-            Link link = new Sealer(null).seal(record("0").utf8(), ending.mark().link(), line);
+            Link link = new Sealer(null).seal(record("0"), ending.mark().link(), line);
             tail.write(line);
             tail.commit(link, false);
 

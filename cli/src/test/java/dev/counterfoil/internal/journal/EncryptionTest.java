@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import dev.counterfoil.Counterfoil;
 import dev.counterfoil.cli.internal.verify.Finding;
 import dev.counterfoil.cli.internal.verify.FindingKind;
 import dev.counterfoil.internal.journal.chain.Decryptor;
@@ -51,6 +52,28 @@ class EncryptionTest {
                 .isEqualTo(record.id());
         assertThat(test.read().get(1).json().replaceFirst(",\"sequence\":2,\"hash\":\"[^\"]+\"", ""))
                 .isEqualTo(record.json());
+        assertThat(test.verify().findings()).isEmpty();
+    }
+
+    @Test
+    void chainsWhatManyWritersEncryptedInTheOrderOfItsArrival() throws IOException {
+        try (Counterfoil counterfoil = Counterfoil.builder()
+                .set("counterfoil.sinks", "journal")
+                .set("counterfoil.queue.writers", "16")
+                .set("counterfoil.queue.max-bytes", "256KiB")
+                .set("counterfoil.queue.max-wait", "1m")
+                .set("counterfoil.shutdown.timeout", "1m")
+                .set(JournalKeys.DIR.name(), test.directory.toString())
+                .set(
+                        JournalKeys.ENCRYPTION_KEY.name(),
+                        home.resolve("encryption.key").toString())
+                .build()) {
+            TestJournal.numbers(0, 5000).forEach(number -> counterfoil.context().event(number, null));
+        }
+
+        assertThat(TestJournal.ofKind("event", test.read()))
+                .map(record -> TestJournal.field(record, "event.action"))
+                .isEqualTo(TestJournal.numbers(0, 5000));
         assertThat(test.verify().findings()).isEmpty();
     }
 

@@ -16,7 +16,7 @@ import dev.counterfoil.cli.internal.erase.Erasure;
 import dev.counterfoil.cli.internal.erase.ErasureScope;
 import dev.counterfoil.cli.internal.erase.OlderRecords;
 import dev.counterfoil.cli.internal.verify.Verification;
-import dev.counterfoil.internal.delivery.JournalStore;
+import dev.counterfoil.internal.delivery.sink.JournalStore;
 import dev.counterfoil.internal.journal.erasure.PendingErasure;
 import dev.counterfoil.internal.journal.files.Segment;
 import dev.counterfoil.internal.journal.keys.SigningKey;

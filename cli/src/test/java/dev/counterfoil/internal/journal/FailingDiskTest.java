@@ -6,7 +6,7 @@ import static dev.counterfoil.internal.journal.TestJournal.records;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.counterfoil.internal.delivery.JournalStore;
+import dev.counterfoil.internal.delivery.sink.JournalStore;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;

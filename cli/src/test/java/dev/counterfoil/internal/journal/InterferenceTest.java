@@ -10,7 +10,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.counterfoil.cli.internal.verify.Finding;
 import dev.counterfoil.cli.internal.verify.FindingKind;
-import dev.counterfoil.internal.delivery.JournalStore;
+import dev.counterfoil.internal.delivery.sink.JournalStore;
 import dev.counterfoil.internal.journal.chain.Statement;
 import dev.counterfoil.internal.journal.files.JournalInUseException;
 import dev.counterfoil.internal.record.EncodedRecord;

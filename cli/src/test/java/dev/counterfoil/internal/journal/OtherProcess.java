@@ -5,7 +5,7 @@ import static dev.counterfoil.internal.journal.TestJournal.records;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import dev.counterfoil.internal.delivery.JournalStore;
+import dev.counterfoil.internal.delivery.sink.JournalStore;
 import dev.counterfoil.internal.record.EncodedRecord;
 import java.io.BufferedReader;
 import java.io.IOException;

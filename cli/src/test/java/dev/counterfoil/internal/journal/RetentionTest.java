@@ -14,7 +14,7 @@ import dev.counterfoil.cli.internal.verify.Finding;
 import dev.counterfoil.cli.internal.verify.FindingKind;
 import dev.counterfoil.cli.internal.verify.Forger;
 import dev.counterfoil.cli.internal.verify.Verification;
-import dev.counterfoil.internal.delivery.JournalStore;
+import dev.counterfoil.internal.delivery.sink.JournalStore;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -12,7 +12,7 @@ import dev.counterfoil.cli.internal.erase.ErasureScope;
 import dev.counterfoil.cli.internal.source.JournalEnd;
 import dev.counterfoil.cli.internal.verify.Finding;
 import dev.counterfoil.cli.internal.verify.FindingKind;
-import dev.counterfoil.internal.delivery.JournalStore;
+import dev.counterfoil.internal.delivery.sink.JournalStore;
 import dev.counterfoil.internal.journal.chain.Link;
 import dev.counterfoil.internal.journal.chain.Ranges;
 import dev.counterfoil.internal.journal.erasure.ErasureRequest;

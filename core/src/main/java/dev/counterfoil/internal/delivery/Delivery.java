@@ -3,6 +3,13 @@ package dev.counterfoil.internal.delivery;
 import static java.util.Objects.requireNonNull;
 
 import dev.counterfoil.internal.config.Settings;
+import dev.counterfoil.internal.delivery.queue.BoundedQueue;
+import dev.counterfoil.internal.delivery.queue.Deadline;
+import dev.counterfoil.internal.delivery.queue.GapReporter;
+import dev.counterfoil.internal.delivery.queue.QueueEntry;
+import dev.counterfoil.internal.delivery.workers.SinkStatus;
+import dev.counterfoil.internal.delivery.workers.SinkWorkers;
+import dev.counterfoil.internal.delivery.workers.Threads;
 import dev.counterfoil.internal.diagnostics.Diagnostics;
 import dev.counterfoil.internal.record.Draft;
 import dev.counterfoil.internal.record.EncodedRecord;
@@ -15,22 +22,24 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Takes drafts from callers, has one writer thread mask and encode them, and hands the records to the sinks' workers. */
+/** Takes drafts from callers, has the {@link Writers} mask and encode them, and hands the records to the sinks' workers. */
 public final class Delivery {
-    public static final String LOG = "log";
-    public static final String JOURNAL = "journal";
 
+    private static final Duration TICK = Duration.ofSeconds(1);
     private static final Duration LINGER = Duration.ofMillis(10);
 
     private final BoundedQueue<Draft> queue;
     private final SinkWorkers workers;
     private final SystemRecords systemRecords;
-    private final Function<Draft, EncodedRecord> encoder;
+    private final MemoryBudget budget;
+    private final Supplier<Function<Draft, EncodedRecord>> encoders;
+    private final Consumer<EncodedRecord> observer;
     private final GapReporter gaps;
     private final LongSupplier maxWaitNanos;
     private final Duration shutdownTimeout;
@@ -43,10 +52,16 @@ public final class Delivery {
     private volatile @Nullable Deadline shutdown;
     private volatile @Nullable Thread writer;
 
-    /** Prepares delivery. The encoder is only ever called by the writer thread. */
+    /**
+     * Prepares delivery.
+     *
+     * @param encoders gives each writer an encoder of its own
+     * @param observer sees the record of each draft before any sink does, in order and from one thread at a time
+     */
     public Delivery(
             Settings settings,
-            Function<Draft, EncodedRecord> encoder,
+            Supplier<Function<Draft, EncodedRecord>> encoders,
+            Consumer<EncodedRecord> observer,
             SystemRecords systemRecords,
             Supplier<SinkWorkers> workers) {
         long maxWait = settings.get(DeliveryKeys.QUEUE_WAIT).toNanos();
@@ -54,19 +69,23 @@ public final class Delivery {
                 () -> EventLoops.isCurrentThread() || Thread.currentThread().equals(writer) ? 0 : maxWait;
         this.shutdownTimeout = settings.get(DeliveryKeys.SHUTDOWN_TIMEOUT);
         this.ignoresAsyncFailures = settings.get(DeliveryKeys.IGNORE_ASYNC_FAILURES);
-        this.queue = new BoundedQueue<>(settings.get(DeliveryKeys.QUEUE_BYTES), LINGER);
-        this.encoder = encoder;
+        this.budget = MemoryBudget.from(settings);
+        this.queue = new BoundedQueue<>(budget.draftBytes(), budget.batchBytes(), LINGER);
+        this.encoders = encoders;
+        this.observer = observer;
         this.systemRecords = systemRecords;
         this.gaps = new GapReporter(
                 systemRecords, "the queue was full, they could not be made, or shutdown came before their work ended");
         this.workers = workers.get(); // Last, so that a bad setting leaves nothing open.
     }
 
-    /** Starts the threads. The writer also runs the housekeeping, about once a second. */
+    /** Starts the threads. The first writer also runs the housekeeping, about once a second. */
     public void start(Threads threads, EncodedRecord startRecord, Runnable housekeeping) {
         workers.start(threads);
         distribute(startRecord);
-        Thread thread = threads.create("counterfoil-writer", () -> write(housekeeping));
+        Writers writers = new Writers(
+                queue, budget, () -> encoders.get().andThen(workers.newDigester()), threads, new ToWorkers());
+        Thread thread = threads.create(Writers.THREAD_NAME, () -> write(writers, housekeeping));
         writer = thread;
         thread.start();
     }
@@ -136,7 +155,7 @@ public final class Delivery {
         shutdown = deadline;
         queue.close();
         // Past the deadline the writer no longer waits for room, so it ends soon after.
-        new Deadline(deadline.nanoTime() + SinkWorker.TICK.toNanos() * 5).join(requireNonNull(writer));
+        new Deadline(deadline.nanoTime() + TICK.toNanos() * 5).join(requireNonNull(writer));
         workers.stop(deadline);
     }
 
@@ -167,19 +186,20 @@ public final class Delivery {
                 .noneMatch(SinkStatus::putsRecordsAtRisk);
     }
 
-    private void write(Runnable housekeeping) {
-        Deadline nextHousekeeping = Deadline.after(SinkWorker.TICK);
+    private void write(Writers writers, Runnable housekeeping) {
+        Deadline nextHousekeeping = Deadline.after(TICK);
         while (shutdown == null || queue.depth() > 0 || !isClosedForGood()) {
             try {
-                writeBatch();
+                writers.writeBatch(TICK);
                 if (nextHousekeeping.passed()) {
-                    nextHousekeeping = Deadline.after(SinkWorker.TICK);
+                    nextHousekeeping = Deadline.after(TICK);
                     housekeeping.run();
                 }
             } catch (InterruptedException | RuntimeException | Error e) {
                 diagnostics.contained("writing records", e);
             }
         }
+        writers.stop(Deadline.after(TICK));
         workers.beginLastRecords();
         gaps.report(dropped(), true).ifPresent(this::distribute);
         distribute(systemRecords.of(Kind.LIFECYCLE, "counterfoil.stop", Outcome.SUCCESS, "Counterfoil stopped"));
@@ -191,36 +211,34 @@ public final class Delivery {
         return queue.depth() == 0;
     }
 
-    private void writeBatch() throws InterruptedException {
-        List<QueueEntry<Draft>> batch = queue.take(SinkWorker.TICK);
-        try {
-            batch.forEach(this::encodeAndDistribute);
-            gaps.report(dropped(), queue.depth() == batch.size()).ifPresent(this::distribute);
-        } finally {
-            queue.done(batch);
-        }
-    }
-
-    private void encodeAndDistribute(QueueEntry<Draft> draft) {
-        try {
-            distribute(QueueEntry.of(encoder.apply(draft.content()), draft.stored()));
-        } catch (RuntimeException | Error e) {
-            unencodable.incrementAndGet();
-            draft.fail("its record could not be encoded");
-            diagnostics.contained("encoding a record", e);
-        }
-    }
-
     private void distribute(EncodedRecord record) {
         distribute(QueueEntry.of(record, null));
     }
 
     private void distribute(QueueEntry<EncodedRecord> entry) {
-        workers.distribute(entry, outOfTime);
+        workers.distribute(List.of(entry), outOfTime);
     }
 
     private boolean isOutOfTime() {
         Deadline deadline = shutdown;
         return deadline != null && deadline.passed();
+    }
+
+    private final class ToWorkers implements Writers.Output {
+        @Override
+        public void write(List<QueueEntry<EncodedRecord>> records) {
+            records.forEach(record -> observer.accept(record.content()));
+            workers.distribute(records, outOfTime);
+        }
+
+        @Override
+        public void afterBatch(int size) {
+            gaps.report(dropped(), queue.depth() == size).ifPresent(Delivery.this::distribute);
+        }
+
+        @Override
+        public void onLoss() {
+            countLoss(1);
+        }
     }
 }

@@ -14,12 +14,13 @@ public final class DeliveryKeys {
     public static final Key<Duration> DURABLE_TIMEOUT = Key.of("counterfoil.durable.timeout", "5s", Format.duration());
 
     static final Key<Duration> QUEUE_WAIT = Key.of("counterfoil.queue.max-wait", "100ms", Format.duration());
+    static final Key<Integer> WRITERS = Key.of("counterfoil.queue.writers", Format.number(1, 64));
     static final Key<Duration> SHUTDOWN_TIMEOUT = Key.of("counterfoil.shutdown.timeout", "10s", Format.duration());
     static final Key<Boolean> IGNORE_ASYNC_FAILURES =
             Key.of("counterfoil.health.ignore-async-failures", "false", Format.flag());
 
     public static final List<Key<?>> ALL =
-            List.of(SINKS, QUEUE_BYTES, QUEUE_WAIT, DURABLE_TIMEOUT, SHUTDOWN_TIMEOUT, IGNORE_ASYNC_FAILURES);
+            List.of(SINKS, QUEUE_BYTES, QUEUE_WAIT, WRITERS, DURABLE_TIMEOUT, SHUTDOWN_TIMEOUT, IGNORE_ASYNC_FAILURES);
 
     private DeliveryKeys() {}
 }

@@ -1,7 +1,7 @@
 package dev.counterfoil.internal.engine;
 
 import dev.counterfoil.internal.delivery.Delivery;
-import dev.counterfoil.internal.delivery.SinkStatus;
+import dev.counterfoil.internal.delivery.workers.SinkStatus;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToLongFunction;

@@ -15,8 +15,9 @@ import dev.counterfoil.internal.config.Key;
 import dev.counterfoil.internal.config.Settings;
 import dev.counterfoil.internal.delivery.Delivery;
 import dev.counterfoil.internal.delivery.DeliveryKeys;
-import dev.counterfoil.internal.delivery.DurableSink;
-import dev.counterfoil.internal.delivery.SinkWorkers;
+import dev.counterfoil.internal.delivery.sink.DurableSink;
+import dev.counterfoil.internal.delivery.sink.SinkNames;
+import dev.counterfoil.internal.delivery.workers.SinkWorkers;
 import dev.counterfoil.internal.diagnostics.Diagnostics;
 import dev.counterfoil.internal.journal.DisklessChain;
 import dev.counterfoil.internal.journal.Journal;
@@ -27,7 +28,6 @@ import dev.counterfoil.internal.policy.ClassPattern;
 import dev.counterfoil.internal.policy.Parts;
 import dev.counterfoil.internal.policy.Policy;
 import dev.counterfoil.internal.policy.PolicyKeys;
-import dev.counterfoil.internal.record.Draft;
 import dev.counterfoil.internal.record.EncodedRecord;
 import dev.counterfoil.internal.record.RecordEncoder;
 import dev.counterfoil.internal.record.ServiceIdentity;
@@ -45,7 +45,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -90,10 +90,10 @@ final class Startup {
 
     private Engine start() {
         LogSink.Style style = settings.get(LogSink.FORMAT);
-        boolean showsEntries = style == LogSink.Style.TEXT && sinkNames.contains(Delivery.LOG);
+        boolean showsEntries = style == LogSink.Style.TEXT && sinkNames.contains(SinkNames.LOG);
         Policy policy = new Policy(
                 settings, showsEntries ? Parts.DEFAULT.with(Parts.of(AuditPart.START_RECORD)) : Parts.DEFAULT);
-        available.put(Delivery.LOG, new LogSink(style));
+        available.put(SinkNames.LOG, new LogSink(style));
         builder.sinks.forEach(this::offer);
         checkSinks(policy);
 
@@ -101,9 +101,14 @@ final class Startup {
         Snapshots snapshots = Snapshots.from(settings, builder.renderers, builder.conventions);
         HttpSettings httpSettings = HttpSettings.from(settings);
         int maxBodyBytes = httpSettings.maxBodyBytes();
-        RecordEncoder encoder = new RecordEncoder(origin, masker, maxBodyBytes, hasJournal() || isChained(policy));
+        boolean chained = hasJournal() || isChained(policy);
         Recorder recorder = new Recorder(settings, masker, snapshots, builder.hooks(), clock, () -> {
-            delivery = new Delivery(settings, observed(encoder), systemRecords, () -> openWorkers(policy));
+            delivery = new Delivery(
+                    settings,
+                    () -> new RecordEncoder(origin, masker, maxBodyBytes, chained)::encode,
+                    observer(),
+                    systemRecords,
+                    () -> openWorkers(policy));
             return delivery;
         });
 
@@ -121,21 +126,14 @@ final class Startup {
         return Engine.running(new CallRecorder(recorder, policy), http, delivery, origin);
     }
 
-    private Function<Draft, EncodedRecord> observed(RecordEncoder encoder) {
+    private Consumer<EncodedRecord> observer() {
         List<Hooks.Observer> observers = List.copyOf(builder.observers);
-        if (observers.isEmpty()) {
-            return encoder::encode;
-        }
-        return draft -> {
-            EncodedRecord record = encoder.encode(draft);
-            observers.forEach(observer -> observer.onRecord(record));
-            return record;
-        };
+        return record -> observers.forEach(observer -> observer.onRecord(record));
     }
 
     private void offer(AuditSink sink) {
         String name = sink.name();
-        if (name.equals(Delivery.LOG) || name.equals(Delivery.JOURNAL)) {
+        if (name.equals(SinkNames.LOG) || name.equals(SinkNames.JOURNAL)) {
             throw new IllegalArgumentException(
                     sink.getClass().getName() + " is named " + name + ", as one of Counterfoil's own sinks is");
         }
@@ -143,12 +141,12 @@ final class Startup {
     }
 
     private void checkSinks(Policy policy) {
-        String allowed = "any of " + Delivery.JOURNAL + ", " + String.join(", ", available.keySet());
+        String allowed = "any of " + SinkNames.JOURNAL + ", " + String.join(", ", available.keySet());
         if (sinkNames.isEmpty()) {
             throw DeliveryKeys.SINKS.invalid(",", allowed);
         }
         for (String name : sinkNames) {
-            if (!name.equals(Delivery.JOURNAL) && !available.containsKey(name)) {
+            if (!name.equals(SinkNames.JOURNAL) && !available.containsKey(name)) {
                 String hint = REMOTE_SINKS.contains(name)
                         ? "; " + name + " needs the dependency counterfoil-sink-" + name
                         : "";
@@ -163,7 +161,7 @@ final class Startup {
     }
 
     private boolean hasJournal() {
-        return sinkNames.contains(Delivery.JOURNAL);
+        return sinkNames.contains(SinkNames.JOURNAL);
     }
 
     private boolean hasDurableSink() {
@@ -189,7 +187,7 @@ final class Startup {
         List<AuditSink> opened = new ArrayList<>();
         try {
             for (String name : sinkNames) {
-                AuditSink sink = name.equals(Delivery.JOURNAL) ? null : available.get(name);
+                AuditSink sink = name.equals(SinkNames.JOURNAL) ? null : available.get(name);
                 if (sink != null) {
                     sink.open(contextOf(name));
                     opened.add(sink);
@@ -220,7 +218,7 @@ final class Startup {
     private void warnOfUnknownKeys() {
         // Only a sink that was opened has said which keys it knows.
         Stream.concat(available.keySet().stream(), REMOTE_SINKS.stream())
-                .filter(name -> !sinkNames.contains(name) && !name.equals(Delivery.LOG))
+                .filter(name -> !sinkNames.contains(name) && !name.equals(SinkNames.LOG))
                 .forEach(name -> settings.under(contextOf(name).prefix()));
         settings.unknownKeys(EngineKeys.ALL).forEach(Diagnostics::warn);
     }

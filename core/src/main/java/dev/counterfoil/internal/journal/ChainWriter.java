@@ -90,7 +90,7 @@ final class ChainWriter {
             Link link = end();
             buffer.length(0);
             for (EncodedRecord record : records) {
-                link = sealer.seal(record.utf8(), link, buffer);
+                link = sealer.seal(record, link, buffer);
                 if (buffer.length() >= WRITE_BYTES) {
                     tail.write(buffer);
                     buffer.length(0);

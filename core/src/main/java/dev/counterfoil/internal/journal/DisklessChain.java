@@ -1,7 +1,8 @@
 package dev.counterfoil.internal.journal;
 
 import dev.counterfoil.internal.config.Settings;
-import dev.counterfoil.internal.delivery.Chain;
+import dev.counterfoil.internal.delivery.sink.Chain;
+import dev.counterfoil.internal.journal.chain.Digester;
 import dev.counterfoil.internal.journal.chain.Link;
 import dev.counterfoil.internal.journal.chain.Occasion;
 import dev.counterfoil.internal.journal.chain.Sealer;
@@ -18,6 +19,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** The chain of an application that has no journal. It has the journal's lines and checkpoints, and lasts for one run. */
 public final class DisklessChain implements Chain {
@@ -37,13 +39,18 @@ public final class DisklessChain implements Chain {
     }
 
     @Override
+    public UnaryOperator<EncodedRecord> newDigester() {
+        return new Digester(null)::attachDigest;
+    }
+
+    @Override
     public List<EncodedRecord> link(List<EncodedRecord> records) {
         List<EncodedRecord> linked = new ArrayList<>(records.size());
         Bytes line = new Bytes(4096);
         Link last = end;
         for (EncodedRecord record : records) {
             line.length(0);
-            last = sealer.seal(record.utf8(), last, line);
+            last = sealer.seal(record, last, line);
             linked.add(new EncodedRecord(Arrays.copyOf(line.array(), line.length() - 1), record.severity()));
         }
         end = last;

@@ -1,8 +1,9 @@
 package dev.counterfoil.internal.journal;
 
 import dev.counterfoil.internal.config.Settings;
-import dev.counterfoil.internal.delivery.JournalStore;
+import dev.counterfoil.internal.delivery.sink.JournalStore;
 import dev.counterfoil.internal.journal.chain.Decryptor;
+import dev.counterfoil.internal.journal.chain.Digester;
 import dev.counterfoil.internal.journal.chain.Link;
 import dev.counterfoil.internal.journal.chain.Occasion;
 import dev.counterfoil.internal.journal.chain.Sealer;
@@ -26,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A journal that is open for writing. It decides when to rotate, checkpoint, erase, compress and delete. */
@@ -172,6 +174,11 @@ public final class Journal implements JournalStore {
             cursors.put(sink, cursor);
         }
         return cursor;
+    }
+
+    @Override
+    public UnaryOperator<EncodedRecord> newDigester() {
+        return new Digester(options.encryptionKey())::attachDigest;
     }
 
     @Override

@@ -1,6 +1,6 @@
 package dev.counterfoil.internal.journal;
 
-import dev.counterfoil.internal.delivery.JournalStore;
+import dev.counterfoil.internal.delivery.sink.JournalStore;
 import dev.counterfoil.internal.diagnostics.Diagnostics;
 import dev.counterfoil.internal.diagnostics.Loggers;
 import dev.counterfoil.internal.journal.chain.Decryptor;

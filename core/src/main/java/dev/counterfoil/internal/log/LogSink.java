@@ -4,7 +4,7 @@ import dev.counterfoil.AuditRecord;
 import dev.counterfoil.AuditSink;
 import dev.counterfoil.internal.config.Format;
 import dev.counterfoil.internal.config.Key;
-import dev.counterfoil.internal.delivery.Delivery;
+import dev.counterfoil.internal.delivery.sink.SinkNames;
 import dev.counterfoil.internal.diagnostics.Diagnostics;
 import dev.counterfoil.internal.diagnostics.LogRoute;
 import dev.counterfoil.internal.diagnostics.Loggers;
@@ -38,7 +38,7 @@ public final class LogSink implements AuditSink {
 
     @Override
     public String name() {
-        return Delivery.LOG;
+        return SinkNames.LOG;
     }
 
     @Override

@@ -22,28 +22,37 @@ public final class EncodedRecord implements AuditRecord {
     private final @Nullable String text;
     private final long weight;
     private final Severity severity;
+    private final @Nullable Digest digest;
     private volatile @Nullable JsonValue parsed;
+
+    /** What a chain works out for a record before it has a place for it. Only that chain knows the content. */
+    public interface Digest {
+        /** Returns about how many bytes of memory it adds. */
+        long weight();
+    }
 
     /** Takes over the array, which holds one JSON object and no line break. */
     public EncodedRecord(byte[] utf8, Severity severity) {
-        this(utf8, null, utf8.length, severity);
+        this(utf8, null, utf8.length, severity, null);
     }
 
     public EncodedRecord(byte[] utf8) {
         this(utf8, Severity.INFO);
     }
 
-    private EncodedRecord(byte @Nullable [] utf8, @Nullable String text, long weight, Severity severity) {
+    private EncodedRecord(
+            byte @Nullable [] utf8, @Nullable String text, long weight, Severity severity, @Nullable Digest digest) {
         this.utf8 = utf8;
         this.text = text;
         this.weight = weight;
         this.severity = severity;
+        this.digest = digest;
     }
 
     static EncodedRecord asText(Bytes json, Severity severity) {
         String text = json.toString();
         boolean ascii = text.length() == json.length();
-        return new EncodedRecord(null, text, ascii ? text.length() : 2L * text.length(), severity);
+        return new EncodedRecord(null, text, ascii ? text.length() : 2L * text.length(), severity, null);
     }
 
     public static EncodedRecord parse(String json) {
@@ -51,6 +60,14 @@ public final class EncodedRecord implements AuditRecord {
             throw new IllegalArgumentException("A record is a JSON object");
         }
         return new EncodedRecord(object.text().getBytes(UTF_8));
+    }
+
+    public EncodedRecord with(Digest attached) {
+        return new EncodedRecord(utf8, text, weight + attached.weight(), severity, attached);
+    }
+
+    public @Nullable Digest digest() {
+        return digest;
     }
 
     /** Returns what may be the record's own array, and so must not be changed. */

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.counterfoil.Counterfoil;
+import dev.counterfoil.internal.delivery.queue.BoundedQueue;
+import dev.counterfoil.internal.delivery.queue.QueueEntry;
 import dev.counterfoil.testing.LogLines;
 import dev.counterfoil.testing.MemorySink;
 import dev.counterfoil.testing.Trails;

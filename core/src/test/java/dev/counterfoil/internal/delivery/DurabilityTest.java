@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.counterfoil.internal.config.Settings;
+import dev.counterfoil.internal.delivery.sink.JournalStore;
+import dev.counterfoil.internal.delivery.workers.SinkWorkers;
 import dev.counterfoil.internal.mask.Masker;
 import dev.counterfoil.internal.policy.Parts;
 import dev.counterfoil.internal.policy.Severity;
@@ -34,8 +36,12 @@ class DurabilityTest {
             new SystemRecords(new ServiceIdentity("test", "node"), Clock.systemUTC());
     private final Disk disk = new Disk();
     private final LogLines log = new LogLines("dev.counterfoil");
-    private final Delivery delivery =
-            new Delivery(Settings.of(Map.of()), draft -> systemRecords.gap(1, "test"), systemRecords, this::workers);
+    private final Delivery delivery = new Delivery(
+            Settings.of(Map.of()),
+            () -> draft -> systemRecords.gap(1, "test"),
+            record -> {},
+            systemRecords,
+            this::workers);
 
     /** A journal whose writes can be held back or made to fail. */
     private static final class Disk implements JournalStore {
@@ -72,6 +78,8 @@ class DurabilityTest {
     @BeforeEach
     void start() {
         delivery.start((name, work) -> new Thread(work, name), systemRecords.start("test", Map.of()), () -> {});
+        // A failing write of the start record alone would keep the worker from the record under test.
+        assertThat(delivery.flush(PATIENCE)).isTrue();
     }
 
     @AfterEach

@@ -6,6 +6,9 @@ import static org.awaitility.Awaitility.await;
 
 import dev.counterfoil.AuditRecord;
 import dev.counterfoil.internal.config.Settings;
+import dev.counterfoil.internal.delivery.sink.Chain;
+import dev.counterfoil.internal.delivery.sink.DurableSink;
+import dev.counterfoil.internal.delivery.workers.SinkWorkers;
 import dev.counterfoil.internal.journal.DisklessChain;
 import dev.counterfoil.internal.record.Kind;
 import dev.counterfoil.internal.record.Outcome;
@@ -52,7 +55,8 @@ class DurableSinkTest {
         SinkWorkers workers = new SinkWorkers(List.of(new Stored(store)), null, chain, 1 << 20, systemRecords);
         delivery = new Delivery(
                 settings,
-                draft -> systemRecords.of(Kind.EVENT, "work", Outcome.SUCCESS, "work"),
+                () -> draft -> systemRecords.of(Kind.EVENT, "work", Outcome.SUCCESS, "work"),
+                record -> {},
                 systemRecords,
                 () -> workers);
         delivery.start((name, work) -> new Thread(work, name), systemRecords.start("test", Map.of()), () -> {});

@@ -7,6 +7,9 @@ import static org.awaitility.Awaitility.await;
 import dev.counterfoil.AuditRecord;
 import dev.counterfoil.AuditSink;
 import dev.counterfoil.Counterfoil;
+import dev.counterfoil.internal.delivery.sink.PartialDeliveryException;
+import dev.counterfoil.internal.delivery.sink.UnsupportedDestination;
+import dev.counterfoil.internal.delivery.workers.SinkStatus;
 import dev.counterfoil.internal.engine.DeliveryStatistics;
 import dev.counterfoil.internal.engine.Engine;
 import dev.counterfoil.testing.LogLines;
@@ -14,7 +17,6 @@ import dev.counterfoil.testing.Trails;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
@@ -112,20 +114,6 @@ class SinkFailuresTest {
             assertThat(setAside).hasSameSizeAs(offered.get(0)).hasSizeGreaterThan(1);
         }
         assertThat(own.messages()).anyMatch(message -> message.contains("rejected 1 of the records"));
-    }
-
-    @Test
-    void pauseAsLongAsADestinationAsksAndOtherwiseUpToALimit() {
-        Backoff backoff = new Backoff(Duration.ofSeconds(10));
-
-        assertThat(backoff.pauseAfter(new ThrottledException("busy", Duration.ofMinutes(1))))
-                .isEqualTo(Duration.ofMinutes(1).toNanos());
-        assertThat(Stream.generate(() -> Duration.ofNanos(backoff.pauseAfter(new IOException())))
-                        .skip(10)
-                        .limit(5)
-                        .toList())
-                .doesNotHaveDuplicates()
-                .allSatisfy(pause -> assertThat(pause).isBetween(Duration.ofSeconds(7), Duration.ofSeconds(10)));
     }
 
     private IOException refuseOneOfTheFirstBatch(List<AuditRecord> batch) {

@@ -70,7 +70,9 @@ class JsonPropertiesTest {
 
     @Property(seed = "2")
     void writesBytesEightAtATimeAsItWritesCharactersOneByOne(
-            @ForAll @StringLength(max = 1200) @Chars({'a', 'b', 'c', 'd', 'e', ' ', '!', '#', '[', ']', '~', '"'})
+            @ForAll
+                    @StringLength(max = 1200)
+                    @Chars({'a', 'b', 'c', 'd', 'e', ' ', '!', '#', '[', ']', '~', '"', '\n', '\t', '\\'})
                     String printable,
             @ForAll @StringLength(max = 2) @Chars({'\\', '\n', 0x1F, 0x7F, 'ø', 0x2028}) String other,
             @ForAll @StringLength(max = 20) @Chars({'a', '"'}) String rest) {

@@ -3,11 +3,14 @@ package dev.counterfoil.internal.mask;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.counterfoil.internal.mask.bytes.Ascii;
+import dev.counterfoil.internal.mask.bytes.Keywords;
 import dev.counterfoil.internal.mask.bytes.Utf8;
 import dev.counterfoil.internal.mask.detectors.Triggers;
 import dev.counterfoil.internal.mask.echoes.KnownSecrets;
 import dev.counterfoil.internal.mask.names.NameRules;
 import dev.counterfoil.internal.mask.patterns.PatternParser;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -106,7 +109,7 @@ class ReferencePropertiesTest {
     Arbitrary<byte[]> nearUtf8() {
         return Arbitraries.of(
                         0x0A, 0x20, 0x41, 0x7F, 0x80, 0x8F, 0x90, 0x9F, 0xA0, 0xBF, 0xC1, 0xC2, 0xE0, 0xED, 0xF0, 0xF4,
-                        0xF5, 1)
+                        0xF5, 1, 0x09, 0x0D, 0x89)
                 .map(Integer::byteValue)
                 .array(byte[].class)
                 .ofMaxSize(4);
@@ -121,6 +124,40 @@ class ReferencePropertiesTest {
         assertThat(Utf8.inspect(bytes, 0, bytes.length))
                 .isEqualTo((Arrays.equals(text.getBytes(UTF_8), bytes) ? 0 : Utf8.MALFORMED)
                         | (text.indexOf(1) < 0 ? 0 : Utf8.CONTROL));
+    }
+
+    @Property(seed = "8", tries = 3000)
+    void searchesEightBytesAtATimeAsOneByOne(
+            @ForAll @IntRange(max = 20) int indentation,
+            @ForAll @Chars({' ', '\n', '!', '<', '=', '-', '>', 'a', 'A', 'b', 'ø'}) @StringLength(max = 20)
+                    String rest,
+            @ForAll @IntRange(max = 9) int skipped,
+            @ForAll @IntRange(max = 9) int beyond) {
+        byte[] in = (" ".repeat(indentation) + rest).getBytes(UTF_8);
+        int to = Math.max(0, in.length - beyond);
+        int from = Math.min(skipped, to);
+        String range = new String(in, from, to - from, StandardCharsets.ISO_8859_1).toLowerCase(Locale.ROOT);
+
+        assertThat(Ascii.skipIndentation(in, from, to)).isEqualTo(Ascii.skipSpace(in, from, to));
+        assertThat(Ascii.indexOf(in, from, to, '<')).isEqualTo(from + (range + "<").indexOf('<'));
+        for (String wanted : List.of("->", "ab")) {
+            assertThat(Ascii.indexOf(in, from, to, wanted)).isEqualTo(from + (range + wanted).indexOf(wanted));
+        }
+    }
+
+    @Property(seed = "9", tries = 3000)
+    void keywordsMatchAsAListDoes(@ForAll @Chars({'a', 'A', 'b', '!', '-'}) @StringLength(max = 4) String text) {
+        List<String> words = List.of("ab", "a-b", "!", "bba");
+        byte[] in = text.getBytes(UTF_8);
+        String lowerCase = text.toLowerCase(Locale.ROOT);
+
+        assertThat(Keywords.of(words).has(in, 0, in.length)).isEqualTo(words.contains(lowerCase));
+        assertThat(Keywords.of(words).lengthAt(in, 0, in.length))
+                .isEqualTo(words.stream()
+                        .filter(lowerCase::startsWith)
+                        .mapToInt(String::length)
+                        .findFirst()
+                        .orElse(0));
     }
 
     @Property(seed = "4")

@@ -1,7 +1,7 @@
 package dev.counterfoil.cdi.internal;
 
 import dev.counterfoil.internal.capture.context.Hooks;
-import dev.counterfoil.internal.delivery.SinkStatus;
+import dev.counterfoil.internal.delivery.workers.SinkStatus;
 import dev.counterfoil.internal.engine.Beans;
 import dev.counterfoil.internal.engine.DeliveryStatistics;
 import dev.counterfoil.internal.record.Kind;

@@ -1,6 +1,6 @@
 package dev.counterfoil.cdi.internal;
 
-import dev.counterfoil.internal.delivery.SinkStatus;
+import dev.counterfoil.internal.delivery.workers.SinkStatus;
 import dev.counterfoil.internal.engine.DeliveryStatistics;
 import dev.counterfoil.internal.engine.Engine;
 import java.util.List;

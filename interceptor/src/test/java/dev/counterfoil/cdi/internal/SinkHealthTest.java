@@ -5,7 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import dev.counterfoil.AuditRecord;
 import dev.counterfoil.AuditSink;
-import dev.counterfoil.internal.delivery.UnsupportedDestination;
+import dev.counterfoil.internal.delivery.sink.UnsupportedDestination;
 import dev.counterfoil.internal.engine.Engine;
 import dev.counterfoil.testing.Trails;
 import java.io.IOException;

@@ -7,7 +7,7 @@ import static org.awaitility.Awaitility.await;
 
 import dev.counterfoil.AuditRecord;
 import dev.counterfoil.AuditSink;
-import dev.counterfoil.internal.delivery.UnsupportedDestination;
+import dev.counterfoil.internal.delivery.sink.UnsupportedDestination;
 import dev.counterfoil.sink.fixture.Jvm;
 import dev.counterfoil.sink.fixture.Loopback;
 import dev.counterfoil.sink.fixture.Postgres;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.counterfoil.AuditSink;
-import dev.counterfoil.internal.delivery.UnsupportedDestination;
+import dev.counterfoil.internal.delivery.sink.UnsupportedDestination;
 import dev.counterfoil.sink.fixture.Records;
 import dev.counterfoil.sink.fixture.Sinks;
 import dev.counterfoil.sink.fixture.TestDatabase;

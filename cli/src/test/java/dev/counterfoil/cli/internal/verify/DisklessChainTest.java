@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.counterfoil.AuditRecord;
 import dev.counterfoil.AuditSink;
 import dev.counterfoil.Counterfoil;
-import dev.counterfoil.internal.delivery.DurableSink;
+import dev.counterfoil.internal.delivery.sink.DurableSink;
 import dev.counterfoil.internal.journal.TestJournal;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

@@ -55,7 +55,7 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"capture", "mask"})
+    @ValueSource(strings = {"capture", "delivery", "mask"})
     void theSubpackagesFormNoCycle(String name) {
         slices().matching("dev.counterfoil.internal." + name + ".(*)..")
                 .should()

@@ -78,7 +78,7 @@ public record Hooks(
         /** Called once the operation has handed over its record, if it gets one. */
         void onEnd(Operation operation);
 
-        /** Called on the writer's thread, before any sink has the record. */
+        /** Called on a writer's thread, in the order of the records, before any sink has this one. */
         void onRecord(AuditRecord record);
     }
 }

@@ -37,7 +37,7 @@ final class Encryptor {
     }
 
     /** Returns a record's envelope: its time and id in the clear, then the salt and the whole record encrypted. */
-    Bytes envelope(byte[] salt, byte[] record) {
+    byte[] envelope(byte[] salt, byte[] record) {
         int header = RUN_BYTES + NONCE_BYTES;
         byte[] data = new byte[header + salt.length + record.length + TAG_BYTES];
         ByteBuffer.wrap(data).put(run).putInt(0).putLong(nonces++);
@@ -55,7 +55,7 @@ final class Encryptor {
         envelope.append(beforeData);
         envelope.append(text);
         envelope.append(END);
-        return envelope;
+        return envelope.array(); // It is exactly full.
     }
 
     static GCMParameterSpec nonce(byte[] data) {

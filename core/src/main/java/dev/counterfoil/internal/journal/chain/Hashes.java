@@ -1,6 +1,5 @@
 package dev.counterfoil.internal.journal.chain;
 
-import dev.counterfoil.internal.json.Bytes;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -67,10 +66,9 @@ public final class Hashes {
         return sha256.digest(record);
     }
 
-    byte[] envelope(Bytes envelope) {
+    byte[] envelope(byte[] envelope) {
         sha256.update(ENVELOPE);
-        sha256.update(envelope.array(), 0, envelope.length());
-        return sha256.digest();
+        return sha256.digest(envelope);
     }
 
     byte[] envelope(Line line) {

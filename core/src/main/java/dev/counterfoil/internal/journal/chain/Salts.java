@@ -2,6 +2,7 @@ package dev.counterfoil.internal.journal.chain;
 
 import java.security.GeneralSecurityException;
 import java.security.SecureRandom;
+import java.util.Arrays;
 import javax.crypto.Cipher;
 import javax.crypto.spec.IvParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
@@ -14,18 +15,16 @@ final class Salts {
     private static final int SALTS_PER_KEY = 1024;
 
     private final SecureRandom random = new SecureRandom();
-    private final byte[] salt = new byte[Hashes.SALT_BYTES];
+
     private final byte[] supply = new byte[SALTS_PER_KEY * Hashes.SALT_BYTES];
     private int used = supply.length;
 
-    /** Returns the next salt, in an array that the next call reuses. */
     byte[] next() {
         if (used == supply.length) {
             refill();
         }
-        System.arraycopy(supply, used, salt, 0, salt.length);
-        used += salt.length;
-        return salt;
+        used += Hashes.SALT_BYTES;
+        return Arrays.copyOfRange(supply, used - Hashes.SALT_BYTES, used);
     }
 
     private void refill() {

@@ -58,7 +58,8 @@ final class XmlTags {
         if (end > to || (end < to && IN_NAME[in[end] & 0xFF])) {
             return false;
         }
-        return length < Long.BYTES && Math.max(at, nameFrom) <= to - Long.BYTES
+        boolean inOneWord = length < Long.BYTES && Math.max(at, nameFrom) <= to - Long.BYTES;
+        return inOneWord
                 ? Ascii.firstMarked(Ascii.eight(in, at) ^ Ascii.eight(in, nameFrom)) >= length
                 : Arrays.equals(in, at, end, in, nameFrom, nameTo);
     }

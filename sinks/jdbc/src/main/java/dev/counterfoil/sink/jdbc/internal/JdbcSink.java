@@ -3,7 +3,7 @@ package dev.counterfoil.sink.jdbc.internal;
 import static java.util.Objects.requireNonNull;
 
 import dev.counterfoil.AuditRecord;
-import dev.counterfoil.internal.delivery.DurableSink;
+import dev.counterfoil.internal.delivery.sink.DurableSink;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.counterfoil.sink.jdbc.internal;
 
-import dev.counterfoil.internal.delivery.UnsupportedDestination;
+import dev.counterfoil.internal.delivery.sink.UnsupportedDestination;
 import java.sql.SQLException;
 
 /** Says that the database is of a kind that the sink cannot write to. */

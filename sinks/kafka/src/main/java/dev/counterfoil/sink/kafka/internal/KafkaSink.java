@@ -3,7 +3,7 @@ package dev.counterfoil.sink.kafka.internal;
 import static java.util.Objects.requireNonNull;
 
 import dev.counterfoil.AuditRecord;
-import dev.counterfoil.internal.delivery.DurableSink;
+import dev.counterfoil.internal.delivery.sink.DurableSink;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -2,8 +2,8 @@ package dev.counterfoil.sink.otel.internal;
 
 import dev.counterfoil.AuditRecord;
 import dev.counterfoil.AuditSink.RejectedException;
-import dev.counterfoil.internal.delivery.PartialDeliveryException;
-import dev.counterfoil.internal.delivery.ThrottledException;
+import dev.counterfoil.internal.delivery.sink.PartialDeliveryException;
+import dev.counterfoil.internal.delivery.sink.ThrottledException;
 import dev.counterfoil.internal.diagnostics.Diagnostics;
 import java.io.IOException;
 import java.time.Duration;

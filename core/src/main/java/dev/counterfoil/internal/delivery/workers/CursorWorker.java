@@ -1,6 +1,8 @@
-package dev.counterfoil.internal.delivery;
+package dev.counterfoil.internal.delivery.workers;
 
 import dev.counterfoil.AuditSink;
+import dev.counterfoil.internal.delivery.queue.Deadline;
+import dev.counterfoil.internal.delivery.sink.JournalStore;
 import dev.counterfoil.internal.record.EncodedRecord;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.counterfoil.internal.delivery;
+package dev.counterfoil.internal.delivery.workers;
 
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +24,7 @@ public record SinkStatus(
         boolean fromJournal) {
 
     /** A sink that is fed from the journal can be away for hours at no risk, as long as it can come back. */
-    boolean putsRecordsAtRisk() {
+    public boolean putsRecordsAtRisk() {
         return failure != null && (!fromJournal || unsupported != null);
     }
 }

@@ -1,23 +1,24 @@
-package dev.counterfoil.internal.delivery;
+package dev.counterfoil.internal.delivery.queue;
 
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.LongSupplier;
 
 /**
- * A queue bounded in bytes, for many producers and one consumer. A batch counts against the bound until the consumer
- * is done with it.
+ * A queue bounded in bytes, for many producers. Consumers take batches, and are done with them in the same order. A
+ * batch counts against the bound until then.
  *
  * <p>Waking a thread costs more than encoding a record, so the consumer lingers after the first entry and producers
  * signal it only when something is urgent or a batch has filled.
  */
-final class BoundedQueue<T> {
-    private static final long MAX_BATCH_BYTES = 512 * 1024;
+public final class BoundedQueue<T> {
+    public static final long MAX_BATCH_BYTES = 512 * 1024;
 
     private final ReentrantLock lock = new ReentrantLock();
     private final Condition work = lock.newCondition();
@@ -28,6 +29,8 @@ final class BoundedQueue<T> {
     private final long lingerNanos;
 
     private long bytes;
+    private long waitingBytes;
+    private long batches;
     private long accepted;
     private long finished;
     private long refused;
@@ -39,9 +42,13 @@ final class BoundedQueue<T> {
     private boolean shedding;
     private boolean closed;
 
-    BoundedQueue(long capacity, Duration linger) {
+    public BoundedQueue(long capacity, Duration linger) {
+        this(capacity, Math.min(MAX_BATCH_BYTES, capacity / 4), linger);
+    }
+
+    public BoundedQueue(long capacity, long batchBytes, Duration linger) {
         this.capacity = capacity;
-        this.batchBytes = Math.min(MAX_BATCH_BYTES, capacity / 4);
+        this.batchBytes = batchBytes;
         this.lingerNanos = linger.toNanos();
     }
 
@@ -49,7 +56,7 @@ final class BoundedQueue<T> {
      * Adds an entry, or counts it as refused. Once one wait has been in vain, nobody waits again until the queue has
      * drained, so a stuck sink delays the application once and not on every request.
      */
-    boolean offer(QueueEntry<T> entry, LongSupplier maxWaitNanos) {
+    public boolean offer(QueueEntry<T> entry, LongSupplier maxWaitNanos) {
         lock.lock();
         try {
             if (!hasRoomFor(entry.bytes()) && !shedding) {
@@ -60,22 +67,31 @@ final class BoundedQueue<T> {
                 refuse(entry);
                 return false;
             }
-            waiting.add(entry);
-            accepted++;
-            bytes += entry.bytes();
-            if (entry.stored() != null || bytes >= batchBytes) {
-                hurry();
-            } else if (waiting.size() == 1) {
-                work.signal();
-            }
+            add(entry);
             return true;
         } finally {
             lock.unlock();
         }
     }
 
+    /** Adds entries while they fit, and returns how many did. The consumer sees them together, so they can share a sync. */
+    public int addWhileRoom(List<QueueEntry<T>> entries) {
+        lock.lock();
+        try {
+            int added = 0;
+            while (added < entries.size()
+                    && !closed
+                    && hasRoomFor(entries.get(added).bytes())) {
+                add(entries.get(added++));
+            }
+            return added;
+        } finally {
+            lock.unlock();
+        }
+    }
+
     /** Waits until an entry of this size would fit, and tells whether it would. */
-    boolean awaitRoom(long size, long timeoutNanos) {
+    public boolean awaitRoom(long size, long timeoutNanos) {
         lock.lock();
         try {
             long remaining = timeoutNanos;
@@ -93,7 +109,7 @@ final class BoundedQueue<T> {
     }
 
     /** Returns the next batch, which is empty if the time passed or the queue is closed and drained. */
-    List<QueueEntry<T>> take(Duration timeout) throws InterruptedException {
+    public Batch<T> take(Duration timeout) throws InterruptedException {
         lock.lock();
         try {
             for (long left = timeout.toNanos(); waiting.isEmpty() && !closed && left > 0; ) {
@@ -102,27 +118,30 @@ final class BoundedQueue<T> {
             for (long left = lingerNanos; !waiting.isEmpty() && !urgent && !closed && left > 0; ) {
                 left = work.awaitNanos(left);
             }
-            List<QueueEntry<T>> batch = new ArrayList<>();
-            for (long size = 0; size < batchBytes && !waiting.isEmpty(); ) {
-                QueueEntry<T> entry = waiting.remove();
-                batch.add(entry);
-                size += entry.bytes();
-            }
-            urgent = !waiting.isEmpty();
-            return batch;
+            return nextBatch();
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    /** Returns a full batch if one is waiting. It is for further consumers, beside the one that calls {@link #take}. */
+    public Optional<Batch<T>> takeIfFull() {
+        lock.lock();
+        try {
+            return waitingBytes >= batchBytes ? Optional.of(nextBatch()) : Optional.empty();
         } finally {
             lock.unlock();
         }
     }
 
     /** Gives back the room of a batch that has been passed on. */
-    void done(List<QueueEntry<T>> batch) {
+    public void done(Batch<T> batch) {
         lock.lock();
         try {
-            for (QueueEntry<T> entry : batch) {
+            for (QueueEntry<T> entry : batch.entries()) {
                 bytes -= entry.bytes();
             }
-            finished += batch.size();
+            finished += batch.entries().size();
             shedding &= bytes > capacity / 4;
             progress.signalAll();
         } finally {
@@ -131,7 +150,7 @@ final class BoundedQueue<T> {
     }
 
     /** Waits until the consumer is done with everything accepted so far. */
-    boolean awaitDone(Deadline deadline) throws InterruptedException {
+    public boolean awaitDone(Deadline deadline) throws InterruptedException {
         lock.lock();
         try {
             long target = accepted;
@@ -146,7 +165,7 @@ final class BoundedQueue<T> {
     }
 
     /** Lifts the bound for the few entries that end a trail, which a backlog must not crowd out. */
-    void liftBound() {
+    public void liftBound() {
         lock.lock();
         try {
             acceptedWithinBound = accepted;
@@ -156,12 +175,12 @@ final class BoundedQueue<T> {
     }
 
     /** Refuses the waiting entries that came before the bound was lifted, and returns how many they were. */
-    long dropBacklog() {
+    public long dropBacklog() {
         lock.lock();
         try {
             long backlog = Math.max(0, waiting.size() - Math.max(0, accepted - acceptedWithinBound));
             for (long i = 0; i < backlog; i++) {
-                QueueEntry<T> entry = waiting.remove();
+                QueueEntry<T> entry = removeFirst();
                 bytes -= entry.bytes();
                 finished++;
                 refuse(entry);
@@ -174,7 +193,7 @@ final class BoundedQueue<T> {
     }
 
     /** Refuses further entries. Those already here can still be taken. */
-    void close() {
+    public void close() {
         lock.lock();
         try {
             closed = true;
@@ -186,17 +205,45 @@ final class BoundedQueue<T> {
     }
 
     /** Returns how many entries were accepted and are not done. */
-    long depth() {
+    public long depth() {
         return read(() -> accepted - finished);
     }
 
-    long refused() {
+    public long refused() {
         return read(() -> refused);
     }
 
     /** Returns how many records the refused entries stood for. */
-    long missing() {
+    public long missing() {
         return read(() -> missing);
+    }
+
+    private void add(QueueEntry<T> entry) {
+        waiting.add(entry);
+        accepted++;
+        bytes += entry.bytes();
+        waitingBytes += entry.bytes();
+        if (entry.stored() != null || waitingBytes >= batchBytes) {
+            hurry();
+        }
+        if (waiting.size() == 1) {
+            work.signal();
+        }
+    }
+
+    private Batch<T> nextBatch() {
+        List<QueueEntry<T>> entries = new ArrayList<>();
+        for (long rest = waitingBytes - batchBytes; waitingBytes > rest && !waiting.isEmpty(); ) {
+            entries.add(removeFirst());
+        }
+        urgent = !waiting.isEmpty();
+        return new Batch<>(entries, batches++, waitingBytes >= batchBytes);
+    }
+
+    private QueueEntry<T> removeFirst() {
+        QueueEntry<T> entry = waiting.remove();
+        waitingBytes -= entry.bytes();
+        return entry;
     }
 
     private void refuse(QueueEntry<T> entry) {

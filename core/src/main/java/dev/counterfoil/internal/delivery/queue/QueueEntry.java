@@ -1,4 +1,4 @@
-package dev.counterfoil.internal.delivery;
+package dev.counterfoil.internal.delivery.queue;
 
 import dev.counterfoil.internal.record.EncodedRecord;
 import java.io.IOException;
@@ -12,23 +12,24 @@ import org.jspecify.annotations.Nullable;
  * @param stored completed when it is stored for good, by the journal or its stand-in; null when nobody waits for that
  * @param standsFor how many records are missing if it is dropped: one, or all that a gap record counts
  */
-record QueueEntry<T>(T content, long bytes, @Nullable CompletableFuture<@Nullable Void> stored, long standsFor) {
+public record QueueEntry<T>(T content, long bytes, @Nullable CompletableFuture<@Nullable Void> stored, long standsFor) {
 
-    QueueEntry(T content, long bytes, @Nullable CompletableFuture<@Nullable Void> stored) {
+    public QueueEntry(T content, long bytes, @Nullable CompletableFuture<@Nullable Void> stored) {
         this(content, bytes, stored, 1);
     }
 
-    static QueueEntry<EncodedRecord> of(EncodedRecord record, @Nullable CompletableFuture<@Nullable Void> stored) {
+    public static QueueEntry<EncodedRecord> of(
+            EncodedRecord record, @Nullable CompletableFuture<@Nullable Void> stored) {
         return new QueueEntry<>(record, record.weight(), stored);
     }
 
-    void succeed() {
+    public void succeed() {
         if (stored != null) {
             stored.complete(null);
         }
     }
 
-    void fail(String reason) {
+    public void fail(String reason) {
         if (stored != null) {
             stored.completeExceptionally(new IOException(reason));
         }

@@ -1,5 +1,9 @@
-package dev.counterfoil.internal.delivery;
+package dev.counterfoil.internal.delivery.workers;
 
+import dev.counterfoil.internal.delivery.queue.Deadline;
+import dev.counterfoil.internal.delivery.queue.QueueEntry;
+import dev.counterfoil.internal.delivery.sink.JournalStore;
+import dev.counterfoil.internal.delivery.sink.SinkNames;
 import dev.counterfoil.internal.record.EncodedRecord;
 import dev.counterfoil.internal.record.SystemRecords;
 import java.io.IOException;
@@ -17,7 +21,7 @@ final class JournalWorker extends QueuedWorker {
     private volatile boolean unwritable;
 
     JournalWorker(JournalStore store, long capacity, SystemRecords systemRecords, Runnable onAppend) {
-        super(Delivery.JOURNAL, LONGEST_PAUSE, capacity, LINGER, systemRecords);
+        super(SinkNames.JOURNAL, LONGEST_PAUSE, capacity, LINGER, systemRecords);
         this.store = store;
         this.onAppend = onAppend;
     }

@@ -1,12 +1,12 @@
-package dev.counterfoil.internal.delivery;
+package dev.counterfoil.internal.delivery.queue;
 
 import dev.counterfoil.internal.record.EncodedRecord;
 import dev.counterfoil.internal.record.SystemRecords;
 import java.time.Duration;
 import java.util.Optional;
 
-/** Turns a rising count of dropped records into {@code gap} records. Used by one thread. */
-final class GapReporter {
+/** Turns a rising count of dropped records into {@code gap} records. For one thread at a time. */
+public final class GapReporter {
     private static final Duration INTERVAL = Duration.ofSeconds(1);
 
     private final SystemRecords systemRecords;
@@ -14,13 +14,13 @@ final class GapReporter {
     private Deadline next = Deadline.after(Duration.ZERO);
     private long reported;
 
-    GapReporter(SystemRecords systemRecords, String reason) {
+    public GapReporter(SystemRecords systemRecords, String reason) {
         this.systemRecords = systemRecords;
         this.reason = reason;
     }
 
     /** Returns a record for the drops not yet reported: under pressure once a second, and at once when it is over. */
-    Optional<QueueEntry<EncodedRecord>> report(long droppedInAll, boolean idle) {
+    public Optional<QueueEntry<EncodedRecord>> report(long droppedInAll, boolean idle) {
         if (droppedInAll == reported || !(idle || next.passed())) {
             return Optional.empty();
         }

@@ -1,9 +1,10 @@
-package dev.counterfoil.internal.delivery;
+package dev.counterfoil.internal.delivery.sink;
 
 import dev.counterfoil.internal.record.EncodedRecord;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** The journal's operations that delivery uses. One thread appends and maintains; each cursor has a thread of its own. */
 public interface JournalStore extends Closeable {
@@ -14,6 +15,14 @@ public interface JournalStore extends Closeable {
      * @param force whether they must be on the disk before this returns
      */
     void append(List<EncodedRecord> records, boolean force) throws IOException;
+
+    /**
+     * Returns a function, for one thread, that does the work on a record which needs no place in the chain, and so takes it
+     * off the thread that appends. Any thread may ask.
+     */
+    default UnaryOperator<EncodedRecord> newDigester() {
+        return UnaryOperator.identity();
+    }
 
     /** Does what is due by the clock, such as a checkpoint or retention. Called about once a second. */
     void maintain() throws IOException;

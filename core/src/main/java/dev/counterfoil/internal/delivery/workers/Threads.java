@@ -1,4 +1,4 @@
-package dev.counterfoil.internal.delivery;
+package dev.counterfoil.internal.delivery.workers;
 
 /** A factory for delivery's threads. */
 public interface Threads {

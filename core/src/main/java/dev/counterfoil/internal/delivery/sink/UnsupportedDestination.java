@@ -1,4 +1,4 @@
-package dev.counterfoil.internal.delivery;
+package dev.counterfoil.internal.delivery.sink;
 
 /** Marks a sink's exception as saying that the sink can never write to this destination, however long it waits. */
 public interface UnsupportedDestination {

@@ -1,6 +1,12 @@
-package dev.counterfoil.internal.delivery;
+package dev.counterfoil.internal.delivery.workers;
 
 import dev.counterfoil.AuditSink;
+import dev.counterfoil.internal.delivery.queue.Deadline;
+import dev.counterfoil.internal.delivery.queue.QueueEntry;
+import dev.counterfoil.internal.delivery.sink.Chain;
+import dev.counterfoil.internal.delivery.sink.DurableSink;
+import dev.counterfoil.internal.delivery.sink.JournalStore;
+import dev.counterfoil.internal.delivery.sink.SinkNames;
 import dev.counterfoil.internal.diagnostics.Diagnostics;
 import dev.counterfoil.internal.record.EncodedRecord;
 import dev.counterfoil.internal.record.SystemRecords;
@@ -12,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -29,9 +36,11 @@ public final class SinkWorkers {
     private final List<AuditSink> sinks;
     private final List<DirectWorker> queued = new ArrayList<>();
     private final List<CursorWorker> following = new ArrayList<>();
+    private final List<QueuedWorker> fromWriters = new ArrayList<>();
     private final List<SinkWorker> all = new ArrayList<>();
     private final @Nullable JournalStore store;
     private final @Nullable JournalWorker journal;
+    private final @Nullable Chain chain;
 
     /** The sink that stands in for the journal, which is among those fed from memory. */
     private @Nullable DurableSinkWorker standIn;
@@ -50,9 +59,10 @@ public final class SinkWorkers {
             SystemRecords systemRecords)
             throws IOException {
         this.sinks = sinks;
+        this.chain = chain;
         Map<Boolean, List<AuditSink>> fromMemory = sinks.stream()
                 .collect(Collectors.partitioningBy(
-                        sink -> opener == null || sink.name().equals(Delivery.LOG)));
+                        sink -> opener == null || sink.name().equals(SinkNames.LOG)));
         for (AuditSink sink : fromMemory.getOrDefault(true, List.of())) {
             if (standIn == null && sink instanceof DurableSink) {
                 standIn = new DurableSinkWorker(sink, chain, capacity, systemRecords, this::copyCheckpoint);
@@ -68,9 +78,10 @@ public final class SinkWorkers {
             store = opener.open(this::copyCheckpoint);
             follow(store, fromMemory.getOrDefault(false, List.of()));
             journal = new JournalWorker(store, capacity, systemRecords, () -> following.forEach(SinkWorker::wake));
-            all.add(journal);
+            fromWriters.add(journal);
         }
-        all.addAll(queued);
+        fromWriters.addAll(queued);
+        all.addAll(fromWriters);
         all.addAll(following);
     }
 
@@ -91,18 +102,23 @@ public final class SinkWorkers {
         }
     }
 
-    void start(Threads threads) {
+    public void start(Threads threads) {
         all.forEach(worker -> worker.start(threads));
     }
 
+    /** Returns a function, for one thread, that prepares records for the chain if there is one. */
+    public UnaryOperator<EncodedRecord> newDigester() {
+        return store != null ? store.newDigester() : chain != null ? chain.newDigester() : UnaryOperator.identity();
+    }
+
     /** Returns the name of the sink for which durable work waits, if there is one. */
-    Optional<String> durableSink() {
+    public Optional<String> durableSink() {
         return Optional.<SinkWorker>ofNullable(journal != null ? journal : standIn)
                 .map(worker -> worker.name);
     }
 
     /** Returns why a record cannot be stored for durable work just now, if it cannot. */
-    Optional<String> obstacleToDurability() {
+    public Optional<String> obstacleToDurability() {
         if (journal != null) {
             return journal.isUnwritable() ? Optional.of("the journal cannot be written") : Optional.empty();
         }
@@ -112,49 +128,63 @@ public final class SinkWorkers {
         return Optional.of("counterfoil.sinks does not include journal, kafka or jdbc");
     }
 
-    boolean isJournalOverItsLimit() {
+    public boolean isJournalOverItsLimit() {
         return store != null && store.isOverItsLimit();
     }
 
     /**
-     * Hands a record to every worker. It waits for a working journal, and otherwise only while all queues are full: so the
+     * Hands records to every worker. It waits for a working journal, and otherwise only while all queues are full: so the
      * pressure reaches callers, but no sink that keeps up is held back by one that does not.
      */
-    void distribute(QueueEntry<EncodedRecord> entry, BooleanSupplier giveUp) {
-        while (!hasRoom(entry.bytes(), Duration.ZERO) && !giveUp.getAsBoolean()) {
-            hasRoom(entry.bytes(), ROOM_POLL);
+    public void distribute(List<QueueEntry<EncodedRecord>> entries, BooleanSupplier giveUp) {
+        for (int next = 0; next < entries.size(); ) {
+            QueuedWorker leader = awaitRoom(entries.get(next).bytes(), giveUp);
+            int added = leader == null ? 0 : leader.addWhileRoom(entries.subList(next, entries.size()));
+            int end = next + Math.max(1, added);
+            for (QueuedWorker worker : fromWriters) {
+                if (added == 0 || worker != leader) {
+                    offer(worker, entries.subList(next, end));
+                }
+            }
+            next = end;
         }
-        if (journal != null && !journal.offer(entry)) {
-            entry.fail("the journal is too far behind");
-        }
-        for (DirectWorker worker : queued) {
-            if (!worker.offer(entry) && worker == standIn) {
-                entry.fail("the sink " + worker.name + " is too far behind");
+    }
+
+    private void offer(QueuedWorker worker, List<QueueEntry<EncodedRecord>> entries) {
+        for (QueueEntry<EncodedRecord> entry : entries.subList(worker.addWhileRoom(entries), entries.size())) {
+            if (!worker.offer(entry) && (worker == journal || worker == standIn)) {
+                entry.fail((worker == journal ? "the journal" : "the sink " + worker.name) + " is too far behind");
             }
         }
     }
 
     /** Says that only the final gap, the stop record and the last checkpoint will follow. */
-    void beginLastRecords() {
-        if (journal != null) {
-            journal.beginLastRecords();
-        }
-        queued.forEach(QueuedWorker::beginLastRecords);
+    public void beginLastRecords() {
+        fromWriters.forEach(QueuedWorker::beginLastRecords);
     }
 
-    private boolean hasRoom(long bytes, Duration wait) {
+    /** Returns the worker that sets the pace, once it has room, or null on giving up. */
+    private @Nullable QueuedWorker awaitRoom(long bytes, BooleanSupplier giveUp) {
+        QueuedWorker leader = withRoom(bytes, Duration.ZERO);
+        while (leader == null && !giveUp.getAsBoolean()) {
+            leader = withRoom(bytes, ROOM_POLL);
+        }
+        return leader;
+    }
+
+    private @Nullable QueuedWorker withRoom(long bytes, Duration wait) {
         if (journal != null && (queued.isEmpty() || !journal.isUnwritable())) {
-            return journal.awaitRoom(bytes, wait);
+            return journal.awaitRoom(bytes, wait) ? journal : null;
         }
         for (DirectWorker worker : queued) {
             if (worker.awaitRoom(bytes, wait)) {
-                return true;
+                return worker;
             }
         }
-        return false;
+        return null;
     }
 
-    boolean flush(Deadline deadline) throws InterruptedException {
+    public boolean flush(Deadline deadline) throws InterruptedException {
         boolean delivered = true;
         for (SinkWorker worker : all) {
             delivered &= worker.flush(deadline);
@@ -162,12 +192,12 @@ public final class SinkWorkers {
         return delivered;
     }
 
-    List<SinkStatus> status() {
+    public List<SinkStatus> status() {
         return all.stream().map(SinkWorker::status).toList();
     }
 
     /** Stops the journal or its stand-in first, since its last checkpoint is owed to all the others. */
-    void stop(Deadline deadline) {
+    public void stop(Deadline deadline) {
         if (journal != null && store != null) {
             journal.beginStop();
             journal.awaitStop(deadline.orAtLeast(GRACE));

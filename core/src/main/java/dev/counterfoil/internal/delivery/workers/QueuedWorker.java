@@ -1,8 +1,14 @@
-package dev.counterfoil.internal.delivery;
+package dev.counterfoil.internal.delivery.workers;
 
+import dev.counterfoil.internal.delivery.queue.Batch;
+import dev.counterfoil.internal.delivery.queue.BoundedQueue;
+import dev.counterfoil.internal.delivery.queue.Deadline;
+import dev.counterfoil.internal.delivery.queue.GapReporter;
+import dev.counterfoil.internal.delivery.queue.QueueEntry;
 import dev.counterfoil.internal.record.EncodedRecord;
 import dev.counterfoil.internal.record.SystemRecords;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -37,6 +43,10 @@ abstract sealed class QueuedWorker extends SinkWorker permits DirectWorker, Jour
         return accepted;
     }
 
+    final int addWhileRoom(List<QueueEntry<EncodedRecord>> entries) {
+        return queue.addWhileRoom(entries);
+    }
+
     /** Says that only the records that end the trail will follow. They are taken even if the queue is full. */
     final void beginLastRecords() {
         queue.liftBound();
@@ -55,7 +65,8 @@ abstract sealed class QueuedWorker extends SinkWorker permits DirectWorker, Jour
     @Override
     final boolean step() throws InterruptedException {
         boolean stopping = isStopping();
-        List<QueueEntry<EncodedRecord>> batch = queue.take(TICK);
+        Batch<EncodedRecord> taken = queue.take(TICK);
+        List<QueueEntry<EncodedRecord>> batch = taken.entries();
         if (ending) {
             deliverGap(true); // Before the stop record, which a reader takes for the end.
         }
@@ -63,7 +74,7 @@ abstract sealed class QueuedWorker extends SinkWorker permits DirectWorker, Jour
             deliver(batch);
         }
         deliverGap(queue.depth() == batch.size());
-        queue.done(batch);
+        queue.done(taken);
         maintain();
         if (stopping && batch.isEmpty()) {
             finish();
@@ -102,6 +113,8 @@ abstract sealed class QueuedWorker extends SinkWorker permits DirectWorker, Jour
     }
 
     static List<EncodedRecord> records(List<QueueEntry<EncodedRecord>> batch) {
-        return batch.stream().map(QueueEntry::content).toList();
+        List<EncodedRecord> records = new ArrayList<>(batch.size());
+        batch.forEach(entry -> records.add(entry.content()));
+        return records;
     }
 }

@@ -1,5 +1,6 @@
-package dev.counterfoil.internal.delivery;
+package dev.counterfoil.internal.delivery.workers;
 
+import dev.counterfoil.internal.delivery.sink.ThrottledException;
 import java.time.Duration;
 import java.util.concurrent.ThreadLocalRandom;
 

@@ -1,6 +1,7 @@
-package dev.counterfoil.internal.delivery;
+package dev.counterfoil.internal.delivery.workers;
 
 import dev.counterfoil.AuditSink;
+import dev.counterfoil.internal.delivery.queue.QueueEntry;
 import dev.counterfoil.internal.record.EncodedRecord;
 import dev.counterfoil.internal.record.Kind;
 import dev.counterfoil.internal.record.SystemRecords;

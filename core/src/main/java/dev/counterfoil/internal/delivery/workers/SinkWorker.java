@@ -1,6 +1,10 @@
-package dev.counterfoil.internal.delivery;
+package dev.counterfoil.internal.delivery.workers;
 
 import dev.counterfoil.AuditSink;
+import dev.counterfoil.internal.delivery.queue.Deadline;
+import dev.counterfoil.internal.delivery.sink.PartialDeliveryException;
+import dev.counterfoil.internal.delivery.sink.ThrottledException;
+import dev.counterfoil.internal.delivery.sink.UnsupportedDestination;
 import dev.counterfoil.internal.diagnostics.Diagnostics;
 import dev.counterfoil.internal.record.EncodedRecord;
 import java.io.IOException;

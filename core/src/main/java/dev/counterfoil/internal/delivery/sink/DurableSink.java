@@ -1,4 +1,4 @@
-package dev.counterfoil.internal.delivery;
+package dev.counterfoil.internal.delivery.sink;
 
 import dev.counterfoil.AuditSink;
 

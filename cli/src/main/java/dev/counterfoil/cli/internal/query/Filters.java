@@ -29,7 +29,7 @@ public final class Filters {
     }
 
     public static Predicate<Entry> subject(String id) {
-        return entry -> entry.subjects().contains(id);
+        return entry -> entry.texts(Field.SUBJECTS).contains(id);
     }
 
     public static Predicate<Entry> label(String name, String value) {

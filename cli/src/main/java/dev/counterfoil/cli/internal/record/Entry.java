@@ -87,8 +87,11 @@ public final class Entry {
         return value instanceof JsonValue.Items array ? array.items() : List.of(value);
     }
 
-    public List<String> subjects() {
-        return items(Field.SUBJECTS).stream().map(JsonValue::text).toList();
+    /** Returns the {@link #items} of a field as text. */
+    public List<String> texts(Field field) {
+        return has(field) && bytes[from(field)] == '"'
+                ? List.of(text(field))
+                : items(field).stream().map(JsonValue::text).toList();
     }
 
     /** Returns when the work began, in {@link Micros}. */

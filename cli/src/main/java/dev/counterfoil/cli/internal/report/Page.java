@@ -27,7 +27,8 @@ public record Page(
         List<String> filters,
         List<String> notes,
         ReportRequests requests) {
-    private static final List<String> SCRIPTS = List.of("text.js", "charts.js", "list.js", "detail.js", "page.js");
+    private static final List<String> SCRIPTS =
+            List.of("text.js", "charts.js", "list.js", "filter.js", "detail.js", "refusals.js", "page.js");
     private static final String DATA = "{{data}}";
 
     public void writeTo(OutputStream out) throws IOException {

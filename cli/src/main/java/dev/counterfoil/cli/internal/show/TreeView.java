@@ -102,7 +102,7 @@ public final class TreeView {
             fact("target", entry.text(Field.TARGET));
         }
         fact("security", TextStyle.STRONG, Captions.security(entry));
-        fact("subjects", String.join(", ", entry.subjects()));
+        fact("subjects", String.join(", ", entry.texts(Field.SUBJECTS)));
         entry.members(Field.LABELS).forEach((name, value) -> fact("label", name + " = " + value.text()));
         message("request", entry, Field.REQUEST_HEADERS, Field.REQUEST_BODY, Field.REQUEST_BODY_STATE);
         entry.members(Field.ARGUMENTS).forEach((name, value) -> fact("argument", name + " = " + Captions.json(value)));

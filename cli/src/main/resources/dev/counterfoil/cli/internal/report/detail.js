@@ -3,9 +3,9 @@
 const VALUES = {
   "counterfoil.arguments": "Arguments",
   "counterfoil.result": "Result",
-  "counterfoil.changes": "Changes",
   "counterfoil.details": "Details",
 };
+const MAX_FIELDS_IN_TREE = 6;
 const BODY_STATES = new Map([
   ["truncated", "cut at the limit"],
   ["binary", "binary, not recorded"],
@@ -25,8 +25,37 @@ const plain = (value) => (typeof value === "string" ? value : JSON.stringify(val
 
 const present = (pairs) => pairs.filter(([, value]) => value !== undefined && value !== null);
 
+const shown = (value) => (value instanceof Node ? value : plain(value));
+
+function subjectsView(subjects) {
+  const links = [subjects ?? []].flat().map((subject) => pivot("subject", subject));
+  return links.length > 0 ? element("span.several", links) : null;
+}
+
+function diffView(diff) {
+  const rows = diff.map(({ field, before, after }) =>
+    element("tr", element("th", field), element("td", before && element("del", before)), element("td", after && element("ins", after))),
+  );
+  const heading = element("tr", ["Field", "Before", "After"].map((name) => element("th", name)));
+  return rows.length > 0 && element("table.diff", element("thead", heading), element("tbody", rows));
+}
+
+/** Returns the rows of the waterfall that a step takes: its own, and one for each of the first fields that it changed. */
+function rowsOf(step) {
+  const fields = step.diff.length > MAX_FIELDS_IN_TREE ? step.diff.slice(0, MAX_FIELDS_IN_TREE - 1) : step.diff;
+  const more = step.diff.length - fields.length;
+  return [{ step }, ...fields.map((change) => ({ step, change })), ...(more ? [{ step, change: { field: `and ${number(more)} more fields` } }] : [])];
+}
+
+function changeView(step, { field, before, after }) {
+  const sides = [before && element("del", before), before && after && "→", after && element("ins", after)];
+  const row = element(`div.change${step.record.counterfoil.transaction === "rolled_back" ? ".undone" : ""}`, element("span", field), sides);
+  row.style.setProperty("--depth", Math.min(step.depth, 10) + 1);
+  return row;
+}
+
 function definitions(pairs) {
-  const items = present(pairs).flatMap(([name, value]) => [element("dt", name), element("dd", plain(value))]);
+  const items = present(pairs).flatMap(([name, value]) => [element("dt", name), element("dd", shown(value))]);
   return items.length > 0 && element("dl", items);
 }
 
@@ -54,13 +83,17 @@ function recordView(step) {
     definitions([
       ["Message", record.message],
       ["Method", record.code?.function?.name],
-      ["Target", own.target],
+      ["Target", pivot("target", own.target)],
+      ["Subjects", subjectsView(own.subjects)],
+      ["Security", own.security && element("span", securityBadges(own.security))],
+      ["Attempted user", pivot("attempted", own.attempted_user)],
       ["Service", step.depth > 0 && own.kind === "http" ? record.service?.name : undefined],
-      ["Transaction", own.transaction],
+      ["Transaction", own.transaction && plain(own.transaction).replace("_", " ")],
       ["Ending", own.phase === "start" ? "none was recorded" : own.ending],
       ["Sample rate", own.sample_rate],
       ...Object.entries(record.labels ?? {}).map(([name, value]) => [`Label ${name}`, value]),
     ]),
+    diffView(step.diff),
     element(
       "div.pair",
       message("Request", http?.request, own.request_body),
@@ -75,8 +108,8 @@ function recordView(step) {
 function summaryView(request, { record }) {
   const facts = present([
     ["began", `${stamp(request.began)} UTC`],
-    ["user", record.user?.name],
-    ["from", record.client?.ip],
+    ["user", pivot("user", record.user?.name)],
+    ["from", pivot("address", record.client?.ip)],
     ["service", record.service?.name],
     ["node", record.service?.node?.name],
     ["id", record.http?.request?.id],
@@ -84,12 +117,16 @@ function summaryView(request, { record }) {
   ]);
   return [
     element("h2", badge(request), request.title),
-    element("p", facts.map(([name, value]) => element("span", `${name} `, element("b", plain(value))))),
+    element("p", facts.map(([name, value]) => element("span", `${name} `, element("b", shown(value))))),
   ];
 }
 
 class Detail {
-  #waterfall = new List(byId("waterfall"), (step) => this.#stepView(step), (step) => fill(byId("record"), recordView(step)));
+  #waterfall = new List(
+    byId("waterfall"),
+    ({ step, change }) => (change ? changeView(step, change) : this.#stepView(step)),
+    ({ step }) => fill(byId("record"), recordView(step)),
+  );
   #request;
   #unpacked = {};
   /** The stretch that the waterfall covers, in microseconds from the request's start. */
@@ -112,17 +149,20 @@ class Detail {
   #draw(request, steps) {
     steps.forEach((step) => (step.record ??= JSON.parse(step.json)));
     this.#from = steps.reduce((least, step) => Math.min(least, step.offset), 0);
-    this.#length = steps.reduce((most, step) => Math.max(most, step.offset + step.nanos / 1000), 1) - this.#from;
+    this.#length = steps.reduce((most, step) => Math.max(most, step.offset + Math.max(0, step.nanos) / 1000), 1) - this.#from;
     const ticks = [0, 0.5, 1].map((part) => element("span", duration(part * this.#length * 1000)));
     fill(byId("summary"), summaryView(request, steps[0]));
     fill(byId("scale"), [element("span", counted(steps.length, "step")), element("span.ticks", ticks), element("span", "Took")]);
-    this.#waterfall.show(steps);
+    this.#waterfall.show(steps.flatMap(rowsOf));
     byId("detail").scrollTop = 0;
   }
 
   #stepView(step) {
     const outgoing = step.record.counterfoil.kind === "client";
-    const name = element("span.name", outgoing && "→ ", step.title, step.state !== "ok" && ` · ${step.result}`);
+    const { target } = step.record.counterfoil;
+    const link = step.title.endsWith(` ${target}`) ? pivot("target", target, "span") : null;
+    const title = link ? [step.title.slice(0, -target.length), link] : step.title;
+    const name = element("span.name", outgoing && "→ ", title, step.state !== "ok" && ` · ${step.result}`);
     name.style.setProperty("--depth", Math.min(step.depth, 10));
     name.title = visible(step.title);
     const bar = element("i");

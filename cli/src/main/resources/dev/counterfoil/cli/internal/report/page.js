@@ -6,7 +6,7 @@ const [about] = blocks("about");
 const requests = blocks("batch").flatMap((batch) =>
   batch.rows.map((row, position) => {
     const statusClass = /^\d{3}$/.test(row.result) ? `${row.result[0]}xx` : "";
-    const haystack = [row.title, row.user, row.id, row.keywords].join(" ").toLowerCase();
+    const haystack = [row.title, row.id, row.keywords, ...Object.values(row.facets).flat()].join(" ").toLowerCase();
     return Object.assign(row, { batch, position, statusClass, haystack });
   }),
 );
@@ -16,48 +16,64 @@ const everything = { from: oldest[0]?.began ?? 0, to: oldest.at(-1)?.began ?? 0 
 const oneDay = stamp(everything.from).slice(0, 10) === stamp(everything.to).slice(0, 10);
 
 let zoomed = null;
+let onlyRefusals = false;
 
 const detail = new Detail();
 const list = new List(byId("list"), requestView, (request) => detail.show(request));
 const charts = new Charts(zoom);
 
 function requestView(request) {
-  const title = element("span", request.title);
-  title.title = title.textContent;
+  const title = element("span", securityBadges(request.facets.security), request.title);
+  title.title = visible(request.title);
   return element(
     "div.request",
     element("span.faint", stamp(request.began).slice(oneDay ? 11 : 5)),
     badge(request),
     title,
-    element("span.faint", request.user),
+    element("span.faint", who(request.facets, "span")),
     element("span", duration(request.nanos)),
   );
-}
-
-/** A word that looks like a status means only that, since three digits are in many an id. */
-function matcher(word) {
-  if (/^[1-5](\d\d|xx)$/.test(word)) return (request) => request.result === word || request.statusClass === word;
-  return (request) => request.haystack.includes(word) || request.result === word;
 }
 
 function refresh() {
   const { from, to } = zoomed ?? everything;
   const states = byId("outcome").value;
-  const words = byId("words").value.toLowerCase().split(/\s+/).filter(Boolean).map(matcher);
+  const passes = parseFilter(byId("words").value);
   for (const request of requests) {
     request.shown =
       request.began >= from &&
       request.began <= to &&
       (!states || states.includes(request.state)) &&
-      words.every((matches) => matches(request));
+      passes(request);
   }
-  const shown = (order) => orders[order].filter((request) => request.shown);
+  const refusals = requests.filter((request) => request.shown && isRefusal(request));
+  fill(byId("refused").lastElementChild, [number(refusals.length)]);
+  if (onlyRefusals) showRefusals(refusals);
+  const shown = (order) => orders[order].filter((request) => request.shown && (!onlyRefusals || isRefusal(request)));
   const listed = shown(byId("order").value);
   charts.show(shown("slowest").reverse(), from, to);
   list.show(listed);
   const all = counted(requests.length, "request");
   fill(byId("count"), [listed.length === requests.length ? all : `${number(listed.length)} of ${all}`]);
   fill(byId("nothing"), [requests.length ? "No request passes the filter." : "This report has no requests."]);
+}
+
+function chooseView(refusals) {
+  onlyRefusals = refusals;
+  byId("all").setAttribute("aria-pressed", !refusals);
+  byId("refused").setAttribute("aria-pressed", refusals);
+  byId("refusals").hidden = !refusals;
+  refresh();
+}
+
+/** A click on a value replaces the filter, or with Shift adds to it. The row around the value is not chosen. */
+function filterByClick(event) {
+  const clicked = event.target.closest(".pivot")?.dataset.term;
+  if (!clicked) return;
+  event.stopPropagation();
+  byId("words").value = `${event.shiftKey ? byId("words").value : ""} ${clicked}`.trim();
+  refresh();
+  byId("list").focus({ preventScroll: true });
 }
 
 function zoom(range) {
@@ -133,6 +149,9 @@ byId("range").addEventListener("click", () => {
   zoom(null);
   byId("list").focus();
 });
+byId("all").addEventListener("click", () => chooseView(false));
+byId("refused").addEventListener("click", () => chooseView(true));
+document.addEventListener("click", filterByClick, { capture: true });
 document.addEventListener("keydown", moveFocus);
 showVerification();
 showHeader();

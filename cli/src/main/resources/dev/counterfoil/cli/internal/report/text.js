@@ -31,6 +31,11 @@ function fill(parent, children) {
 
 const badge = ({ state, result }) => element(`span.badge.${state}`, result || "–");
 
+function securityBadges(events) {
+  const tone = (event) => (event === "login" || event === "logout" ? "unverified" : "failed");
+  return [events ?? []].flat().map((event) => element(`span.badge.security.${tone(event)}`, String(event).replace("_", " ")));
+}
+
 const number = (value) => value.toLocaleString("en-US");
 
 const counted = (value, noun) => `${number(value)} ${noun}${value === 1 ? "" : "s"}`;

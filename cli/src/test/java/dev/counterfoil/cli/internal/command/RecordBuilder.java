@@ -119,6 +119,11 @@ final class RecordBuilder {
         return withJson(path, Long.toString(number));
     }
 
+    RecordBuilder without(String member) {
+        record.members().remove(member);
+        return this;
+    }
+
     RecordBuilder withJson(String path, String json) {
         return put(List.of(path.split("\\.", -1)), JsonValue.parse(json));
     }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -17,6 +18,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
@@ -107,6 +110,97 @@ class ReportPageIT {
                 .isEqualTo("waterfall-1");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        user:bob status:5xx          | /orders
+        user:bob status:2xx          | /bobs
+        user:alice user:bobby        | /bobbys /orders/7
+        user:bob*  status:200,404    | /bobbys /bobs
+        user:"Bob *"                 | /stars
+        action:Payments.* declined   | /orders
+        address:2001:db8::1          | /bobs
+        2001:db8                     | /bobs
+        subject:customer/1           | /bobs
+        alice user:                  | /orders/7
+        """)
+    void understandsTermsInTheFilter(String filter, String paths) throws IOException {
+        open(List.of(
+                read,
+                charge,
+                order,
+                RecordBuilder.http("a", "GET", "/bobs", 200)
+                        .at(1)
+                        .with("user.name", "bob")
+                        .with("client.ip", "2001:db8::1")
+                        .about("customer/1"),
+                RecordBuilder.http("b", "GET", "/bobbys", 404)
+                        .at(2)
+                        .with("user.name", "bobby")
+                        .about("customer/17"),
+                RecordBuilder.http("c", "GET", "/stars", 200).at(3).with("user.name", "Bob *"),
+                RecordBuilder.http("d", "GET", "/smiths", 200).at(4).with("user.name", "Bob Smith")));
+
+        find("#words").sendKeys(filter);
+
+        assertThat(listedPaths()).containsExactly(paths.split(" ", -1));
+    }
+
+    @Test
+    void aClickFiltersByAUserAddressTargetOrSubject() throws IOException {
+        String user = "Bob \"*\"\u202e";
+        order.with("user.name", user).with("client.ip", "192.0.2.7").about("customer/17");
+        open(List.of(read, change("c", "[{'path':'/state','after':'NEW'}]"), order));
+
+        List<String> filters = new ArrayList<>();
+        for (String value : List.of("#list", "#summary span:nth-child(3)", "#waterfall", "#record")) {
+            awaitText("record", "customer/17");
+            find(value + " .pivot").click();
+            assertThat(listedPaths()).as(value).containsExactly("/orders");
+            filters.add(find("#words").getDomProperty("value"));
+            find("#words").sendKeys(Keys.chord(Keys.CONTROL, "a"), Keys.DELETE);
+        }
+
+        assertThat(filters)
+                .containsExactly(
+                        "user:\"Bob \\\"*\\\"\\u202e\"", "address:192.0.2.7", "target:Order/7", "subject:customer/17");
+    }
+
+    @Test
+    void showsAChangeOnceAsADiffInTheTree() throws IOException {
+        RecordBuilder change = change(
+                        "c",
+                        "[{'path':'/total','before':12345678901234567890,'after':0.10},{'path':'/note','after':'<img>'}]")
+                .with("counterfoil.transaction", "rolled_back");
+        open(List.of(change.start(), change, order));
+        awaitText("waterfall", "Order.update Order/7 · rolled back");
+
+        assertThat(texts("#waterfall del")).containsExactly("12345678901234567890");
+        assertThat(texts("#waterfall ins")).containsExactly("0.10", "\"<img>\"");
+        find("#waterfall .change").click();
+        awaitText("record", "rolled back", "/total 12345678901234567890 0.10");
+    }
+
+    @Test
+    void hasAViewOfFailedLoginsAndDenials() throws IOException {
+        RecordBuilder admin =
+                RecordBuilder.http("admin", "GET", "/admin", 403).at(5).with("user.name", "ada");
+        open(List.of(
+                read.with("counterfoil.security", "login"),
+                failedLogin("first", 1000),
+                failedLogin("second", 2000),
+                RecordBuilder.call("guard", "Admin.list", admin).with("counterfoil.security", "denied"),
+                admin));
+        awaitText("refused", "3");
+
+        find("#refused").click();
+
+        assertThat(listedPaths()).containsExactly("/login", "/login", "/admin");
+        assertThat(texts("#refusals tbody tr"))
+                .containsExactly("as ada 192.0.2.9 2 – – 03-01 12:00:02", "ada – 1 – 03-01 12:00:00");
+        find("#refusals .pivot").click();
+        assertThat(listedPaths()).containsExactly("/login", "/login");
+    }
+
     @Test
     void drawsEachCallWhereItTookPlace() throws IOException {
         open(List.of(charge, order));
@@ -136,7 +230,14 @@ class ReportPageIT {
     @Test
     void showsAStrangersTextAsText() throws IOException {
         String hostile = "</script><img src=x onerror=document.title=1><!--\u202e";
-        for (String field : List.of("user.name", "url.path", "labels.note", "error.type", "error.message")) {
+        for (String field : List.of(
+                "user.name",
+                "counterfoil.target",
+                "counterfoil.security",
+                "url.path",
+                "labels.note",
+                "error.type",
+                "error.message")) {
             order.with(field, hostile);
         }
         open(List.of(
@@ -182,6 +283,30 @@ class ReportPageIT {
         open(journal);
 
         awaitText("verification", "Journal damaged", segment.getFileName() + ":2: altered");
+    }
+
+    private RecordBuilder change(String id, String diff) {
+        return RecordBuilder.change(id, "Order.update", "Order/7", diff, order).at(60_050);
+    }
+
+    private static RecordBuilder failedLogin(String id, int millis) {
+        return RecordBuilder.http(id, "POST", "/login", 401)
+                .at(millis)
+                .with("client.ip", "192.0.2.9")
+                .with("counterfoil.security", "login_failed")
+                .with("counterfoil.attempted_user", "ada");
+    }
+
+    private static List<String> listedPaths() {
+        return texts("#list [role=option] > :nth-child(3)").stream()
+                .map(title -> title.substring(title.indexOf('/')))
+                .toList();
+    }
+
+    private static List<String> texts(String selector) {
+        return browser.findElements(By.cssSelector(selector)).stream()
+                .map(found -> found.getText().replaceAll("\\s+", " "))
+                .toList();
     }
 
     private void open(List<RecordBuilder> records) throws IOException {

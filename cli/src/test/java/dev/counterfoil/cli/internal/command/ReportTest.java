@@ -70,7 +70,7 @@ class ReportTest {
 
         Run run = Run.on(List.of(order.with("user.name", hostile)), "report", "-", "--out=-");
 
-        assertThat(rows(run, "user")).containsExactly(hostile);
+        assertThat(rows(run, "facets.user.0")).containsExactly(hostile);
         assertThat(run.out()).doesNotContain("<!--");
     }
 

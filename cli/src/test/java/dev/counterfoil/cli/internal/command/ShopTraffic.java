@@ -37,7 +37,7 @@ final class ShopTraffic {
         for (int i = 0; i < count; i++) {
             now += -Math.log(1 - random.nextDouble()) * 260 / (1 + 0.35 * Math.sin(now / 700_000 - 1));
             int choice = random.nextInt(100);
-            records.addAll(choice < 45 ? browse() : choice < 78 ? lookUpOrder() : placeOrder());
+            records.addAll(choice < 1 ? refuse() : choice < 45 ? browse() : choice < 78 ? lookUpOrder() : placeOrder());
         }
         return records;
     }
@@ -50,6 +50,18 @@ final class ShopTraffic {
         RecordBuilder find = call("Catalogue", "find", http, 0.6, took * 0.7)
                 .withJson("counterfoil.arguments", "{\"sku\":\"" + product + "\"}");
         return List.of(find, http);
+    }
+
+    private List<RecordBuilder> refuse() {
+        if (random.nextInt(4) == 0) {
+            return List.of(exchange("GET", "/admin/refunds", "/admin/refunds", 403, around(3))
+                    .with("counterfoil.security", "denied"));
+        }
+        return List.of(exchange("POST", "/login", "/login", 401, around(60))
+                .without("user")
+                .with("client.ip", "198.51.100." + (23 + random.nextInt(2)))
+                .with("counterfoil.security", "login_failed")
+                .with("counterfoil.attempted_user", pick(List.of("admin", "admin", "root", "alice"))));
     }
 
     private List<RecordBuilder> lookUpOrder() {
@@ -68,7 +80,9 @@ final class ShopTraffic {
         double paying = around(outage ? 420 : 110);
         double took = checking + reserving + paying + 14;
         int order = ++orders;
-        String basket = "{\"sku\":\"" + pick(PRODUCTS) + "\",\"quantity\":" + (1 + random.nextInt(3))
+        String product = pick(PRODUCTS);
+        int quantity = 1 + random.nextInt(3);
+        String basket = "{\"sku\":\"" + product + "\",\"quantity\":" + quantity
                 + ",\"card\":{\"number\":\"***4242\",\"cvv\":\"***\"}}";
         String reply = fails
                 ? "{\"title\":\"Payment failed\",\"order\":" + order + ",\"retryAfter\":30}"
@@ -90,12 +104,23 @@ final class ShopTraffic {
                 .with("url.scheme", "https")
                 .with("url.domain", "pay.example")
                 .exchange("POST", "/v1/charges", fails ? 503 : 200);
+        int stock = 4 + random.nextInt(90);
+        RecordBuilder taken = RecordBuilder.change(
+                        id(),
+                        "Product.update",
+                        "Product/" + product,
+                        "[{'path':'/stock','before':" + stock + ",'after':" + (stock - quantity) + "}]",
+                        reserve)
+                .at(now + checking + reserving)
+                .with("counterfoil.transaction", fails ? "rolled_back" : "committed");
+        String customer = "customer/" + (1 + random.nextInt(400));
+        List.of(place, http).forEach(record -> record.about(customer));
         if (fails) {
             List.of(charge, place, http)
                     .forEach(record ->
                             record.failed("shop.PaymentException", "pay.example answered 503 for order " + order));
         }
-        return List.of(price, reserve, provider, charge, place, http);
+        return List.of(price, taken, reserve, provider, charge, place, http);
     }
 
     private RecordBuilder exchange(String method, String route, String path, int status, double took) {

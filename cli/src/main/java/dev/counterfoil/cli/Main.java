@@ -9,6 +9,9 @@ public final class Main {
 
     /** Runs one command, and exits with its status. */
     public static void main(String[] arguments) {
+        // Each start would otherwise load converters for types that no option has, and look for Groovy.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        System.setProperty("picocli.disable.closures", "true");
         System.exit(CounterfoilCommand.run(Shell.ofThisProcess(), arguments));
     }
 }

@@ -9,6 +9,7 @@ import dev.counterfoil.cli.internal.erase.ErasureScope;
 import dev.counterfoil.cli.internal.erase.OlderRecords;
 import dev.counterfoil.cli.internal.keys.KeyGeneration;
 import dev.counterfoil.cli.internal.keys.PublicKeys;
+import dev.counterfoil.cli.internal.source.Progress;
 import dev.counterfoil.cli.internal.verify.Expectations;
 import dev.counterfoil.cli.internal.verify.JournalVerifier;
 import dev.counterfoil.cli.internal.verify.Verification;
@@ -267,7 +268,7 @@ public final class TestJournal {
     }
 
     public static Verification verify(Expectations expectations, Path... directories) throws IOException {
-        return JournalVerifier.verify(List.of(directories), expectations, JournalVerifier.Progress.NONE);
+        return JournalVerifier.verify(List.of(directories), expectations, Progress.NONE);
     }
 
     public Expectations expecting(boolean strict, List<Path> checkpoints, String... accepted) throws IOException {

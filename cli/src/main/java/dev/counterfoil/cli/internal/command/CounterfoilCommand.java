@@ -14,6 +14,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -25,7 +26,6 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.TypeConversionException;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The root command, which runs the others and turns a failure into a message and an exit status. */
 @Command(
@@ -35,15 +35,15 @@ import picocli.CommandLine.UnmatchedArgumentException;
         commandListHeading = "%nCommands:%n",
         footer = """
 
+            Each command has its own --help.
+
             Examples:
               counterfoil search journal --since 15m --status 5xx
               counterfoil show journal 019b3a5e-7c11-7d42-9f0a-3e5b8c1d2f47
               counterfoil history journal Customer/17
               kubectl logs deploy/shop | counterfoil stats -
               counterfoil report journal --out report.html
-              counterfoil verify journal --public-key keys/signing.pub
-
-            Each command has its own --help.""")
+              counterfoil verify journal --public-key keys/signing.pub""")
 public final class CounterfoilCommand {
     @Option(
             names = {"-h", "--help"},
@@ -65,6 +65,8 @@ public final class CounterfoilCommand {
     public static int run(Shell shell, String... arguments) {
         try {
             int status = execute(shell, arguments);
+            // An empty write clears a line of progress that nothing has followed.
+            shell.err().write("");
             shell.out().flush();
             shell.err().flush();
             return status;
@@ -76,9 +78,22 @@ public final class CounterfoilCommand {
 
     private static int execute(Shell shell, String[] arguments) {
         StringWriter help = new StringWriter();
+        CommandLine line =
+                model(shell, arguments.length == 0 ? "" : arguments[0]).setOut(new PrintWriter(help));
+        if (arguments.length == 0) {
+            shell.err().write(line.getUsageMessage(Help.Ansi.OFF));
+            return Exit.ERROR;
+        }
+        int status = line.execute(arguments);
+        shell.out().write(help.toString());
+        return status;
+    }
+
+    /** Returns the command line with the command of this name or, if there is none, with all commands. */
+    static CommandLine model(Shell shell, String name) {
         Times times = new Times(shell.clock());
         CommandLine line = new CommandLine(new CounterfoilCommand());
-        commands(shell, arguments.length == 0 ? "" : arguments[0]).forEach(line::addSubcommand);
+        commands(shell, name).forEach(line::addSubcommand);
         line.registerConverter(Instant.class, converter(times::instant))
                 .registerConverter(Duration.class, converter(Times::duration))
                 .registerConverter(PathPattern.class, converter(PathPattern::of))
@@ -89,18 +104,11 @@ public final class CounterfoilCommand {
                 // A user's name, or text to look for, may begin with @.
                 .setExpandAtFiles(false)
                 .setColorScheme(Help.defaultColorScheme(shell.out().hasColour() ? Help.Ansi.ON : Help.Ansi.OFF))
-                .setOut(new PrintWriter(help))
                 .setParameterExceptionHandler((wrong, unused) -> explainCall(wrong, shell))
                 .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, shell));
         line.getCommandSpec().version("counterfoil " + version());
         line.getSubcommands().values().forEach(CounterfoilCommand::layOutHelp);
-        if (arguments.length == 0) {
-            shell.err().write(line.getUsageMessage(Help.Ansi.OFF));
-            return Exit.ERROR;
-        }
-        int status = line.execute(arguments);
-        shell.out().write(help.toString());
-        return status;
+        return line;
     }
 
     /** Returns only the command that is called for, if one is: modelling the others would slow every start. */
@@ -115,7 +123,8 @@ public final class CounterfoilCommand {
                 new ExportCommand(shell),
                 new EraseCommand(shell),
                 new KeygenCommand(shell),
-                new MaskCommand(shell));
+                new MaskCommand(shell),
+                new CompletionCommand(shell));
         List<Object> named = all.stream()
                 .filter(command ->
                         command.getClass().getAnnotation(Command.class).name().equals(name))
@@ -148,13 +157,28 @@ public final class CounterfoilCommand {
     }
 
     private static int explainCall(ParameterException wrong, Shell shell) {
-        shell.fail(String.valueOf(wrong.getMessage()).replaceFirst("^Error: ", ""));
-        if (wrong instanceof UnmatchedArgumentException unmatched
-                && !unmatched.getSuggestions().isEmpty()) {
-            shell.note("Did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?");
+        CommandLine command = wrong.getCommandLine();
+        // A mistyped flag is the cause, even where the parser first misses the flag that was meant.
+        String unknown = command.getUnmatchedArguments().stream().findFirst().orElse("");
+        if (unknown.startsWith("-")) {
+            String flag = unknown.split("=", 2)[0];
+            shell.fail("Unknown option: '" + flag + "'");
+            suggest(flag, command.getCommandSpec().optionsMap().keySet(), shell);
+        } else if (!unknown.isEmpty() && command.getParent() == null) {
+            shell.fail("Unknown command: '" + unknown + "'");
+            suggest(unknown, command.getSubcommands().keySet(), shell);
+        } else {
+            shell.fail(String.valueOf(wrong.getMessage()).replaceFirst("^Error: ", ""));
         }
-        shell.note("See '" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        shell.note("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
         return Exit.ERROR;
+    }
+
+    private static void suggest(String typed, Collection<String> names, Shell shell) {
+        List<String> meant = Suggestions.nearest(typed, names);
+        if (!meant.isEmpty()) {
+            shell.note("Did you mean " + String.join(" or ", meant) + "?");
+        }
     }
 
     private static int explain(Throwable failure, Shell shell) {

@@ -1,5 +1,8 @@
 package dev.counterfoil.cli.internal.command;
 
+import dev.counterfoil.cli.internal.source.Progress;
+import dev.counterfoil.cli.internal.source.ReadErrors;
+import dev.counterfoil.cli.internal.source.ReadOptions;
 import dev.counterfoil.internal.journal.keys.EncryptionKey;
 import dev.counterfoil.internal.journal.keys.KeyException;
 import java.nio.file.Path;
@@ -14,6 +17,10 @@ final class DecryptionOptions {
             paramLabel = "FILE",
             description = "The key of an encrypted journal. Repeat it for older keys.")
     List<Path> files = new ArrayList<>();
+
+    ReadOptions reading(ReadErrors problems, Progress progress) throws KeyException {
+        return new ReadOptions(keys(), problems, progress);
+    }
 
     List<EncryptionKey> keys() throws KeyException {
         List<EncryptionKey> keys = new ArrayList<>();

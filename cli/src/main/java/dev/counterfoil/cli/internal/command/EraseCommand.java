@@ -124,7 +124,8 @@ final class EraseCommand implements Callable<Integer> {
         List<EncryptionKey> encryptionKeys = decryption.keys();
         Erasure.Summary summary;
         try (RecordTable table = jdbcUrl == null ? null : RecordTable.open(jdbcUrl, System.getenv("PGPASSWORD"))) {
-            Erasure erasure = new Erasure(directory, scope, encryptionKeys, table == null ? OlderRecords.NONE : table);
+            Erasure erasure = new Erasure(directory, scope, encryptionKeys, table == null ? OlderRecords.NONE : table)
+                    .reportingTo(shell.progress("Reading"));
             summary = yes ? apply(erasure, key) : preview(erasure);
             if (yes && table != null) {
                 long rows = table.erase(directory, key, new Decryptor(encryptionKeys));

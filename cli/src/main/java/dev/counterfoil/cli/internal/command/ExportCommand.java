@@ -2,6 +2,7 @@ package dev.counterfoil.cli.internal.command;
 
 import dev.counterfoil.cli.internal.export.Export;
 import dev.counterfoil.cli.internal.query.Limit;
+import dev.counterfoil.cli.internal.source.Progress;
 import dev.counterfoil.cli.internal.text.Units;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -26,7 +27,7 @@ import picocli.CommandLine.Spec;
     Examples:
       counterfoil export journal --user alice --out alice.jsonl
       counterfoil export journal --subject customer/17 --out customer-17.jsonl
-      counterfoil export journal --since 2026-03-01 --until 2026-03-02 --out day.jsonl
+      counterfoil export journal --since 2026-03-01 --out since-march.jsonl
       counterfoil verify alice.jsonl --public-key keys/signing.pub""")
 final class ExportCommand implements Callable<Integer> {
     private final Shell shell;
@@ -60,10 +61,11 @@ final class ExportCommand implements Callable<Integer> {
         file.check(directories, spec);
         Limit limit = filters.newLimit();
         Export export = new Export(filters.filter().and(entry -> limit.take()), decryption.keys(), shell::warn);
+        Progress progress = file.isStandardOutput() ? Progress.NONE : shell.progress("Exporting");
         Export.Summary summary = file.write(
                 shell,
                 stream -> export.write(
-                        directories, FilterOptions.asTyped(spec), shell.clock().instant(), stream));
+                        directories, FilterOptions.asTyped(spec), shell.clock().instant(), stream, progress));
         shell.note("Wrote " + (file.isStandardOutput() ? "an export" : out) + " with "
                 + Units.count(summary.records(), "record") + ".");
         if (summary.unsigned() > 0) {

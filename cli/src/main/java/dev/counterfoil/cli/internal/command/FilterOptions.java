@@ -7,6 +7,7 @@ import dev.counterfoil.cli.internal.query.Limit;
 import dev.counterfoil.cli.internal.record.Entry;
 import dev.counterfoil.cli.internal.record.Field;
 import dev.counterfoil.cli.internal.record.Micros;
+import dev.counterfoil.cli.internal.record.WantedIds;
 import dev.counterfoil.internal.policy.PathPattern;
 import dev.counterfoil.internal.policy.StatusPattern;
 import dev.counterfoil.internal.record.Kind;
@@ -51,6 +52,7 @@ final class FilterOptions {
             names = "--security",
             paramLabel = "EVENT",
             split = ",",
+            completionCandidates = Choices.SecurityEvents.class,
             description = "login, login_failed, logout, unauthenticated or denied.")
     List<SecurityEventType> securityEvents = new ArrayList<>();
 
@@ -75,7 +77,12 @@ final class FilterOptions {
     @Option(names = "--target", paramLabel = "PATTERN", description = "Such as order/42 or 'order/*'.")
     List<String> targets = new ArrayList<>();
 
-    @Option(names = "--outcome", paramLabel = "WORD", split = ",", description = "success, failure or unknown.")
+    @Option(
+            names = "--outcome",
+            paramLabel = "WORD",
+            split = ",",
+            completionCandidates = Choices.Outcomes.class,
+            description = "success, failure or unknown.")
     List<Outcome> outcomes = new ArrayList<>();
 
     @Option(names = "--slower-than", paramLabel = "DURATION", description = "Such as 250ms or 1.5s.")
@@ -95,6 +102,7 @@ final class FilterOptions {
             names = "--kind",
             paramLabel = "KIND",
             split = ",",
+            completionCandidates = Choices.Kinds.class,
             description = "http, client, call, event, change, gap, lifecycle, checkpoint, erasure or erased.")
     List<Kind> kinds = new ArrayList<>();
 
@@ -133,6 +141,15 @@ final class FilterOptions {
                 .toList();
     }
 
+    /** Returns the ids of which a record must have one, if the filters name any. */
+    @Nullable
+    WantedIds wantedIds() {
+        if (!requests.isEmpty()) {
+            return new WantedIds(List.of(Field.REQUEST), requests);
+        }
+        return traces.isEmpty() ? null : new WantedIds(List.of(Field.TRACE), traceIds());
+    }
+
     Limit newLimit() {
         return new Limit(limit.value());
     }
@@ -150,7 +167,7 @@ final class FilterOptions {
                         Optional.ofNullable(slowerThan).map(Filters::slowerThan),
                         any(kinds, kind -> entry -> entry.is(kind)),
                         any(requests, id -> Filters.equal(Field.REQUEST, id)),
-                        any(traces, id -> Filters.equal(Field.TRACE, id.toLowerCase(Locale.ROOT))),
+                        any(traceIds(), id -> Filters.equal(Field.TRACE, id)),
                         any(users, name -> Filters.equal(Field.USER, name)),
                         any(services, name -> Filters.equal(Field.SERVICE, name)),
                         any(outcomes, outcome -> Filters.equal(Field.OUTCOME, outcome.text())),
@@ -163,6 +180,10 @@ final class FilterOptions {
                         any(texts, Filters::containing))
                 .flatMap(Optional::stream)
                 .reduce(period(), Predicate::and);
+    }
+
+    private List<String> traceIds() {
+        return traces.stream().map(id -> id.toLowerCase(Locale.ROOT)).toList();
     }
 
     private Optional<Predicate<Entry>> labels() {

@@ -6,6 +6,7 @@ import dev.counterfoil.cli.internal.query.WorkSelector;
 import dev.counterfoil.cli.internal.record.Entry;
 import dev.counterfoil.cli.internal.source.MergedSources;
 import dev.counterfoil.cli.internal.source.ReadErrors;
+import dev.counterfoil.cli.internal.source.ReadOptions;
 import dev.counterfoil.cli.internal.stats.Caveats;
 import dev.counterfoil.cli.internal.text.Units;
 import java.io.IOException;
@@ -48,6 +49,7 @@ final class HistoryCommand implements Callable<Integer> {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FORM",
+            completionCandidates = Choices.OutputFormats.class,
             description = "table (the default), json (one field's change a line) or csv.")
     OutputFormat form = OutputFormat.TABLE;
 
@@ -78,7 +80,8 @@ final class HistoryCommand implements Callable<Integer> {
         Predicate<Entry> concerned = history::concerns;
         WorkSelector work = new WorkSelector(concerned.and(filters.filter()), history::add);
         List<Entry> changes;
-        try (MergedSources trail = MergedSources.open(paths, shell.in(), decryption.keys(), false, problems)) {
+        ReadOptions options = decryption.reading(problems, shell.progress("Reading"));
+        try (MergedSources trail = MergedSources.open(paths, shell.in(), options)) {
             trail.read(work.andThen(caveats::read));
             work.finish();
             changes = history.changes().stream().limit(filters.limit.value()).toList();

@@ -1,62 +1,39 @@
 package dev.counterfoil.cli.internal.command;
 
+import dev.counterfoil.cli.internal.source.Progress;
 import dev.counterfoil.cli.internal.text.Output;
 import dev.counterfoil.cli.internal.text.Units;
-import dev.counterfoil.cli.internal.verify.JournalVerifier;
-import java.io.FilterInputStream;
-import java.io.IOException;
-import java.io.InputStream;
 
-/** Shows on a terminal how far verification is, and leaves nothing behind. Anywhere else it is silent. */
-final class ProgressLine implements JournalVerifier.Progress, AutoCloseable {
+/** Shows on a terminal how far work is, in a line that makes way for any other output. */
+final class ProgressLine implements Progress {
     private final Output err;
+    private final String activity;
     private String shown = "";
 
-    ProgressLine(Output err) {
+    ProgressLine(Output err, String activity) {
         this.err = err;
+        this.activity = activity;
     }
 
-    /** A total of zero is not known. */
     @Override
     public void at(long done, long total) {
-        if (err.isTerminal()) {
-            show("Verifying: "
-                    + (total > 0
-                            ? 100 * done / total + "% of " + Units.count(Math.max(1, total >> 20))
-                            : Units.count(done >> 20))
-                    + " MiB");
+        String amount = total > 0 && done <= total
+                ? 100 * done / total + "% of " + Units.count(Math.max(1, total >> 20))
+                : Units.count(done >> 20);
+        String text = activity + ": " + amount + " MiB";
+        if (!text.equals(shown)) {
+            clear();
+            err.write(text);
+            shown = text;
         }
     }
 
-    InputStream watching(InputStream stream, long total) {
-        return new FilterInputStream(stream) {
-            private long done;
-
-            /** The stream of a named pipe fails when it is asked. */
-            @Override
-            public int available() {
-                return 0;
-            }
-
-            @Override
-            public int read(byte[] target, int offset, int length) throws IOException {
-                int count = super.read(target, offset, length);
-                done += Math.max(0, count);
-                at(done, total);
-                return count;
-            }
-        };
-    }
-
-    @Override
-    public void close() {
-        show("");
-    }
-
-    private void show(String text) {
-        if (!text.equals(shown)) {
-            err.write("\r" + " ".repeat(shown.length()) + "\r" + text);
-            shown = text;
+    void clear() {
+        int length = shown.length();
+        if (length > 0) {
+            // Writing clears the line, so it must count as gone first.
+            shown = "";
+            err.write("\r" + " ".repeat(length) + "\r");
         }
     }
 }

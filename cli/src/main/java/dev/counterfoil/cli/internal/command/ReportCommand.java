@@ -72,7 +72,7 @@ final class ReportCommand implements Callable<Integer> {
             tree.forEach(step -> caveats.counted(step.entry()));
             requests.add(tree);
         }));
-        try (MergedSources trail = sources.open(shell, problems, false)) {
+        try (MergedSources trail = sources.open(shell, problems)) {
             file.check(sources.paths, spec);
             statuses = statuses();
             WorkSelector work = new WorkSelector(Entry::isWork, assembler::add);

@@ -6,7 +6,9 @@ import dev.counterfoil.cli.internal.query.WorkSelector;
 import dev.counterfoil.cli.internal.record.Entry;
 import dev.counterfoil.cli.internal.record.Field;
 import dev.counterfoil.cli.internal.source.MergedSources;
+import dev.counterfoil.cli.internal.source.Progress;
 import dev.counterfoil.cli.internal.source.ReadErrors;
+import dev.counterfoil.cli.internal.source.ReadOptions;
 import dev.counterfoil.cli.internal.text.CsvListing;
 import dev.counterfoil.cli.internal.text.Listing;
 import dev.counterfoil.cli.internal.text.TableListing;
@@ -38,6 +40,7 @@ final class SearchCommand implements Callable<Integer> {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FORM",
+            completionCandidates = Choices.OutputFormats.class,
             description = "table (the default), json (one record a line) or csv.")
     OutputFormat form = OutputFormat.TABLE;
 
@@ -63,7 +66,11 @@ final class SearchCommand implements Callable<Integer> {
             shell.fail("--follow cannot wait on standard input and on other sources at once");
             return Exit.ERROR;
         }
-        try (MergedSources trail = sources.open(shell, new ReadErrors(shell::warn), follow)) {
+        // A program that reads the results may be writing to the same terminal, and could not clear the line first.
+        Progress progress = shell.out().isTerminal() ? shell.progress("Searching") : Progress.NONE;
+        ReadOptions options = sources.decryption.reading(new ReadErrors(shell::warn), progress);
+        try (MergedSources trail = MergedSources.open(
+                sources.paths, shell.in(), follow ? options.following() : options.only(filters.wantedIds()))) {
             Listing listing = listing();
             Limit limit = filters.newLimit();
             Consumer<Entry> results = limit.on(entry -> list(entry, listing));

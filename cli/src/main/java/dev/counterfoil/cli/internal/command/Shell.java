@@ -1,5 +1,6 @@
 package dev.counterfoil.cli.internal.command;
 
+import dev.counterfoil.cli.internal.source.Progress;
 import dev.counterfoil.cli.internal.text.Output;
 import dev.counterfoil.cli.internal.text.TextStyle;
 import java.io.FileDescriptor;
@@ -28,6 +29,17 @@ public record Shell(InputStream in, Output out, Output err, Clock clock) {
                 && environment.getOrDefault("NO_COLOR", "").isEmpty()
                 && !"dumb".equals(environment.get("TERM"));
         return new Output(stream, terminal, colour);
+    }
+
+    /** Begins to show progress, such as {@code Verifying: 40% of 900 MiB}, if standard error is a terminal. */
+    Progress progress(String activity) {
+        if (!err.isTerminal()) {
+            return Progress.NONE;
+        }
+        ProgressLine line = new ProgressLine(err, activity);
+        out.beforeWriting(line::clear);
+        err.beforeWriting(line::clear);
+        return line;
     }
 
     /** Says something about the result, on standard error. */

@@ -1,15 +1,16 @@
 package dev.counterfoil.cli.internal.command;
 
-import dev.counterfoil.cli.internal.query.Filters;
 import dev.counterfoil.cli.internal.query.TreeNode;
 import dev.counterfoil.cli.internal.query.Trees;
 import dev.counterfoil.cli.internal.query.WorkSelector;
 import dev.counterfoil.cli.internal.record.Entry;
 import dev.counterfoil.cli.internal.record.Field;
+import dev.counterfoil.cli.internal.record.WantedIds;
 import dev.counterfoil.cli.internal.show.Curl;
 import dev.counterfoil.cli.internal.show.TreeView;
 import dev.counterfoil.cli.internal.source.MergedSources;
 import dev.counterfoil.cli.internal.source.ReadErrors;
+import dev.counterfoil.cli.internal.source.ReadOptions;
 import dev.counterfoil.cli.internal.text.Units;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -83,10 +84,10 @@ final class ShowCommand implements Callable<Integer> {
         String id = arguments.get(arguments.size() - 1);
         List<Path> paths =
                 arguments.stream().limit(arguments.size() - 1L).map(Path::of).toList();
-        try (MergedSources trail =
-                MergedSources.open(paths, shell.in(), decryption.keys(), false, new ReadErrors(shell::warn))) {
-            WorkSelector work =
-                    new WorkSelector(Filters.equal(Field.REQUEST, id).or(Filters.equal(Field.TRACE, id)), this::keep);
+        WantedIds wanted = new WantedIds(List.of(Field.REQUEST, Field.TRACE), List.of(id));
+        ReadOptions options = decryption.reading(new ReadErrors(shell::warn), shell.progress("Reading"));
+        try (MergedSources trail = MergedSources.open(paths, shell.in(), options.only(wanted))) {
+            WorkSelector work = new WorkSelector(wanted, this::keep);
             trail.read(work);
             work.finish();
             if (entries.isEmpty()) {

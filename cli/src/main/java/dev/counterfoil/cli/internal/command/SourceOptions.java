@@ -21,8 +21,8 @@ final class SourceOptions {
     @Mixin
     DecryptionOptions decryption = new DecryptionOptions();
 
-    MergedSources open(Shell shell, ReadErrors problems, boolean follow) throws IOException {
-        return MergedSources.open(paths, shell.in(), decryption.keys(), follow, problems);
+    MergedSources open(Shell shell, ReadErrors problems) throws IOException {
+        return MergedSources.open(paths, shell.in(), decryption.reading(problems, shell.progress("Reading")));
     }
 
     /** Says why a result is empty. */

@@ -30,6 +30,7 @@ final class StatsCommand implements Callable<Integer> {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FORM",
+            completionCandidates = Choices.OutputFormats.class,
             description = "table (the default), json (one row a line) or csv.")
     OutputFormat form = OutputFormat.TABLE;
 
@@ -52,7 +53,7 @@ final class StatsCommand implements Callable<Integer> {
         Consumer<Entry> count = statistics::add;
         Limit limit = filters.newLimit();
         WorkSelector work = new WorkSelector(isWork.and(filters.filter()), limit.on(count.andThen(caveats::counted)));
-        try (MergedSources trail = sources.open(shell, problems, false)) {
+        try (MergedSources trail = sources.open(shell, problems)) {
             trail.read(work.andThen(caveats::read), limit::isReached);
             work.finish();
             if (statistics.isEmpty()) {

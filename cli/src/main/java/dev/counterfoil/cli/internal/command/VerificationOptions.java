@@ -2,6 +2,7 @@ package dev.counterfoil.cli.internal.command;
 
 import dev.counterfoil.cli.internal.export.ExportFormat;
 import dev.counterfoil.cli.internal.keys.PublicKeys;
+import dev.counterfoil.cli.internal.source.ByteCounter;
 import dev.counterfoil.cli.internal.source.Decoding;
 import dev.counterfoil.cli.internal.source.MergedSources;
 import dev.counterfoil.cli.internal.verify.DumpVerifier;
@@ -66,22 +67,19 @@ final class VerificationOptions {
     }
 
     Verification verifyJournals(List<Path> directories, Shell shell) throws IOException {
-        try (ProgressLine progress = new ProgressLine(shell.err())) {
-            return JournalVerifier.verify(directories, expectations(shell), progress);
-        }
+        return JournalVerifier.verify(directories, expectations(shell), shell.progress("Verifying"));
     }
 
     /** Verifies one export, or files that together are a dump. */
     Verification verifyFiles(List<Path> files, Shell shell) throws IOException {
         Expectations expectations = expectations(shell);
-        try (DumpVerifier dump = new DumpVerifier(expectations);
-                ProgressLine progress = new ProgressLine(shell.err())) {
+        ByteCounter counter = ByteCounter.of(files, shell.progress("Verifying"));
+        try (DumpVerifier dump = new DumpVerifier(expectations)) {
             for (Path file : files) {
                 boolean piped = MergedSources.isStandardInput(file);
                 String name = piped ? "standard input" : file.toString();
                 InputStream raw = piped ? shell.in() : Files.newInputStream(file);
-                try (BufferedInputStream in =
-                        new BufferedInputStream(progress.watching(raw, piped ? 0 : Files.size(file)))) {
+                try (BufferedInputStream in = new BufferedInputStream(counter.counting(raw))) {
                     if (!ExportFormat.isExport(in)) {
                         dump.read(name, Decoding.toUtf8(in));
                     } else if (files.size() == 1) {

@@ -54,6 +54,7 @@ final class VerifyCommand implements Callable<Integer> {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FORM",
+            completionCandidates = Choices.ResultFormats.class,
             description = "text (the default) or json.")
     ResultFormat format = ResultFormat.TEXT;
 

@@ -3,6 +3,7 @@ package dev.counterfoil.cli.internal.erase;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import dev.counterfoil.cli.internal.source.JournalEnd;
+import dev.counterfoil.cli.internal.source.Progress;
 import dev.counterfoil.internal.journal.StoppedJournal;
 import dev.counterfoil.internal.journal.chain.Decryptor;
 import dev.counterfoil.internal.journal.chain.Line;
@@ -55,6 +56,7 @@ public final class Erasure {
     private final ErasureScope scope;
     private final Decryptor decryptor;
     private final OlderRecords older;
+    private Progress progress = Progress.NONE;
 
     /** Prepares to erase from a journal. An encrypted one needs all of its keys. */
     public Erasure(Path directory, ErasureScope scope, List<EncryptionKey> encryptionKeys, OlderRecords older) {
@@ -64,13 +66,19 @@ public final class Erasure {
         decryptor = new Decryptor(encryptionKeys);
     }
 
+    /** Has each pass over the journal report how far it is. */
+    public Erasure reportingTo(Progress progress) {
+        this.progress = progress;
+        return this;
+    }
+
     /**
      * Shows what {@link #apply} would erase, in the journal's order, and changes nothing.
      *
      * @throws KeyException if a record cannot be decrypted with the keys given
      */
     public Summary preview(Consumer<Match> matches) throws IOException {
-        ErasureSelection selection = new ErasureSelection(directory, scope, decryptor, null, older);
+        ErasureSelection selection = new ErasureSelection(directory, scope, decryptor, null, older, progress);
         for (Segment segment : selection.segments()) {
             try (LineReader lines = new LineReader(PendingErasure.open(segment))) {
                 while (lines.next()) {
@@ -125,7 +133,7 @@ public final class Erasure {
     }
 
     private Summary erase(Link through, @Nullable String reason, Writer writer) throws IOException {
-        ErasureSelection selection = new ErasureSelection(directory, scope, decryptor, through, older);
+        ErasureSelection selection = new ErasureSelection(directory, scope, decryptor, through, older, progress);
         if (selection.records().isEmpty()) {
             // These are copies of records that the journal has as tombstones already.
             for (String copy : selection.setAside()) {

@@ -1,5 +1,7 @@
 package dev.counterfoil.cli.internal.erase;
 
+import dev.counterfoil.cli.internal.source.ByteCounter;
+import dev.counterfoil.cli.internal.source.Progress;
 import dev.counterfoil.internal.journal.chain.DamagedLine;
 import dev.counterfoil.internal.journal.chain.Decryptor;
 import dev.counterfoil.internal.journal.chain.Hashes;
@@ -53,14 +55,19 @@ final class ErasureSelection {
      * @param through the last line to look at, or null for all
      */
     ErasureSelection(
-            Path directory, ErasureScope scope, Decryptor decryptor, @Nullable Link through, OlderRecords older)
+            Path directory,
+            ErasureScope scope,
+            Decryptor decryptor,
+            @Nullable Link through,
+            OlderRecords older,
+            Progress progress)
             throws IOException {
         this.directory = directory;
         this.decryptor = decryptor;
         selector = scope.newSelector();
         boolean complete;
         do {
-            complete = readJournal(through);
+            complete = readJournal(through, ByteCounter.of(List.of(directory), progress));
         } while (selector.needsAnotherPass() || !complete);
         // No chain vouches for the copies, so they come last, when they can no longer lead to a record in the journal.
         do {
@@ -95,7 +102,7 @@ final class ErasureSelection {
     }
 
     /** Returns false if retention has deleted a segment meanwhile. */
-    private boolean readJournal(@Nullable Link through) throws IOException {
+    private boolean readJournal(@Nullable Link through, ByteCounter counter) throws IOException {
         sequences = LongStream.builder();
         segments.clear();
         previous = null;
@@ -113,6 +120,7 @@ final class ErasureSelection {
                 if (lines.to() > lines.from() && !segment.equals(last)) {
                     noteUnreadable(segment.file(), lines.number() + 1);
                 }
+                counter.add(segment);
             } catch (NoSuchFileException e) {
                 if (!all.equals(Segment.list(directory))) {
                     return false;

@@ -2,8 +2,10 @@ package dev.counterfoil.cli.internal.export;
 
 import dev.counterfoil.cli.internal.record.Entry;
 import dev.counterfoil.cli.internal.record.RecordScanner;
+import dev.counterfoil.cli.internal.source.ByteCounter;
 import dev.counterfoil.cli.internal.source.JournalDirectories;
 import dev.counterfoil.cli.internal.source.JournalEnd;
+import dev.counterfoil.cli.internal.source.Progress;
 import dev.counterfoil.internal.journal.chain.Decryptor;
 import dev.counterfoil.internal.journal.chain.Hashes;
 import dev.counterfoil.internal.journal.chain.Line;
@@ -58,16 +60,17 @@ public final class Export {
     }
 
     /** Writes the export, with the filters as they were typed. */
-    public Summary write(List<Path> directories, List<String> filters, Instant now, OutputStream out)
+    public Summary write(List<Path> directories, List<String> filters, Instant now, OutputStream out, Progress progress)
             throws IOException {
         ExportWriter writer = new ExportWriter(out, now, filters);
+        ByteCounter counter = ByteCounter.of(directories, progress);
         for (JournalDirectories journal : JournalDirectories.group(directories)) {
-            copy(journal, writer);
+            copy(journal, writer, counter);
         }
         return new Summary(writer.finish(), unsigned);
     }
 
-    private void copy(JournalDirectories journal, ExportWriter writer) throws IOException {
+    private void copy(JournalDirectories journal, ExportWriter writer, ByteCounter counter) throws IOException {
         JournalEnd end = JournalEnd.require(journal.newest());
         Statement through = end.hasUncoveredRecords() && WriterLock.isTaken(journal.newest())
                 ? end.awaitCheckpoint(journal.newest()).orElse(end.statement())
@@ -88,6 +91,7 @@ public final class Export {
                         unsigned++;
                     }
                 }
+                counter.add(stored.segment());
             } catch (NoSuchFileException e) {
                 previous = null; // Retention has deleted it since the directory was listed.
             }

@@ -204,11 +204,12 @@ public final class Entry {
         }
     }
 
-    private int from(Field field) {
+    /** Returns where a field's value begins in the record, or 0 if it is absent. */
+    int from(Field field) {
         return spans[field.span()];
     }
 
-    private int to(Field field) {
+    int to(Field field) {
         return spans[field.span() + 1];
     }
 }

@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Checks that bytes are JSON and notes where each {@link Field} lies, in one pass that decodes nothing. It is what
- * lets a search be fast and still notice every damaged record. Not thread-safe.
+ * lets a search be fast and still notice every damaged record. A JSON library would not do: {@link RecordShapes} needs
+ * to check single values in place, and damage must be a return value with a position, since a log is full of braces that
+ * begin no JSON. Not thread-safe.
  *
  * <p>Each step returns the position after what it read, or the complement of the position at which it failed.
  */
@@ -32,11 +34,7 @@ public final class RecordScanner {
 
     /** Reads the value that begins at {@code from}, and returns where it ends or the complement of where it breaks. */
     public int scan(byte[] input, int from, int to) {
-        bytes = input;
-        start = from;
-        limit = to;
-        spaced = false;
-        ascii = true;
+        begin(input, from, to);
         Arrays.fill(spans, 0);
         end = value(from, FieldTrie.ROOT, 0);
         return end;
@@ -71,6 +69,20 @@ public final class RecordScanner {
             throw new IllegalArgumentException("it is not valid JSON");
         }
         return entry();
+    }
+
+    /** Prepares for {@link #string} and {@link #number} to read single values. */
+    void begin(byte[] input, int from, int to) {
+        bytes = input;
+        start = from;
+        limit = to;
+        spaced = false;
+        ascii = true;
+    }
+
+    /** Returns whether every string since {@link #begin} was in ASCII. */
+    boolean isAscii() {
+        return ascii;
     }
 
     private int value(int at, @Nullable FieldTrie name, int depth) {
@@ -145,9 +157,16 @@ public final class RecordScanner {
         }
     }
 
-    private int string(int content) {
+    /** Reads a string from after its opening quote. */
+    int string(int content) {
         int at = ordinary(content);
         return peek(at) == '"' ? at + 1 : restOfString(at);
+    }
+
+    /** Reads a string that has only printable ASCII and no escapes, and so can be compared byte for byte. */
+    int plainString(int content) {
+        int at = ordinary(content);
+        return peek(at) == '"' ? at + 1 : ~at;
     }
 
     private int restOfString(int from) {
@@ -210,7 +229,7 @@ public final class RecordScanner {
         return at + word.length();
     }
 
-    private int number(int from) {
+    int number(int from) {
         int at = peek(from) == '-' ? from + 1 : from;
         at = peek(at) == '0' ? at + 1 : digits(at);
         if (at >= 0 && peek(at) == '.') {

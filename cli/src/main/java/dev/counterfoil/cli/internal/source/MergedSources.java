@@ -2,7 +2,6 @@ package dev.counterfoil.cli.internal.source;
 
 import dev.counterfoil.cli.internal.record.Entry;
 import dev.counterfoil.internal.journal.chain.Decryptor;
-import dev.counterfoil.internal.journal.keys.EncryptionKey;
 import dev.counterfoil.internal.record.Kind;
 import java.io.Closeable;
 import java.io.IOException;
@@ -17,6 +16,7 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The records of several sources as one stream. A record is written when its work ends, so that is the time by which
@@ -26,25 +26,36 @@ public final class MergedSources implements Closeable {
     private record Head(Entry entry, long ended, int source) {}
 
     private final List<Source> sources;
+    private final @Nullable ParallelSieve sieve;
     private long count;
 
-    private MergedSources(List<Source> sources) {
+    private MergedSources(List<Source> sources, @Nullable ParallelSieve sieve) {
         this.sources = sources;
+        this.sieve = sieve;
     }
 
     public static boolean isStandardInput(Path source) {
         return source.toString().equals("-");
     }
 
-    /** Checks that every source is there. With {@code follow}, the files are expected to grow and to be rotated. */
-    public static MergedSources open(
-            List<Path> paths, InputStream standardInput, List<EncryptionKey> keys, boolean follow, ReadErrors problems)
+    /** Checks that every source is there. */
+    public static MergedSources open(List<Path> given, InputStream standardInput, ReadOptions options)
             throws IOException {
+        List<Path> paths = given.stream().distinct().toList();
+        ByteCounter counter = ByteCounter.of(paths, options.progress());
+        ParallelSieve sieve = options.only() == null ? null : new ParallelSieve(options.only(), paths.size());
         List<Source> sources = new ArrayList<>();
-        for (Path path : paths.stream().distinct().toList()) {
-            sources.add(new Source(files(path, standardInput, follow), new Decryptor(keys), problems));
+        for (Path path : paths) {
+            // A pipe may never end, and what it has given so far must not wait for more.
+            ParallelSieve ahead = Files.isRegularFile(path) || Files.isDirectory(path) ? sieve : null;
+            Source.Text text = raw -> {
+                InputStream utf8 = Decoding.toUtf8(counter.counting(raw));
+                return ahead == null ? utf8 : ahead.sift(utf8);
+            };
+            FileSequence files = files(path, standardInput, options.follow());
+            sources.add(new Source(files, text, new Decryptor(options.keys()), options.problems()));
         }
-        return new MergedSources(sources);
+        return new MergedSources(sources, sieve);
     }
 
     /** Passes on all the records that are there now. When following, the next call goes on from there. */
@@ -71,11 +82,14 @@ public final class MergedSources implements Closeable {
 
     /** Returns how many records have been read. */
     public long count() {
-        return count;
+        return count + (sieve == null ? 0 : sieve.removed());
     }
 
     @Override
     public void close() throws IOException {
+        if (sieve != null) {
+            sieve.close();
+        }
         for (Source source : sources) {
             source.close();
         }

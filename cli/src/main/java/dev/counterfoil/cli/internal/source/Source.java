@@ -11,15 +11,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the records of a {@link FileSequence}. A file that breaks off is reported, and the next one is still read. */
 final class Source implements Closeable {
+    /** Turns a file's bytes into the UTF-8 that is searched for records. */
+    interface Text {
+        InputStream of(InputStream raw) throws IOException;
+    }
+
     private final FileSequence files;
+    private final Text text;
     private final Decryptor decryptor;
     private final ReadErrors problems;
     private @Nullable InputStream stream;
     private @Nullable RecordFile file;
     private boolean complete;
 
-    Source(FileSequence files, Decryptor decryptor, ReadErrors problems) {
+    Source(FileSequence files, Text text, Decryptor decryptor, ReadErrors problems) {
         this.files = files;
+        this.text = text;
         this.decryptor = decryptor;
         this.problems = problems;
     }
@@ -62,8 +69,7 @@ final class Source implements Closeable {
     private @Nullable Entry read(InputStream in) throws KeyException {
         try {
             if (file == null) {
-                file = new RecordFile(
-                        files.name(), Decoding.toUtf8(in), files instanceof Segments, decryptor, problems);
+                file = new RecordFile(files.name(), text.of(in), files instanceof Segments, decryptor, problems);
             }
             return file.next(complete);
         } catch (KeyException e) {

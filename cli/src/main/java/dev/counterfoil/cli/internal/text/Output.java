@@ -6,12 +6,15 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Standard output or error, in UTF-8. Unlike a {@code PrintStream}, it does not hide that writing has failed. */
 public final class Output {
     private final OutputStream out;
     private final boolean terminal;
     private final boolean colour;
+    private final List<Runnable> beforeWriting = new ArrayList<>();
 
     public Output(OutputStream out, boolean terminal, boolean colour) {
         this.out = new BufferedOutputStream(out, 1 << 16);
@@ -25,6 +28,11 @@ public final class Output {
 
     public boolean hasColour() {
         return colour;
+    }
+
+    /** Adds something to do before each write, such as clearing a line of progress off the same terminal. */
+    public void beforeWriting(Runnable action) {
+        beforeWriting.add(action);
     }
 
     /** Returns any text, made {@link Visible} and styled, for use in a line. */
@@ -48,6 +56,7 @@ public final class Output {
     }
 
     public void write(String safe) {
+        beforeWriting.forEach(Runnable::run);
         try {
             out.write(safe.getBytes(UTF_8));
         } catch (IOException e) {
@@ -67,6 +76,7 @@ public final class Output {
     }
 
     public OutputStream stream() {
+        beforeWriting.forEach(Runnable::run);
         return out;
     }
 }

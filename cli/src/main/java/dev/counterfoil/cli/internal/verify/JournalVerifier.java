@@ -3,6 +3,7 @@ package dev.counterfoil.cli.internal.verify;
 import dev.counterfoil.cli.internal.source.JournalDirectories;
 import dev.counterfoil.cli.internal.source.JournalDirectories.Stored;
 import dev.counterfoil.cli.internal.source.JournalEnd;
+import dev.counterfoil.cli.internal.source.Progress;
 import dev.counterfoil.cli.internal.verify.Verification.Ending;
 import dev.counterfoil.internal.journal.chain.Line;
 import dev.counterfoil.internal.journal.chain.Statement;
@@ -28,13 +29,6 @@ public final class JournalVerifier {
     private static final int ATTEMPTS = 3;
     private static final int ATTEMPTS_WHILE_SEGMENTS_VANISH = 100;
     private static final int LINES_PER_PROGRESS = 4096;
-
-    /** Hears how far verification of a journal is, in bytes on the disk. It starts over if the journal changes. */
-    public interface Progress {
-        Progress NONE = (done, total) -> {};
-
-        void at(long done, long total);
-    }
 
     private final FindingCollector collector;
     private final JournalFindings findings;

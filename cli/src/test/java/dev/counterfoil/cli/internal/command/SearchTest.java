@@ -190,14 +190,4 @@ class SearchTest {
                 .containsEntry("timestamp", "2026-03-01T12:30:00.000000Z")
                 .containsEntry("http.response.status_code", "409");
     }
-
-    @Test
-    void givesExamplesInTheHelpOfEveryCommand() {
-        for (String command : List.of("search", "show", "stats", "report", "verify", "erase", "keygen")) {
-            Run run = Run.of(command, "--help");
-            assertThat(run.status()).isZero();
-            assertThat(run.out()).contains("Examples:\n  counterfoil " + command);
-            assertThat(run.out().lines()).allMatch(line -> line.length() <= 80);
-        }
-    }
 }

@@ -35,6 +35,18 @@
       <version>4.0.1</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-junit</artifactId>
+      <version>${quarkus.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <!-- The application brings JUnit 5 or 6. -->
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -86,6 +98,9 @@
         <configuration>
           <!-- One test needs a JVM in which no Counterfoil runs, and Jersey's stays up after its in-memory server. -->
           <reuseForks>false</reuseForks>
+          <classpathDependencyExcludes>
+            <exclude>io.quarkus:*</exclude>
+          </classpathDependencyExcludes>
         </configuration>
       </plugin>
     </plugins>

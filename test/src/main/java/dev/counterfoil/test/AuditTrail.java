@@ -5,10 +5,11 @@ import static java.util.stream.Collectors.joining;
 
 import dev.counterfoil.AuditRecord;
 import dev.counterfoil.test.internal.RecordCollector;
+import dev.counterfoil.test.internal.RunningTest;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -37,7 +38,7 @@ public final class AuditTrail implements BeforeEachCallback, AfterEachCallback {
     private static final Duration MAX_TIMEOUT = Duration.ofDays(1);
 
     private final Duration timeout;
-    private volatile @Nullable RecordCollector collector;
+    private final RunningTest ownTest = new RunningTest();
 
     /** Creates an extension whose assertions wait for up to ten seconds. */
     public AuditTrail() {
@@ -122,33 +123,31 @@ public final class AuditTrail implements BeforeEachCallback, AfterEachCallback {
 
     /** Forgets the work that has begun so far, such as a test's set-up. Each test starts with an empty trail. */
     public void clear() {
-        collector().close();
-        collector = RecordCollector.open();
+        runningTest().begin();
     }
 
     /** Called by JUnit. */
     @Override
     public void beforeEach(ExtensionContext context) {
-        collector = RecordCollector.open();
+        ownTest.begin();
     }
 
     /** Called by JUnit. */
     @Override
     public void afterEach(ExtensionContext context) {
-        RecordCollector current = collector;
-        collector = null;
-        if (current != null) {
-            current.close();
-        }
+        ownTest.end();
     }
 
     private RecordCollector collector() {
-        RecordCollector current = collector;
-        if (current == null) {
-            throw new IllegalStateException("This AuditTrail belongs to no running test. Keep it in a field with"
-                    + " @RegisterExtension; a @QuarkusTest also needs Quarkus 3.22 or newer.");
-        }
-        return current;
+        return runningTest().collector().orElseThrow();
+    }
+
+    private RunningTest runningTest() {
+        return Stream.of(ownTest, RunningTest.OF_FRAMEWORK)
+                .filter(test -> test.collector().isPresent())
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException(
+                        "This AuditTrail belongs to no running test. Keep it in a field with @RegisterExtension."));
     }
 
     private static AssertionError failure(String problem, List<AuditRecord> records) {

@@ -19,7 +19,7 @@ import java.util.function.Predicate;
  * The records of the work that begins between {@link #open} and {@link #close}. Work that began earlier is left out,
  * however late its record comes.
  */
-public final class RecordCollector implements AutoCloseable {
+public final class RecordCollector {
     /** At the precision of a record's timestamp. */
     private final Instant opened = Instant.now().truncatedTo(ChronoUnit.MICROS);
 
@@ -28,7 +28,7 @@ public final class RecordCollector implements AutoCloseable {
 
     private RecordCollector() {}
 
-    public static RecordCollector open() {
+    static RecordCollector open() {
         RecordCollector collector = new RecordCollector();
         CollectingObserver.add(collector);
         return collector;
@@ -67,8 +67,7 @@ public final class RecordCollector implements AutoCloseable {
                 : Optional.empty();
     }
 
-    @Override
-    public void close() {
+    void close() {
         CollectingObserver.remove(this);
     }
 

@@ -15,6 +15,7 @@
     <module>core</module>
     <module>platform</module>
     <module>interceptor</module>
+    <module>jpa</module>
     <module>adapters</module>
     <module>jaxrs-filters</module>
     <module>quarkus</module>

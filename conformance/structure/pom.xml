@@ -26,6 +26,12 @@
     </dependency>
     <dependency>
       <groupId>dev.counterfoil</groupId>
+      <artifactId>counterfoil-jpa</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.counterfoil</groupId>
       <artifactId>counterfoil-harness</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

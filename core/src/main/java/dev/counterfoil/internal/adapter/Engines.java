@@ -18,7 +18,7 @@ import java.util.ServiceLoader;
 import java.util.concurrent.ConcurrentLinkedDeque;
 
 /** Finds the Counterfoil whose life a framework or the CDI container manages. */
-final class Engines {
+public final class Engines {
     /** Those that a {@link Host} has started, newest first. There are several only where tests keep several contexts. */
     private static final Deque<Engine> HOSTED = new ConcurrentLinkedDeque<>();
 
@@ -38,7 +38,13 @@ final class Engines {
         return engine;
     }
 
-    static Optional<Engine> managed() {
+    /** Returns the Counterfoil of an application that has no container, and starts it if need be. */
+    public static Engine shared() {
+        return SharedEngine.get();
+    }
+
+    /** Returns the framework's or container's Counterfoil, which a container may start now. */
+    public static Optional<Engine> managed() {
         return hosted().or(() -> ServiceLoader.load(EngineProvider.class, Engines.class.getClassLoader()).stream()
                 .flatMap(provider -> provider.get().engine().stream())
                 .findFirst());

@@ -104,6 +104,11 @@ public final class Delivery {
         }
     }
 
+    /** Waits until the queue has room for a draft, and tells whether it has. For work that can outrun the sinks. */
+    public boolean awaitRoom(Draft draft, Duration timeout) {
+        return queue.awaitRoom(draft.weight(), maxWaitNanos.getAsLong() == 0 ? 0 : timeout.toNanos());
+    }
+
     /** Tells whether any sink can store the records of durable work. */
     public boolean supportsDurableWork() {
         return workers.durableSink().isPresent();

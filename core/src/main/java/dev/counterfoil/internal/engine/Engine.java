@@ -4,6 +4,7 @@ import dev.counterfoil.AuditContext;
 import dev.counterfoil.Counterfoil;
 import dev.counterfoil.internal.capture.call.CallRecorder;
 import dev.counterfoil.internal.capture.call.CurrentContext;
+import dev.counterfoil.internal.capture.change.ChangeRecorder;
 import dev.counterfoil.internal.capture.context.Scope;
 import dev.counterfoil.internal.capture.http.HttpRecorder;
 import dev.counterfoil.internal.delivery.Delivery;
@@ -15,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 /** The one implementation of {@link Counterfoil}. */
 public final class Engine implements Counterfoil {
     /** The parts that exist only while auditing is on. */
-    private record Running(CallRecorder calls, HttpRecorder http, Delivery delivery, Runnable unregister) {}
+    private record Running(
+            CallRecorder calls, HttpRecorder http, ChangeRecorder changes, Delivery delivery, Runnable unregister) {}
 
     private final Optional<Running> running;
     private final AuditContext context;
@@ -31,9 +33,10 @@ public final class Engine implements Counterfoil {
         return new Engine(null);
     }
 
-    static Engine running(CallRecorder calls, HttpRecorder http, Delivery delivery, ServiceIdentity origin) {
+    static Engine running(
+            CallRecorder calls, HttpRecorder http, ChangeRecorder changes, Delivery delivery, ServiceIdentity origin) {
         Runnable unregister = Jmx.register(new DeliveryStatistics(delivery), origin.service());
-        return new Engine(new Running(calls, http, delivery, unregister));
+        return new Engine(new Running(calls, http, changes, delivery, unregister));
     }
 
     /** Returns where calls begin, or nothing when auditing is off. */
@@ -44,6 +47,11 @@ public final class Engine implements Counterfoil {
     /** Returns where HTTP exchanges begin, or nothing when auditing is off. */
     public Optional<HttpRecorder> http() {
         return running.map(Running::http);
+    }
+
+    /** Returns where the changes of entities go, or nothing when auditing is off. */
+    public Optional<ChangeRecorder> changes() {
+        return running.map(Running::changes);
     }
 
     /** Returns the counters, or nothing when auditing is off. */

@@ -13,7 +13,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the pieces of a Counterfoil. Where two compete, the one added first wins. */
 public final class EngineBuilder {
@@ -24,6 +26,9 @@ public final class EngineBuilder {
     Conventions conventions = Conventions.NONE;
     Beans beans = Beans.NONE;
     EndpointReader endpointReader = EndpointReader.PLAIN;
+
+    @Nullable
+    Consumer<Engine> entitySource;
 
     private final List<String> warnings = new ArrayList<>();
     private final List<UserResolver> userResolvers = new ArrayList<>();
@@ -72,6 +77,11 @@ public final class EngineBuilder {
 
     public void timings(Hooks.Timings receiver) {
         timings.add(receiver);
+    }
+
+    /** Names the module that reports entity changes. It is given the engine once that has started, even if off. */
+    public void entitySource(Consumer<Engine> module) {
+        entitySource = module;
     }
 
     public void conventions(Conventions platform) {
@@ -126,6 +136,9 @@ public final class EngineBuilder {
         if (engine.calls().isPresent()) {
             warnings.forEach(Diagnostics::warn);
             observers.forEach(observer -> observer.onStart(engine));
+        }
+        if (entitySource != null) {
+            entitySource.accept(engine);
         }
         return engine;
     }

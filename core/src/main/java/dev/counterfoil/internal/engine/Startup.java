@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.counterfoil.AuditPart;
 import dev.counterfoil.AuditSink;
 import dev.counterfoil.internal.capture.call.CallRecorder;
+import dev.counterfoil.internal.capture.change.ChangeRecorder;
 import dev.counterfoil.internal.capture.context.Hooks;
 import dev.counterfoil.internal.capture.context.Recorder;
 import dev.counterfoil.internal.capture.context.Scope;
@@ -96,6 +97,7 @@ final class Startup {
         available.put(SinkNames.LOG, new LogSink(style));
         builder.sinks.forEach(this::offer);
         checkSinks(policy);
+        ChangeRecorder.Options entities = ChangeRecorder.Options.from(settings);
 
         Masker masker = Masker.from(settings);
         Snapshots snapshots = Snapshots.from(settings, builder.renderers, builder.conventions);
@@ -112,18 +114,22 @@ final class Startup {
             return delivery;
         });
 
+        ChangeRecorder changes = new ChangeRecorder(recorder, requireNonNull(delivery), entities);
         List<ClassPattern> packages = settings.get(PolicyKeys.PACKAGES);
         String description = "Counterfoil audits " + origin.service() + " on " + origin.node() + ": sinks " + sinkNames
                 + ", " + policy.describe() + ", packages " + packages + ", bodies up to " + maxBodyBytes + " bytes";
         Diagnostics.info(description);
         EncodedRecord startRecord = systemRecords.start(description, settingsInEffect());
         warnOfUnknownKeys();
+        if (builder.entitySource == null && !settings.get(PolicyKeys.ENTITIES).isEmpty()) {
+            Diagnostics.warn(PolicyKeys.ENTITIES.name() + " has no effect without the dependency counterfoil-jpa.");
+        }
         if (policy.isDurable()) {
             requireNonNull(delivery).expectDurableWork();
         }
         requireNonNull(delivery).start(Startup::newThread, startRecord, recorder::sweep);
         HttpRecorder http = new HttpRecorder(recorder, httpSettings, policy, builder.endpointReader);
-        return Engine.running(new CallRecorder(recorder, policy), http, delivery, origin);
+        return Engine.running(new CallRecorder(recorder, policy), http, changes, delivery, origin);
     }
 
     private Consumer<EncodedRecord> observer() {

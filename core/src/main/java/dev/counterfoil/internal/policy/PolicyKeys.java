@@ -47,6 +47,9 @@ public final class PolicyKeys {
             "counterfoil.packages.skip",
             Format.choice(PackageSelection.Skip.class).list());
 
+    public static final Key<List<ClassPattern>> ENTITIES = Key.of("counterfoil.entities", ClassPattern.FORMAT.list());
+    public static final Key<List<ClassPattern>> ENTITIES_EXCLUDE =
+            Key.of("counterfoil.entities.exclude", ClassPattern.FORMAT.list());
     static final Key<List<AuditPart>> INCLUDE = Key.of("counterfoil.include", PARTS);
     static final Key<List<AuditPart>> OMIT = Key.of("counterfoil.omit", PARTS);
     static final Key<Double> SAMPLE = Key.of("counterfoil.sample", "1.0", SHARE);
@@ -61,6 +64,8 @@ public final class PolicyKeys {
             PACKAGES,
             PACKAGES_EXCLUDE,
             PACKAGES_SKIP,
+            ENTITIES,
+            ENTITIES_EXCLUDE,
             INCLUDE,
             OMIT,
             SAMPLE,

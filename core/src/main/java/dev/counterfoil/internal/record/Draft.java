@@ -79,8 +79,13 @@ public record Draft(
         public static final Secrets NONE = new Secrets(new KnownSecrets(), List.of(), 0);
     }
 
-    Draft with(RecordContent other) {
+    public Draft with(RecordContent other) {
         return new Draft(heading, other, ending, parts, severity, transaction, sampleRate, secrets);
+    }
+
+    /** Returns the start record that stands for this change until its transaction has ended. */
+    public Draft asStart() {
+        return new Draft(heading, content, null, parts, severity, TransactionEnd.UNKNOWN, sampleRate, secrets);
     }
 
     public Draft in(TransactionEnd end) {

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -43,12 +44,33 @@ public final class Template {
      * @throws IllegalArgumentException if a placeholder is not a path or starts with a name that the method lacks
      */
     public static Template of(String text, List<String> parameters) {
+        return compile(text, expression -> resolve(expression, parameters));
+    }
+
+    /**
+     * Compiles a template over the properties of an entity, which then stand in the place of arguments.
+     *
+     * @throws IllegalArgumentException if a placeholder is not a path or starts with a name that the entity lacks
+     */
+    public static Template ofProperties(String text, List<String> properties) {
+        return compile(text, expression -> {
+            List<String> path = steps(expression);
+            if (!properties.contains(path.get(0))) {
+                throw new IllegalArgumentException(
+                        "${" + expression + "} names no stored property; it may start with one of " + properties);
+            }
+            path.add(0, ARGUMENTS);
+            return path;
+        });
+    }
+
+    private static Template compile(String text, Function<String, List<String>> resolver) {
         List<String> texts = new ArrayList<>();
         List<List<String>> paths = new ArrayList<>();
         int position = 0;
         for (Matcher found = PLACEHOLDER.matcher(text); found.find(); position = found.end()) {
             texts.add(text.substring(position, found.start()));
-            paths.add(resolve(found.group(1).strip(), parameters));
+            paths.add(resolver.apply(found.group(1).strip()));
         }
         if (text.indexOf("${", position) >= 0) {
             throw new IllegalArgumentException("a ${ has no }");
@@ -59,6 +81,14 @@ public final class Template {
 
     public boolean needsArguments() {
         return paths.stream().anyMatch(path -> path.get(0).equals(ARGUMENTS));
+    }
+
+    /** Returns each path into the arguments, step by step: {@code [order, id]} for {@code ${order.id}}. */
+    public List<List<String>> argumentPaths() {
+        return paths.stream()
+                .filter(path -> path.get(0).equals(ARGUMENTS))
+                .map(path -> path.subList(1, path.size()))
+                .toList();
     }
 
     public boolean needsResult() {
@@ -145,12 +175,16 @@ public final class Template {
         return value.text();
     }
 
-    private static List<String> resolve(String expression, List<String> parameters) {
+    private static List<String> steps(String expression) {
         if (!PATH.matcher(expression).matches()) {
             throw new IllegalArgumentException(
                     "${" + expression + "} is not a property path such as ${order.lines[0].id}");
         }
-        List<String> path = new ArrayList<>(List.of(expression.replace("]", "").split("[.\\[]", -1)));
+        return new ArrayList<>(List.of(expression.replace("]", "").split("[.\\[]", -1)));
+    }
+
+    private static List<String> resolve(String expression, List<String> parameters) {
+        List<String> path = steps(expression);
         String first = path.get(0);
         if (parameters.contains(first)) {
             path.add(0, ARGUMENTS);

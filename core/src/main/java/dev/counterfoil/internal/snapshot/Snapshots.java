@@ -8,6 +8,7 @@ import dev.counterfoil.internal.mask.Masker;
 import dev.counterfoil.internal.mask.echoes.KnownSecrets;
 import dev.counterfoil.internal.mask.names.FieldRule;
 import dev.counterfoil.internal.mask.paths.Position;
+import dev.counterfoil.internal.snapshot.PersistentValue.Struct;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Set;
@@ -94,6 +95,26 @@ public final class Snapshots {
                     .string(Mark.failed(failure).toString())
                     .bytes()
                     .toArray();
+        } finally {
+            busy.set(outer);
+        }
+    }
+
+    /**
+     * Returns the state of an entity as one object.
+     *
+     * @param namedIds whether an association is written as {@code {"id":17}} in place of {@code 17}
+     */
+    public byte[] state(Struct state, boolean namedIds, Masker masker, KnownSecrets knownSecrets) {
+        return value(new PlainValues(types, masker, namedIds).of(state), false, masker, knownSecrets);
+    }
+
+    /** Returns the changes from one state of an entity to another, but for those at the excluded JSON Pointers. */
+    public byte[] diff(Struct before, Struct after, Set<String> excluded, Masker masker, KnownSecrets knownSecrets) {
+        Boolean outer = busy.get();
+        try {
+            busy.set(true);
+            return new EntityDiff(types, limits, masker, knownSecrets, excluded).write(before, after);
         } finally {
             busy.set(outer);
         }

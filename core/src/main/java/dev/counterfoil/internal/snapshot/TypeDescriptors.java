@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 final class TypeDescriptors {
     private static final TypeDescriptor MARK = TypeDescriptor.of(new Placeholder(Mark.class::cast));
 
+    private static final TypeDescriptor MASKED_VALUE =
+            new TypeDescriptor(true, value -> ((MaskedValue) value).value(), null, null, MARK.representation());
     private static final Map<Class<?>, Conversion> WRAPPERS = Map.of(
             Optional.class, value -> ((Optional<?>) value).orElse(null),
             OptionalInt.class, value -> ((OptionalInt) value).stream().boxed().findAny(),
@@ -37,19 +39,28 @@ final class TypeDescriptors {
 
     private final List<Rendering> renderings;
     private final ClassCache<TypeDescriptor> cache = new ClassCache<>(this::workOut);
+    private final ClassCache<PropertyMasks> masks;
 
     TypeDescriptors(List<ValueRenderer<?>> renderers, Conventions conventions) {
         this.renderings = renderers.stream().map(Rendering::of).toList();
         this.conventions = conventions;
+        this.masks = new ClassCache<>(type -> new PropertyMasks(type, conventions));
     }
 
     TypeDescriptor of(Object value) {
         return cache.get(value.getClass());
     }
 
+    PropertyMasks masksOf(Class<?> type) {
+        return masks.get(type);
+    }
+
     private TypeDescriptor workOut(Class<?> type) {
         if (type == Mark.class) {
             return MARK;
+        }
+        if (type == MaskedValue.class) {
+            return MASKED_VALUE;
         }
         boolean masked = type == char[].class || Declarations.masked(type);
         Conversion renderer = renderer(type);

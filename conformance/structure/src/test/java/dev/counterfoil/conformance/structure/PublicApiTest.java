@@ -21,6 +21,7 @@ class PublicApiTest {
                 "core",
                 "platform",
                 "interceptor",
+                "jpa",
                 "adapters",
                 "jaxrs-filters",
                 "quarkus/core",

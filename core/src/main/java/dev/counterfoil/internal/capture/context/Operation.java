@@ -163,7 +163,8 @@ public abstract class Operation {
             return StartGate.IMMEDIATE;
         }
         context.keep();
-        return new StartGate(recorder.delivery.submitDurably(draft), recorder.durableTimeout);
+        context.markDurable();
+        return recorder.gate(recorder.delivery.submitDurably(draft));
     }
 
     /** Lets the outermost operation's end decide the sampling of all. */

@@ -11,6 +11,7 @@ import dev.counterfoil.internal.record.Ids;
 import dev.counterfoil.internal.record.Kind;
 import dev.counterfoil.internal.record.Outcome;
 import dev.counterfoil.internal.record.Trace;
+import dev.counterfoil.internal.record.TransactionEnd;
 import dev.counterfoil.internal.snapshot.Snapshots;
 import java.security.Principal;
 import java.time.Clock;
@@ -18,7 +19,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -145,17 +148,35 @@ public final class Recorder {
 
     /** Returns the place in which a record can wait for the thread's transaction, or null if there is none. */
     public TransactionBuffer.@Nullable Slot enlist(RequestContext context) {
+        TransactionBuffer.Slot slot = followsTransactions() ? transactions.expect(context) : null;
+        return slot != null && whenTransactionEnds(slot) ? slot : null;
+    }
+
+    /** Arranges for a listener to hear how the thread's transaction ends, and tells whether there is one. */
+    public boolean whenTransactionEnds(Consumer<TransactionEnd> listener) {
         try {
             for (Hooks.Transactions source : hooks.transactions()) {
-                TransactionBuffer.Slot slot = transactions.expect(context);
-                if (source.enlist(slot)) {
-                    return slot;
+                if (source.enlist(listener)) {
+                    return true;
                 }
             }
         } catch (RuntimeException e) {
             contained("joining a transaction", e);
         }
-        return null;
+        return false;
+    }
+
+    public TransactionBuffer transactionBuffer() {
+        return transactions;
+    }
+
+    public Duration durableTimeout() {
+        return durableTimeout;
+    }
+
+    /** Returns the gate for work that must wait until its records are stored. */
+    public StartGate gate(CompletableFuture<@Nullable Void> stored) {
+        return new StartGate(stored, durableTimeout);
     }
 
     public boolean isTiming() {

@@ -22,6 +22,7 @@ public final class RequestContext {
     private volatile @Nullable String clientAddress;
     private volatile @Nullable Trace trace;
     private volatile Map<String, String> labels = Map.of();
+    private volatile boolean durable;
 
     /**
      * Creates the context of a request or, with no id, of work outside any.
@@ -102,6 +103,15 @@ public final class RequestContext {
         // One character over the limit, so that masking knows the value was cut.
         copy.put(key, value.substring(0, Math.min(value.length(), RecordEncoder.MAX_LABEL + 1)));
         labels = copy;
+    }
+
+    /** Tells whether the request, or any call of it so far, has durable delivery. Its entity changes then have it too. */
+    public boolean isDurable() {
+        return durable;
+    }
+
+    void markDurable() {
+        durable = true;
     }
 
     /** Hands a record to delivery, at once or when sampling has decided. */

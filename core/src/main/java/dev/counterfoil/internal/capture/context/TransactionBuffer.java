@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class TransactionBuffer {
     private final long maxBytes;
     private final AtomicLong heldBytes = new AtomicLong();
-    private final Set<Slot> holding = ConcurrentHashMap.newKeySet();
+    private final Set<Consumer<TransactionEnd>> holding = ConcurrentHashMap.newKeySet();
 
     TransactionBuffer(long maxBytes) {
         this.maxBytes = maxBytes;
@@ -22,8 +22,30 @@ public final class TransactionBuffer {
         return new Slot(context);
     }
 
+    /** Takes room for drafts that the caller holds itself, and tells whether there was enough. */
+    public boolean reserve(long bytes) {
+        boolean fits = heldBytes.addAndGet(bytes) <= maxBytes;
+        if (!fits) {
+            release(bytes);
+        }
+        return fits;
+    }
+
+    public void release(long bytes) {
+        heldBytes.addAndGet(-bytes);
+    }
+
+    /** Tells a holder of drafts that their transaction's end is unknown, if Counterfoil stops first. */
+    public void watch(Consumer<TransactionEnd> holder) {
+        holding.add(holder);
+    }
+
+    public void unwatch(Consumer<TransactionEnd> holder) {
+        holding.remove(holder);
+    }
+
     void releaseAll() {
-        holding.forEach(slot -> slot.accept(TransactionEnd.UNKNOWN));
+        holding.forEach(holder -> holder.accept(TransactionEnd.UNKNOWN));
     }
 
     /** Joins one draft with its transaction's end, whichever comes first. */

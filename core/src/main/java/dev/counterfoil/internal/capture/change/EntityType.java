@@ -1,0 +1,21 @@
+package dev.counterfoil.internal.capture.change;
+
+import dev.counterfoil.internal.record.Template;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * One entity class, and how its changes are recorded.
+ *
+ * @param name the entity's name in queries, such as {@code Customer}
+ * @param annotated whether the class itself asks to be audited
+ * @param subjects templates over its properties
+ * @param excluded the JSON Pointers of the properties to leave out, such as {@code /version}
+ */
+public record EntityType(
+        Class<?> javaType,
+        String name,
+        List<String> idProperties,
+        boolean annotated,
+        List<Template> subjects,
+        Set<String> excluded) {}

@@ -1,0 +1,57 @@
+package dev.counterfoil.jpa.internal.eclipselink;
+
+import dev.counterfoil.internal.capture.change.ChangeRecorder;
+import dev.counterfoil.internal.capture.change.EntityChange;
+import dev.counterfoil.internal.capture.change.EntityType;
+import dev.counterfoil.internal.snapshot.PersistentValue.Struct;
+import dev.counterfoil.jpa.internal.ChangeRecorders;
+import java.util.function.Supplier;
+import org.eclipse.persistence.descriptors.ClassDescriptor;
+import org.eclipse.persistence.descriptors.DescriptorEvent;
+import org.eclipse.persistence.descriptors.DescriptorEventAdapter;
+import org.eclipse.persistence.internal.sessions.ObjectChangeSet;
+import org.eclipse.persistence.queries.WriteObjectQuery;
+
+/** Hears the inserts, updates and deletes of one entity class, and not those of its subclasses. */
+final class EntityListener extends DescriptorEventAdapter {
+
+    private final EntityType type;
+    private final ClassDescriptor descriptor;
+
+    EntityListener(EntityType type, ClassDescriptor descriptor) {
+        this.type = type;
+        this.descriptor = descriptor;
+    }
+
+    @Override
+    public void postInsert(DescriptorEvent event) {
+        report(event, () -> new EntityChange(type, null, state(event)));
+    }
+
+    /** The event has no change set of its own. */
+    @Override
+    public void postUpdate(DescriptorEvent event) {
+        ObjectChangeSet changes = ((WriteObjectQuery) event.getQuery()).getObjectChangeSet();
+        if (changes != null) {
+            report(
+                    event,
+                    () -> new UpdateReader(event.getSession()).read(type, descriptor, event.getSource(), changes));
+        }
+    }
+
+    @Override
+    public void postDelete(DescriptorEvent event) {
+        report(event, () -> new EntityChange(type, state(event), null));
+    }
+
+    private void report(DescriptorEvent event, Supplier<EntityChange> change) {
+        ChangeRecorder recorder = ChangeRecorders.of(type);
+        if (recorder != null) {
+            SessionChanges.of(event.getSession(), recorder).add(change);
+        }
+    }
+
+    private Struct state(DescriptorEvent event) {
+        return new StateReader(event.getSession()).struct(descriptor, event.getSource(), true);
+    }
+}

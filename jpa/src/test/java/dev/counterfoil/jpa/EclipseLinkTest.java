@@ -1,0 +1,11 @@
+package dev.counterfoil.jpa;
+
+import jakarta.persistence.spi.PersistenceProvider;
+
+class EclipseLinkTest extends ProviderCases {
+
+    @Override
+    PersistenceProvider provider() {
+        return new org.eclipse.persistence.jpa.PersistenceProvider();
+    }
+}

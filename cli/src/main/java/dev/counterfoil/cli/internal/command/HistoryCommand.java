@@ -2,6 +2,7 @@ package dev.counterfoil.cli.internal.command;
 
 import dev.counterfoil.cli.internal.history.History;
 import dev.counterfoil.cli.internal.history.HistoryView;
+import dev.counterfoil.cli.internal.query.TransactionOutcomes;
 import dev.counterfoil.cli.internal.query.WorkSelector;
 import dev.counterfoil.cli.internal.record.Entry;
 import dev.counterfoil.cli.internal.source.MergedSources;
@@ -79,12 +80,16 @@ final class HistoryCommand implements Callable<Integer> {
         Caveats caveats = new Caveats(filters.period(), problems);
         Predicate<Entry> concerned = history::concerns;
         WorkSelector work = new WorkSelector(concerned.and(filters.filter()), history::add);
+        TransactionOutcomes outcomes = new TransactionOutcomes();
         List<Entry> changes;
         ReadOptions options = decryption.reading(problems, shell.progress("Reading"));
         try (MergedSources trail = MergedSources.open(paths, shell.in(), options)) {
-            trail.read(work.andThen(caveats::read));
+            trail.read(work.andThen(outcomes).andThen(caveats::read));
             work.finish();
-            changes = history.changes().stream().limit(filters.limit.value()).toList();
+            changes = history.changes().stream()
+                    .limit(filters.limit.value())
+                    .map(outcomes::resolve)
+                    .toList();
             if (changes.isEmpty()) {
                 shell.note("No change to " + target + " was found. " + SourceOptions.nothingIn(trail));
             }

@@ -1,6 +1,7 @@
 package dev.counterfoil.cli.internal.command;
 
 import dev.counterfoil.cli.internal.query.Limit;
+import dev.counterfoil.cli.internal.query.TransactionOutcomes;
 import dev.counterfoil.cli.internal.query.WorkSelector;
 import dev.counterfoil.cli.internal.record.Entry;
 import dev.counterfoil.cli.internal.report.Page;
@@ -66,6 +67,7 @@ final class ReportCommand implements Callable<Integer> {
         ReadErrors problems = new ReadErrors(shell::warn);
         Caveats caveats = new Caveats(filters.period(), problems);
         ReportRequests requests = new ReportRequests();
+        TransactionOutcomes outcomes = new TransactionOutcomes();
         List<SourceStatus> statuses;
         Limit limit = filters.newLimit();
         RequestAssembler assembler = new RequestAssembler(filters.filter(), limit.on(tree -> {
@@ -76,7 +78,7 @@ final class ReportCommand implements Callable<Integer> {
             file.check(sources.paths, spec);
             statuses = statuses();
             WorkSelector work = new WorkSelector(Entry::isWork, assembler::add);
-            trail.read(work.andThen(caveats::read), limit::isReached);
+            trail.read(work.andThen(outcomes).andThen(caveats::read), limit::isReached);
             work.finish();
             assembler.finish();
             requests.finish();
@@ -89,7 +91,7 @@ final class ReportCommand implements Callable<Integer> {
         assembler.caveat().ifPresent(notes::add);
         notes.addAll(caveats.sentences());
         notes.forEach(shell::warn);
-        Page page = new Page(shell.clock().instant(), statuses, FilterOptions.asTyped(spec), notes, requests);
+        Page page = new Page(shell.clock().instant(), statuses, FilterOptions.asTyped(spec), notes, outcomes, requests);
         file.write(shell, stream -> {
             page.writeTo(stream);
             return page;

@@ -1,5 +1,6 @@
 package dev.counterfoil.cli.internal.command;
 
+import dev.counterfoil.cli.internal.query.TransactionOutcomes;
 import dev.counterfoil.cli.internal.query.TreeNode;
 import dev.counterfoil.cli.internal.query.Trees;
 import dev.counterfoil.cli.internal.query.WorkSelector;
@@ -84,11 +85,12 @@ final class ShowCommand implements Callable<Integer> {
         String id = arguments.get(arguments.size() - 1);
         List<Path> paths =
                 arguments.stream().limit(arguments.size() - 1L).map(Path::of).toList();
+        TransactionOutcomes outcomes = new TransactionOutcomes();
         WantedIds wanted = new WantedIds(List.of(Field.REQUEST, Field.TRACE), List.of(id));
         ReadOptions options = decryption.reading(new ReadErrors(shell::warn), shell.progress("Reading"));
         try (MergedSources trail = MergedSources.open(paths, shell.in(), options.only(wanted))) {
             WorkSelector work = new WorkSelector(wanted, this::keep);
-            trail.read(work);
+            trail.read(work.andThen(outcomes));
             work.finish();
             if (entries.isEmpty()) {
                 shell.note("The request " + id + " was not found. " + SourceOptions.nothingIn(trail));
@@ -98,7 +100,8 @@ final class ShowCommand implements Callable<Integer> {
         if (leftOut > 0) {
             shell.warn("Left out " + Units.count(leftOut, "record") + " beyond the first 32 MiB. search lists all.");
         }
-        List<List<TreeNode>> trees = Trees.of(entries);
+        List<List<TreeNode>> trees =
+                Trees.of(entries.stream().map(outcomes::resolve).toList());
         if (curl) {
             return repeat(trees);
         }

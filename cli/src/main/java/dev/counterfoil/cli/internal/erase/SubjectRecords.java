@@ -1,5 +1,6 @@
 package dev.counterfoil.cli.internal.erase;
 
+import dev.counterfoil.cli.internal.query.TransactionOutcomes;
 import dev.counterfoil.internal.json.JsonValue;
 import dev.counterfoil.internal.record.Kind;
 import java.util.ArrayDeque;
@@ -133,8 +134,11 @@ final class SubjectRecords implements RecordSelector {
             return subjects.items().contains(subject) ? Topic.SUBJECT : Topic.SOMETHING_ELSE;
         }
         String kind = field(record, "counterfoil.kind");
-        boolean onlyAccess = Kind.EVENT.text().equals(kind) && field(record, "counterfoil.security") != null;
-        return Kind.CHANGE.text().equals(kind) || onlyAccess ? Topic.SOMETHING_ELSE : Topic.UNKNOWN;
+        // These two events hold none of the application's data, and the changes that stay need their outcome.
+        boolean bare = Kind.EVENT.text().equals(kind)
+                && (field(record, "counterfoil.security") != null
+                        || TransactionOutcomes.ACTION.equals(field(record, "event.action")));
+        return Kind.CHANGE.text().equals(kind) || bare ? Topic.SOMETHING_ELSE : Topic.UNKNOWN;
     }
 
     private static @Nullable String field(JsonValue record, String path) {

@@ -11,6 +11,7 @@ import java.time.DateTimeException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** One record that was read. Its fields are decoded only when asked for; one that is absent reads as empty. */
 public final class Entry {
@@ -24,7 +25,15 @@ public final class Entry {
     private final long began;
     private final String kind;
 
+    /** The outcome of its transaction, where another record has told it. */
+    private final @Nullable String laterOutcome;
+
     Entry(byte[] bytes, int[] spans, boolean spaced, boolean ascii) {
+        this(bytes, spans, spaced, ascii, null);
+    }
+
+    private Entry(byte[] bytes, int[] spans, boolean spaced, boolean ascii, @Nullable String laterOutcome) {
+        this.laterOutcome = laterOutcome;
         this.bytes = bytes;
         this.spans = spans;
         this.spaced = spaced;
@@ -131,7 +140,15 @@ public final class Entry {
 
     /** Returns how the transaction around the work ended, or nothing if there was none. */
     public String transaction() {
+        if (laterOutcome != null) {
+            return laterOutcome;
+        }
         return is(Kind.CHANGE) && isStart() ? "unknown" : text(Field.TRANSACTION);
+    }
+
+    /** Returns the same record with another {@link #transaction()}. Its JSON stays as it was written. */
+    public Entry inTransaction(String outcome) {
+        return new Entry(bytes, spans, spaced, ascii, outcome);
     }
 
     /** Returns the id by which other records name this one as their parent. */

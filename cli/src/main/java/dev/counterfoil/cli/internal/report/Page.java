@@ -3,6 +3,7 @@ package dev.counterfoil.cli.internal.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.counterfoil.cli.internal.query.TransactionOutcomes;
 import dev.counterfoil.internal.json.Bytes;
 import dev.counterfoil.internal.json.JsonWriter;
 import java.io.IOException;
@@ -20,12 +21,14 @@ import java.util.List;
  *
  * @param filters as they were typed
  * @param notes what a reader must know about the figures
+ * @param outcomes for the script to give to changes, since those may have been packed before their outcome was read
  */
 public record Page(
         Instant written,
         List<SourceStatus> sources,
         List<String> filters,
         List<String> notes,
+        TransactionOutcomes outcomes,
         ReportRequests requests) {
     private static final List<String> SCRIPTS =
             List.of("text.js", "charts.js", "list.js", "filter.js", "detail.js", "refusals.js", "page.js");
@@ -59,7 +62,9 @@ public record Page(
         filters.forEach(json::string);
         json.endArray().name("notes").beginArray();
         notes.forEach(json::string);
-        return json.endArray().endObject().bytes();
+        json.endArray().name("outcomes").beginObject();
+        outcomes.byId().forEach(json::field);
+        return json.endObject().endObject().bytes();
     }
 
     /** Only a {@code <} can end a script element or change how it is read, and JSON has another way to write one. */

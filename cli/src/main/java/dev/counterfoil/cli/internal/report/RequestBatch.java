@@ -1,5 +1,6 @@
 package dev.counterfoil.cli.internal.report;
 
+import dev.counterfoil.cli.internal.query.TransactionOutcomes;
 import dev.counterfoil.cli.internal.query.TreeNode;
 import dev.counterfoil.cli.internal.record.Captions;
 import dev.counterfoil.cli.internal.record.Entry;
@@ -132,6 +133,7 @@ final class RequestBatch {
         json.field("title", Visible.cut(Captions.title(entry), MAX_TEXT))
                 .field("result", Visible.cut(Captions.result(entry), 12))
                 .field("state", state(entry))
+                .field("awaits", TransactionOutcomes.awaitedBy(entry).orElse(null))
                 .field("nanos", entry.number(Field.DURATION));
     }
 

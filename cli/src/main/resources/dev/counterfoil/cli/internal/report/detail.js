@@ -49,7 +49,7 @@ function rowsOf(step) {
 
 function changeView(step, { field, before, after }) {
   const sides = [before && element("del", before), before && after && "→", after && element("ins", after)];
-  const row = element(`div.change${step.record.counterfoil.transaction === "rolled_back" ? ".undone" : ""}`, element("span", field), sides);
+  const row = element(`div.change${step.result === "rolled back" ? ".undone" : ""}`, element("span", field), sides);
   row.style.setProperty("--depth", Math.min(step.depth, 10) + 1);
   return row;
 }
@@ -88,7 +88,7 @@ function recordView(step) {
       ["Security", own.security && element("span", securityBadges(own.security))],
       ["Attempted user", pivot("attempted", own.attempted_user)],
       ["Service", step.depth > 0 && own.kind === "http" ? record.service?.name : undefined],
-      ["Transaction", own.transaction && plain(own.transaction).replace("_", " ")],
+      ["Transaction", own.kind === "change" ? step.result : own.transaction && plain(own.transaction).replace("_", " ")],
       ["Ending", own.phase === "start" ? "none was recorded" : own.ending],
       ["Sample rate", own.sample_rate],
       ...Object.entries(record.labels ?? {}).map(([name, value]) => [`Label ${name}`, value]),
@@ -127,11 +127,16 @@ class Detail {
     ({ step, change }) => (change ? changeView(step, change) : this.#stepView(step)),
     ({ step }) => fill(byId("record"), recordView(step)),
   );
+  #settle;
   #request;
   #unpacked = {};
   /** The stretch that the waterfall covers, in microseconds from the request's start. */
   #from = 0;
   #length = 1;
+
+  constructor(settle) {
+    this.#settle = settle;
+  }
 
   async show(request) {
     if (request && request === this.#request) return;
@@ -148,6 +153,7 @@ class Detail {
 
   #draw(request, steps) {
     steps.forEach((step) => (step.record ??= JSON.parse(step.json)));
+    steps.forEach(this.#settle);
     this.#from = steps.reduce((least, step) => Math.min(least, step.offset), 0);
     this.#length = steps.reduce((most, step) => Math.max(most, step.offset + Math.max(0, step.nanos) / 1000), 1) - this.#from;
     const ticks = [0, 0.5, 1].map((part) => element("span", duration(part * this.#length * 1000)));

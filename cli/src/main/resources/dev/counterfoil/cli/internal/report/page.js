@@ -3,8 +3,10 @@
 const blocks = (type) => [...document.querySelectorAll(`script.${type}`)].map((block) => JSON.parse(block.textContent));
 
 const [about] = blocks("about");
+const outcomes = new Map(Object.entries(about.outcomes));
 const requests = blocks("batch").flatMap((batch) =>
   batch.rows.map((row, position) => {
+    settle(row);
     const statusClass = /^\d{3}$/.test(row.result) ? `${row.result[0]}xx` : "";
     const haystack = [row.title, row.id, row.keywords, ...Object.values(row.facets).flat()].join(" ").toLowerCase();
     return Object.assign(row, { batch, position, statusClass, haystack });
@@ -18,9 +20,16 @@ const oneDay = stamp(everything.from).slice(0, 10) === stamp(everything.to).slic
 let zoomed = null;
 let onlyRefusals = false;
 
-const detail = new Detail();
+const detail = new Detail(settle);
 const list = new List(byId("list"), requestView, (request) => detail.show(request));
 const charts = new Charts(zoom);
+
+/** Gives a change of a large transaction the outcome that a later record told. */
+function settle(change) {
+  const outcome = outcomes.get(change.awaits);
+  if (outcome === "committed") Object.assign(change, { result: "committed", state: "ok" });
+  if (outcome === "rolled_back") Object.assign(change, { result: "rolled back", state: "refused" });
+}
 
 function requestView(request) {
   const title = element("span", securityBadges(request.facets.security), request.title);

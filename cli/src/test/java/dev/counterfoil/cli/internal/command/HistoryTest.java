@@ -87,6 +87,23 @@ class HistoryTest {
     }
 
     @Test
+    void takesTheOutcomeOfALargeTransactionFromItsLaterRecord() {
+        undone.outcomeLater("committed", move);
+        List<RecordBuilder> records = List.of(
+                insert,
+                insert.outcomeLater("committed", signUp),
+                update,
+                update.outcomeLater("rolled_back", move),
+                undone);
+
+        assertThat(Run.on(records, "history", "-", "Customer/17", "--kind=change", "-o", "json")
+                        .values("transaction"))
+                .containsExactly("committed", "committed", "rolled_back", "unknown");
+        assertThat(Run.on(records, "show", "-", "r2").out())
+                .contains("Customer.update Customer/17  rolled back", "Customer.update Customer/17  unknown");
+    }
+
+    @Test
     void includesTheBulkStatementsThatMayHaveChangedTheTarget() {
         List<RecordBuilder> records = List.of(
                 bulk("early", "Customer", 3).at(0),

@@ -44,6 +44,14 @@ final class RecordBuilder {
                 .with("counterfoil.transaction", "committed");
     }
 
+    /** Makes this a change that a large transaction wrote early, and returns the later record with its outcome. */
+    RecordBuilder outcomeLater(String outcome, RecordBuilder parent) {
+        with("counterfoil.transaction", "unknown").with("counterfoil.details.outcome_id", "outcome-" + id);
+        return new RecordBuilder("event", "outcome-" + id, "counterfoil.transaction")
+                .under(parent)
+                .with("counterfoil.transaction", outcome);
+    }
+
     RecordBuilder about(String... subjects) {
         return put(
                 List.of("counterfoil", "subjects"),

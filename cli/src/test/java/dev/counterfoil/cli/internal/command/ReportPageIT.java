@@ -181,6 +181,14 @@ class ReportPageIT {
     }
 
     @Test
+    void takesTheOutcomeOfALargeTransactionFromItsLaterRecord() throws IOException {
+        RecordBuilder change = change("c", "[{'path':'/total','after':1}]");
+        open(List.of(change, change.outcomeLater("rolled_back", order), order));
+
+        awaitText("waterfall", "Order.update Order/7 · rolled back");
+    }
+
+    @Test
     void hasAViewOfFailedLoginsAndDenials() throws IOException {
         RecordBuilder admin =
                 RecordBuilder.http("admin", "GET", "/admin", 403).at(5).with("user.name", "ada");

@@ -84,6 +84,16 @@ class SubjectsTest {
     }
 
     @Test
+    void eraseLeavesTheOutcomeThatOtherChangesNeed() throws IOException {
+        RecordBuilder bobs = change("bobs", merge).about(BOB);
+        Path journal = signed(List.of(delete, close, bobs, bobs.outcomeLater("committed", merge), merge));
+
+        erase(journal);
+
+        assertThat(work(journal)).containsExactly("bobs", "outcome-bobs");
+    }
+
+    @Test
     void eraseLeavesAnotherRequestThatUsedTheSameId() throws IOException {
         RecordBuilder again = RecordBuilder.http("again", "GET", "/", 200).request("merge");
         Path journal = signed(List.of(close, merge, RecordBuilder.call("find", "Products.find", again), again));

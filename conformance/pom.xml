@@ -21,6 +21,8 @@
     <module>quarkus</module>
     <module>bare-quarkus</module>
     <module>payara</module>
+    <module>logins</module>
+    <module>quarkus-logins</module>
     <module>suite</module>
     <module>structure</module>
   </modules>

@@ -48,6 +48,21 @@ public interface AuditContext {
     /** Runs code that changes an object in place and, unless it throws, records the {@linkplain #change change}. */
     void changing(String action, Object subject, Runnable change);
 
+    /**
+     * Records a {@code login} that the application has checked itself, and makes its user the current request's. Like
+     * each security event, it marks the record of the request or, outside one, of the innermost audited call.
+     */
+    default void loginSucceeded(String user) {}
+
+    /** Records a {@code login_failed}, with the name that was given, if any. A name that looks like a password is hidden. */
+    default void loginFailed(@Nullable String attemptedUser) {}
+
+    /** Records the {@code logout} of the current user. */
+    default void loggedOut() {}
+
+    /** Records that the current user was {@code denied}, for a refusal that is not answered with the status 403. */
+    default void accessDenied() {}
+
     /** Returns a task that works for the current request on whichever thread runs it. */
     Runnable wrap(Runnable task);
 

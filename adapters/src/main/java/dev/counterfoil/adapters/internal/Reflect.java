@@ -104,7 +104,8 @@ public final class Reflect {
             return false;
         }
         for (int i = 0; i < arguments.length; i++) {
-            if (!method.getParameterTypes()[i].isInstance(arguments[i])) {
+            Class<?> type = method.getParameterTypes()[i];
+            if (!(type == boolean.class ? Boolean.class : type).isInstance(arguments[i])) {
                 return false;
             }
         }

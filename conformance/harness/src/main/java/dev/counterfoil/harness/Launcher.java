@@ -1,9 +1,11 @@
 package dev.counterfoil.harness;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Knows how one kind of server is started, and what its log says when it has. */
 interface Launcher {
@@ -19,6 +21,18 @@ interface Launcher {
     /** Returns the texts with which a server says that it runs on without the application. */
     default List<String> failureLines() {
         return List.of();
+    }
+
+    /** Returns the WARs in an application that is a directory of them, each to be deployed under its own name. */
+    static List<Path> warsIn(Path application) throws IOException {
+        if (!Files.isDirectory(application)) {
+            return List.of();
+        }
+        try (Stream<Path> files = Files.list(application)) {
+            return files.filter(file -> file.toString().endsWith(".war"))
+                    .sorted()
+                    .toList();
+        }
     }
 
     /** Edits a server's own configuration, and refuses to go on if that no longer looks as expected. */

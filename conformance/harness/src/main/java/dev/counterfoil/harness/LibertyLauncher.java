@@ -27,10 +27,13 @@ final class LibertyLauncher implements Launcher {
               <applicationManager startTimeout="5m"/>
               <keyStore id="defaultKeyStore" password="only-for-tests"/>
               <ltpa keysPassword="only-for-tests"/>
-              <webApplication location="server.war" contextRoot="/">
+            %s</server>
+            """;
+
+    private static final String APPLICATION = """
+              <webApplication location="%s" contextRoot="/%s">
                 <classloader apiTypeVisibility="+third-party"/>
               </webApplication>
-            </server>
             """;
 
     @Override
@@ -48,10 +51,12 @@ final class LibertyLauncher implements Launcher {
             throws IOException {
         Path home = Project.file("conformance/servers/distributions/target/liberty/wlp");
         Path server = Project.emptyDirectory(workDir.resolve("usr/servers/conformance"));
-        Files.writeString(server.resolve("server.xml"), SERVER.formatted(port));
+        String applications = deploy(application, Files.createDirectories(server.resolve("apps")));
+        Files.writeString(
+                server.resolve("server.xml"),
+                SERVER.formatted(port, applications + (Users.areWanted(settings) ? registry() : "")));
         Files.writeString(
                 server.resolve("bootstrap.properties"), "command.port=-1\ncom.ibm.ws.logging.console.log.level=INFO\n");
-        Files.copy(application, Files.createDirectories(server.resolve("apps")).resolve("server.war"));
         return List.of(
                 "@" + home.resolve("lib/platform/java/java9.options"),
                 "-javaagent:" + home.resolve("bin/tools/ws-javaagent.jar"),
@@ -64,5 +69,30 @@ final class LibertyLauncher implements Launcher {
     @Override
     public Map<String, String> environment(Path workDir) {
         return Map.of("WLP_USER_DIR", workDir.resolve("usr").toString());
+    }
+
+    /** Copies the WARs, and returns their elements of the server's configuration. */
+    private static String deploy(Path application, Path apps) throws IOException {
+        List<Path> wars = Launcher.warsIn(application);
+        if (wars.isEmpty()) {
+            Files.copy(application, apps.resolve("server.war"));
+            return APPLICATION.formatted("server.war", "");
+        }
+        StringBuilder elements = new StringBuilder();
+        for (Path war : wars) {
+            String name = war.getFileName().toString();
+            Files.copy(war, apps.resolve(name));
+            elements.append(APPLICATION.formatted(name, name.replace(".war", "")));
+        }
+        return elements.toString();
+    }
+
+    private static String registry() {
+        // Otherwise MicroProfile JWT takes the place of every application's own login.
+        return "<mpJwt id=\"tokens\" ignoreApplicationAuthMethod=\"false\"/><basicRegistry>"
+                + Users.lines(user -> "<user name=\"%s\" password=\"%s\"/>".formatted(user, Users.PASSWORD))
+                + "<group name=\"" + Users.GROUP + "\">"
+                + Users.lines(user -> "<member name=\"%s\"/>".formatted(user))
+                + "</group></basicRegistry>";
     }
 }

@@ -16,6 +16,9 @@ public enum Platform {
     /** The setting that puts requests on virtual threads or, on Payara, whose listeners have none, the managed executor. */
     public static final String VIRTUAL_THREADS = "conformance.virtual";
 
+    /** The setting that gives a Jakarta EE server's own realm the users {@code clerk} and {@code cashier}. */
+    public static final String USERS = "conformance.users";
+
     @SuppressWarnings("ImmutableEnumChecker") // No launcher has state.
     final Launcher launcher;
 

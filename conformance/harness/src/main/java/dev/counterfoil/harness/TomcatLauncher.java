@@ -26,12 +26,12 @@ final class TomcatLauncher implements Launcher {
                             jars.filter(jar -> jar.getFileName().toString().startsWith("tomcat-")))
                     .map(Path::toString)
                     .collect(Collectors.joining(File.pathSeparator));
-            return List.of(
-                    "-cp",
-                    classPath,
-                    "dev.counterfoil.conformance.tomcat.TomcatWithWar",
-                    Integer.toString(port),
-                    application.toString());
+            List<Path> wars = Launcher.warsIn(application);
+            String main = "dev.counterfoil.conformance.tomcat.TomcatWithWar" + (wars.isEmpty() ? "" : "s");
+            return Stream.concat(
+                            Stream.of("-cp", classPath, main, Integer.toString(port)),
+                            (wars.isEmpty() ? Stream.of(application) : wars.stream()).map(Path::toString))
+                    .toList();
         }
     }
 }

@@ -3,6 +3,7 @@ package dev.counterfoil.harness;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -35,9 +36,17 @@ final class WildFlyLauncher implements Launcher {
         Files.writeString(
                 configuration.resolve("standalone.xml"),
                 configure(Files.readString(home.resolve("standalone/configuration/standalone.xml"))));
-        Files.copy(
-                application,
-                Files.createDirectories(base.resolve("deployments")).resolve("ROOT.war"));
+        if (Users.areWanted(settings)) {
+            addUsers(configuration);
+        }
+        Path deployments = Files.createDirectories(base.resolve("deployments"));
+        List<Path> wars = Launcher.warsIn(application);
+        for (Path war : wars) {
+            Files.copy(war, deployments.resolve(war.getFileName()));
+        }
+        if (wars.isEmpty()) {
+            Files.copy(application, deployments.resolve("ROOT.war"));
+        }
         return List.of(
                 "-Djboss.home.dir=" + home,
                 "-Djboss.server.base.dir=" + base,
@@ -60,6 +69,23 @@ final class WildFlyLauncher implements Launcher {
                 "-mp",
                 home.resolve("modules").toString(),
                 "org.jboss.as.standalone");
+    }
+
+    /** Also lets Jakarta Security accept the users of an application's own identity store. */
+    private static void addUsers(Path configuration) throws IOException {
+        Files.writeString(
+                configuration.resolve("application-users.properties"),
+                "#$REALM_NAME=ApplicationRealm$\n"
+                        + Users.lines(user -> user + "="
+                                + HexFormat.of()
+                                        .formatHex(Users.digest("MD5", user + ":ApplicationRealm:" + Users.PASSWORD))));
+        Files.writeString(
+                configuration.resolve("application-roles.properties"), Users.lines(user -> user + "=" + Users.GROUP));
+        Path file = configuration.resolve("standalone.xml");
+        String xml = Files.readString(file);
+        String domain = "<application-security-domain name=\"other\" ";
+        int undertows = xml.indexOf(domain, xml.indexOf("urn:jboss:domain:undertow")) + domain.length();
+        Files.writeString(file, xml.substring(0, undertows) + "integrated-jaspi=\"false\" " + xml.substring(undertows));
     }
 
     private static String configure(String original) {

@@ -172,6 +172,31 @@ public final class IncomingExchange {
         guard("reading the principal", () -> exchange.identify(principal));
     }
 
+    /** Notes a login, such as by a form. A credential that comes with each request needs no report. */
+    public void onLogin(Principal principal) {
+        guard("recording a login", () -> exchange.onLogin(principal));
+    }
+
+    /** Notes a failed login. The password is never recorded: it helps to tell whether the name may be a secret. */
+    public void onLoginFailure(@Nullable String name, @Nullable String password) {
+        guard("recording a login", () -> exchange.recorder().securityEvents().loginFailed(exchange, name, password));
+    }
+
+    /** Notes that the request's own credential was rejected. The status 401 says so too. */
+    public void onCredentialRejected() {
+        guard("recording a login", exchange::onCredentialRejected);
+    }
+
+    /** Notes that the response is the login page, or leads there. */
+    public void onLoginPage() {
+        exchange.onLoginPage();
+    }
+
+    /** Notes that the user, who must be known by now, has logged out. */
+    public void onLogout() {
+        guard("recording a logout", () -> exchange.recorder().securityEvents().logout(exchange));
+    }
+
     /**
      * Writes the start record if one is due, and waits for the disk if it is durable.
      *

@@ -3,7 +3,9 @@ package dev.counterfoil.internal.adapter;
 import static java.util.Objects.requireNonNull;
 
 import dev.counterfoil.Counterfoil;
+import dev.counterfoil.UserResolver.User;
 import dev.counterfoil.internal.capture.context.Operation;
+import dev.counterfoil.internal.capture.context.Recorder;
 import dev.counterfoil.internal.capture.context.Scope;
 import dev.counterfoil.internal.capture.http.ClientExchange;
 import dev.counterfoil.internal.capture.http.HttpRecorder;
@@ -13,6 +15,7 @@ import dev.counterfoil.internal.engine.Engine;
 import dev.counterfoil.internal.record.Headers;
 import dev.counterfoil.internal.record.RequestHead;
 import java.net.URI;
+import java.security.Principal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -139,6 +142,33 @@ public final class Trail {
         } catch (Throwable e) {
             http.recorder().lost("beginning an outgoing request", e);
             return null;
+        }
+    }
+
+    /**
+     * Reports a failed access check, of whose exception the application may show nothing.
+     *
+     * @param incoming the exchange that it belongs to, if that is not the thread's
+     * @param caller who was refused, or null for nobody
+     * @param function the class and method that were guarded
+     */
+    public void onRefusal(
+            @Nullable IncomingExchange incoming,
+            Throwable refusal,
+            @Nullable Principal caller,
+            @Nullable String function) {
+        HttpRecorder http = incoming == null ? httpWithin(Scope.current()) : incoming.exchange.http();
+        if (http == null || Scope.isMuted()) {
+            return;
+        }
+        Recorder recorder = http.recorder();
+        try {
+            Operation within =
+                    incoming == null || incoming.exchange.hasEnded() ? recorder.current() : incoming.exchange;
+            User user = caller == null ? null : recorder.resolveUser(() -> caller, new Headers());
+            recorder.securityEvents().onRefusal(within, refusal, user, function);
+        } catch (Throwable e) {
+            recorder.lost("recording a refusal", e);
         }
     }
 

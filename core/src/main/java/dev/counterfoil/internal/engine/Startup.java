@@ -104,15 +104,16 @@ final class Startup {
         HttpSettings httpSettings = HttpSettings.from(settings);
         int maxBodyBytes = httpSettings.maxBodyBytes();
         boolean chained = hasJournal() || isChained(policy);
-        Recorder recorder = new Recorder(settings, masker, snapshots, builder.hooks(), clock, () -> {
-            delivery = new Delivery(
-                    settings,
-                    () -> new RecordEncoder(origin, masker, maxBodyBytes, chained)::encode,
-                    observer(),
-                    systemRecords,
-                    () -> openWorkers(policy));
-            return delivery;
-        });
+        Recorder recorder =
+                new Recorder(settings, masker, snapshots, builder.hooks(), clock, policy.defaultParts(), () -> {
+                    delivery = new Delivery(
+                            settings,
+                            () -> new RecordEncoder(origin, masker, maxBodyBytes, chained)::encode,
+                            observer(),
+                            systemRecords,
+                            () -> openWorkers(policy));
+                    return delivery;
+                });
 
         ChangeRecorder changes = new ChangeRecorder(recorder, requireNonNull(delivery), entities);
         List<ClassPattern> packages = settings.get(PolicyKeys.PACKAGES);

@@ -35,6 +35,11 @@ public final class Policy {
         packages = PackageSelection.from(settings);
     }
 
+    /** Returns the parts of a record to which no rule or annotation applies. */
+    public Parts defaultParts() {
+        return defaults.parts();
+    }
+
     public PackageSelection packages() {
         return packages;
     }

@@ -46,7 +46,7 @@ public record Failure(
 
     /** Returns an exception and its causes, up to the limit or the first that repeats. */
     @SuppressWarnings("ReferenceEquality") // An exception's own equals is the application's code.
-    private static List<Throwable> chainOf(Throwable thrown) {
+    public static List<Throwable> chainOf(Throwable thrown) {
         List<Throwable> chain = new ArrayList<>(List.of(thrown));
         while (chain.size() < MAX_CAUSES) {
             Throwable cause = ask(chain.get(chain.size() - 1)::getCause);

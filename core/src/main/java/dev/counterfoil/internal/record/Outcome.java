@@ -1,6 +1,7 @@
 package dev.counterfoil.internal.record;
 
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** How the work ended: {@code event.outcome}. */
 public enum Outcome {
@@ -12,5 +13,10 @@ public enum Outcome {
 
     public String text() {
         return text;
+    }
+
+    /** Returns the outcome of work that ended so and carries an event: a refusal fails it, whatever was answered. */
+    public Outcome given(@Nullable SecurityEvent event) {
+        return event != null && event.type().isRefusal() ? FAILURE : this;
     }
 }

@@ -244,8 +244,9 @@ public final class RecordEncoder {
         SecurityEvent event = draft.heading().security();
         if (event != null) {
             json.plainField("security", event.type().text());
-            if (draft.parts().has(AuditPart.ATTEMPTED_USER)) {
-                json.field("attempted_user", fields.errorText(event.attemptedUser(), MAX_LABEL, masker));
+            String name = event.attemptedUser();
+            if (name != null && draft.parts().has(AuditPart.ATTEMPTED_USER)) {
+                json.field("attempted_user", fields.text(name, MAX_LABEL, masker));
             }
         }
     }

@@ -16,6 +16,11 @@ public enum SecurityEventType {
         return text;
     }
 
+    /** Tells whether somebody was turned away, which makes the record a failure. */
+    public boolean isRefusal() {
+        return this != LOGIN && this != LOGOUT;
+    }
+
     /** Returns {@code event.category}. The Elastic Common Schema has no category for authorization alone. */
     String category() {
         return this == DENIED ? "iam" : "authentication";

@@ -21,6 +21,12 @@ public final class Liberty implements ServletContainer {
         return (HttpServletResponse) Reflect.get(request, "getResponse");
     }
 
+    /** It is in a cookie of its own. */
+    @Override
+    public boolean keepsLoginInSession() {
+        return false;
+    }
+
     /** It does so after each servlet. */
     @Override
     public Optional<String> flusherOfWrappers() {

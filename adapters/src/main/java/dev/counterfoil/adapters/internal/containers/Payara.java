@@ -6,6 +6,8 @@ import dev.counterfoil.internal.adapter.Libraries;
 import jakarta.servlet.ServletContext;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.security.Principal;
+import org.jspecify.annotations.Nullable;
 
 /** Payara's and GlassFish's servlet container. */
 public final class Payara implements ServletContainer {
@@ -17,10 +19,23 @@ public final class Payara implements ServletContainer {
 
     @Override
     public HttpServletResponse responseTo(HttpServletRequest request) throws ReflectiveOperationException {
-        Object own = request.getClass().getName().endsWith(".RequestFacade")
+        return (HttpServletResponse) Reflect.get(unwrap(request), "getResponse");
+    }
+
+    /** A form's login is noted in the session, and takes effect when the browser has followed the redirect. */
+    @Override
+    public @Nullable Principal userAfterLogin(HttpServletRequest request) throws ReflectiveOperationException {
+        Object session = Reflect.call(unwrap(request), "getSessionInternal", false);
+        Object noted = session == null
+                ? null
+                : Reflect.call(session, "getNote", "org.apache.catalina.authenticator.PRINCIPAL");
+        return noted instanceof Principal principal ? principal : request.getUserPrincipal();
+    }
+
+    private static Object unwrap(HttpServletRequest request) throws ReflectiveOperationException {
+        return request.getClass().getName().endsWith(".RequestFacade")
                 ? Reflect.get(request, "getUnwrappedCoyoteRequest")
                 : request;
-        return (HttpServletResponse) Reflect.get(own, "getResponse");
     }
 
     /** Payara clears all headers for its error page, after the last listener. So the header is set at the commit. */

@@ -13,6 +13,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
+import java.util.EventListener;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -70,8 +71,9 @@ public final class Tomcat implements ServletContainer {
     }
 
     @Override
-    public void addLate(ServletContext context, ServletRequestListener listener) throws ReflectiveOperationException {
-        Reflect.call(applicationOf(context), "addApplicationEventListener", listener);
+    public void addLate(ServletContext context, EventListener listener) throws ReflectiveOperationException {
+        String kind = listener instanceof ServletRequestListener ? "Event" : "Lifecycle";
+        Reflect.call(applicationOf(context), "addApplication" + kind + "Listener", listener);
     }
 
     private static Object applicationOf(ServletContext context) throws ReflectiveOperationException {

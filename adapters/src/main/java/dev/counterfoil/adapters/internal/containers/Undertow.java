@@ -36,6 +36,12 @@ public final class Undertow implements ServletContainer {
         return (HttpServletResponse) Reflect.get(requireNonNull(contextOf(request)), "getOriginalResponse");
     }
 
+    /** It does so when authentication ends the exchange, as with a login page. */
+    @Override
+    public boolean clearsAttributesEarly() {
+        return true;
+    }
+
     @Override
     public String lineSeparator() {
         return "\r\n";

@@ -10,9 +10,13 @@ import jakarta.servlet.ServletRequestListener;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** Begins and ends the exchanges of a web application. Unlike a filter, it also sees those that the container refuses. */
 final class RequestListener implements ServletRequestListener, ServletContextListener {
+    // Emptied by storing null, which pins no class loader.
+    private static final ThreadLocal<@Nullable ServletExchange> BEGUN = new ThreadLocal<>();
+
     private final ServletContainer container;
     private final Trail trail;
 
@@ -47,13 +51,21 @@ final class RequestListener implements ServletRequestListener, ServletContextLis
                     request.getMethod(), request.getRequestURI(), request.getQueryString(), headersOf(request));
             if (exchange != null) {
                 ServletExchange.follow(exchange, request, container);
+                if (container.clearsAttributesEarly()) {
+                    BEGUN.set(ServletExchange.of(request));
+                }
             }
         }
     }
 
     @Override
     public void requestDestroyed(ServletRequestEvent event) {
-        ServletExchange followed = ServletExchange.of(event.getServletRequest());
+        ServletExchange followed = BEGUN.get();
+        if (followed != null && followed.isOf(event.getServletRequest())) {
+            BEGUN.set(null);
+        } else {
+            followed = ServletExchange.of(event.getServletRequest());
+        }
         if (followed != null) {
             followed.endUnlessAsync();
         }

@@ -3,9 +3,10 @@ package dev.counterfoil.adapters.internal.servlet;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
 import jakarta.servlet.ServletContext;
-import jakarta.servlet.ServletRequestListener;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.security.Principal;
+import java.util.EventListener;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
@@ -58,6 +59,21 @@ public interface ServletContainer {
         return System.lineSeparator();
     }
 
+    /** Returns the user whom a login has just accepted, or null if it has failed. */
+    default @Nullable Principal userAfterLogin(HttpServletRequest request) throws ReflectiveOperationException {
+        return request.getUserPrincipal();
+    }
+
+    /** Tells whether a request may have lost its attributes when its listeners hear of its end, on the thread that began it. */
+    default boolean clearsAttributesEarly() {
+        return false;
+    }
+
+    /** Tells whether a login ends with its HTTP session. */
+    default boolean keepsLoginInSession() {
+        return true;
+    }
+
     /** Adds a filter to an application that has started, which the Servlet API forbids. Tells whether it could. */
     default boolean addLate(ServletContext context, String name, Filter filter, boolean first)
             throws ReflectiveOperationException {
@@ -65,5 +81,5 @@ public interface ServletContainer {
     }
 
     /** Adds a listener to an application to which {@link #addLate} has added a filter. */
-    default void addLate(ServletContext context, ServletRequestListener listener) throws ReflectiveOperationException {}
+    default void addLate(ServletContext context, EventListener listener) throws ReflectiveOperationException {}
 }

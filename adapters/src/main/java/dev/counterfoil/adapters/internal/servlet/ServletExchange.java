@@ -24,6 +24,7 @@ final class ServletExchange implements AsyncListener {
 
     final IncomingExchange exchange;
     final ServletContainer container;
+    final ServletLogins logins;
 
     private final HttpServletRequest request;
     private volatile @Nullable HttpServletResponse response;
@@ -40,6 +41,7 @@ final class ServletExchange implements AsyncListener {
         this.exchange = exchange;
         this.request = request;
         this.container = container;
+        this.logins = new ServletLogins(exchange, request, container);
     }
 
     static void follow(IncomingExchange exchange, HttpServletRequest request, ServletContainer container) {
@@ -57,12 +59,18 @@ final class ServletExchange implements AsyncListener {
         return request.getAttribute(ATTRIBUTE) instanceof ServletExchange followed ? followed : null;
     }
 
+    @SuppressWarnings("ReferenceEquality") // The very object.
+    boolean isOf(ServletRequest other) {
+        return request == other;
+    }
+
     /** Notes that the container has dispatched the request to the application's filters. */
     void onDispatch(DispatcherType type, HttpServletResponse given) {
         if (response == null) {
             response = given;
         }
         filtered = true;
+        logins.beforeApplication();
         if (type == DispatcherType.ERROR) {
             exchange.onErrorPage();
             errorPage = false;
@@ -173,6 +181,10 @@ final class ServletExchange implements AsyncListener {
     private void end() {
         if (!ended) {
             exchange.guard("reading a response", this::describe);
+            HttpServletResponse known = response;
+            if (known != null) {
+                exchange.guard("following a login", () -> logins.atEnd(known, filtered));
+            }
             ended = true;
             exchange.end();
         }

@@ -33,6 +33,7 @@ public final class ServletInitializer implements ServletContainerInitializer {
             add(context, FIRST, new TapFilter(), true);
             add(context, LAST, new AdmissionFilter(), false);
             context.addListener(new RequestListener(ServletContainer.of(context), trail));
+            context.addListener(new SessionListener());
         }
     }
 
@@ -47,6 +48,7 @@ public final class ServletInitializer implements ServletContainerInitializer {
         if (context.getAttribute(INSTALLED) == null && container.addLate(context, FIRST, new TapFilter(), true)) {
             container.addLate(context, LAST, new AdmissionFilter(), false);
             container.addLate(context, new RequestListener(container, trail));
+            container.addLate(context, new SessionListener());
             context.setAttribute(INSTALLED, trail);
         }
         return context.getAttribute(INSTALLED) != null;

@@ -1,6 +1,7 @@
 package dev.counterfoil.adapters.internal.servlet;
 
 import dev.counterfoil.internal.adapter.BodyTap;
+import dev.counterfoil.internal.adapter.IncomingExchange;
 import jakarta.servlet.AsyncContext;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.ServletInputStream;
@@ -16,6 +17,7 @@ import java.io.IOException;
 import java.util.Collection;
 import java.util.Enumeration;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** A request whose body is copied in whichever way the application reads it: as bytes, text, a form or parts. */
@@ -108,11 +110,38 @@ final class TappedRequest extends HttpServletRequestWrapper {
         return scoped != null && scoped.wraps(own) ? scoped : own;
     }
 
-    /** The application may log a user in or out, and the record names whoever was there at any time. */
     @Override
     public void login(String user, String password) throws ServletException {
-        super.login(user, password);
-        followed.exchange.presume(this::getUserPrincipal);
+        LoginAttempt attempt = new LoginAttempt(user, password);
+        try {
+            super.login(user, password);
+        } catch (ServletException refused) {
+            followLogin(() -> followed.logins.afterAttempt(attempt, null));
+            throw refused;
+        }
+        followLogin(() -> followed.logins.afterAttempt(attempt, getUserPrincipal()));
+    }
+
+    /** Jakarta Security's {@code SecurityContext.authenticate} comes by here. */
+    @Override
+    public boolean authenticate(HttpServletResponse reply) throws IOException, ServletException {
+        AtomicReference<@Nullable LoginAttempt> attempt = new AtomicReference<>();
+        followLogin(() -> attempt.set(JakartaSecurity.attemptIn(this)));
+        try {
+            return super.authenticate(reply);
+        } finally {
+            followLogin(() -> followed.logins.afterAuthenticate(attempt.get(), reply));
+        }
+    }
+
+    @Override
+    public void logout() throws ServletException {
+        super.logout();
+        followLogin(followed.logins::onLogout);
+    }
+
+    private void followLogin(IncomingExchange.Step step) {
+        followed.exchange.guard("following a login", step);
     }
 
     private AsyncContext follow(AsyncContext own, ServletRequest request, ServletResponse reply) {

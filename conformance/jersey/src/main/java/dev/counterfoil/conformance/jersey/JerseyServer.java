@@ -8,6 +8,7 @@ import java.util.concurrent.Executors;
 import org.glassfish.grizzly.http.server.HttpServer;
 import org.glassfish.jersey.grizzly2.httpserver.GrizzlyHttpServerFactory;
 import org.glassfish.jersey.server.ResourceConfig;
+import org.glassfish.jersey.server.filter.RolesAllowedDynamicFeature;
 import org.jboss.weld.environment.se.Weld;
 import org.jboss.weld.environment.se.WeldContainer;
 
@@ -17,7 +18,8 @@ public final class JerseyServer {
 
     public static void main(String[] arguments) throws IOException, InterruptedException, ReflectiveOperationException {
         WeldContainer container = new Weld().skipShutdownHook().initialize();
-        ResourceConfig application = new ResourceConfig().packages("dev.counterfoil.conformance");
+        ResourceConfig application =
+                new ResourceConfig().packages("dev.counterfoil.conformance").register(RolesAllowedDynamicFeature.class);
         HttpServer server = GrizzlyHttpServerFactory.createHttpServer(
                 URI.create("http://127.0.0.1:" + arguments[0] + "/"), application, false);
         if (Boolean.getBoolean("conformance.virtual")) {

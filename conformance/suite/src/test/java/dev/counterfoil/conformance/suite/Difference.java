@@ -41,6 +41,8 @@ enum Difference {
     /** The client does not tell which URL answered a redirect. */
     HIDES_REDIRECTS(Platform.WILDFLY, Platform.LIBERTY),
 
+    /** The server has forgotten the user by the time that its own 403 can be seen. */
+    FORGETS_DENIED_USER(Platform.LIBERTY),
     /** The container's users log in with a password, and not with a token. */
     BASIC_AUTHENTICATION(Platform.TOMCAT, Platform.TOMCAT_WITH_WAR, Platform.SPRING_BOOT),
 
@@ -55,6 +57,10 @@ enum Difference {
     }
 
     boolean appliesTo(Deployment app) {
-        return platforms.contains(app.platform);
+        return appliesTo(app.platform);
+    }
+
+    boolean appliesTo(Platform platform) {
+        return platforms.contains(platform);
     }
 }

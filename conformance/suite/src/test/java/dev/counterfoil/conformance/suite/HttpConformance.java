@@ -19,7 +19,14 @@ import org.junit.jupiter.api.Test;
 
 /** The cases that every runtime passes, with or without CDI, and what must be true of the whole trail that they leave. */
 abstract class HttpConformance
-        implements RequestBodyCases, ReplyCases, StreamCases, ClientCases, DurableCases, HabitCases, ComposedCases {
+        implements RequestBodyCases,
+                ReplyCases,
+                StreamCases,
+                ClientCases,
+                DurableCases,
+                HabitCases,
+                ComposedCases,
+                SecurityCases {
     private Deployment app;
 
     abstract Deployment deploy() throws Exception;

@@ -1,10 +1,13 @@
 package dev.counterfoil.conformance.suite;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.counterfoil.harness.Server;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublisher;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.time.Duration;
+import java.util.Base64;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -43,14 +46,25 @@ final class Request {
         return this;
     }
 
+    Request basic(String user, String password) {
+        return header(
+                "Authorization",
+                "Basic " + Base64.getEncoder().encodeToString((user + ":" + password).getBytes(UTF_8)));
+    }
+
     Request body(BodyPublisher publisher) {
         body = publisher;
         return this;
     }
 
     HttpRequest to(Server server) {
-        HttpRequest.Builder request =
-                HttpRequest.newBuilder(server.uri(path)).method(method, body).timeout(Duration.ofMinutes(3));
+        return to(server, "");
+    }
+
+    HttpRequest to(Server server, String contextRoot) {
+        HttpRequest.Builder request = HttpRequest.newBuilder(server.uri(contextRoot + path))
+                .method(method, body)
+                .timeout(Duration.ofMinutes(3));
         headers.forEach(request::header);
         return request.build();
     }

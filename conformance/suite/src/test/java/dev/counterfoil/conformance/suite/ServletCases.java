@@ -9,7 +9,6 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import dev.counterfoil.AuditRecord;
 import dev.counterfoil.harness.JournalView;
 import java.io.IOException;
-import java.util.Base64;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -171,10 +170,7 @@ interface ServletCases extends Cases {
     @ValueSource(strings = {"/servlet/guarded", "/async/guarded"})
     default void namesTheContainersUserOnTheRequestAndItsCalls(String path) throws Exception {
         Request request = Difference.BASIC_AUTHENTICATION.appliesTo(app())
-                ? Request.get(path)
-                        .header(
-                                "Authorization",
-                                "Basic " + Base64.getEncoder().encodeToString(("clerk:" + SECRET).getBytes(UTF_8)))
+                ? Request.get(path).basic("clerk", SECRET)
                 : Request.get(path)
                         .header(
                                 "Cookie",

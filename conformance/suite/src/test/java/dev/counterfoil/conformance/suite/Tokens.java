@@ -25,9 +25,13 @@ final class Tokens {
     }
 
     String forClerk() throws GeneralSecurityException {
+        return forUser("clerk");
+    }
+
+    String forUser(String name) throws GeneralSecurityException {
         long now = Instant.now().getEpochSecond();
         String claims = """
-                {"iss":"conformance","jti":"1","sub":"u-17","upn":"clerk","groups":["clerks","auditors"],"iat":%d,"exp":%d}""".formatted(now - 5, now + 3600);
+                {"iss":"conformance","jti":"1","sub":"u-17","upn":"%s","groups":["clerks","auditors"],"iat":%d,"exp":%d}""".formatted(name, now - 5, now + 3600);
         String signed =
                 encode("{\"alg\":\"RS256\",\"typ\":\"JWT\"}".getBytes(UTF_8)) + "." + encode(claims.getBytes(UTF_8));
         Signature signature = Signature.getInstance("SHA256withRSA");

@@ -6,17 +6,20 @@ import dev.counterfoil.internal.capture.context.MaskedFields;
 import dev.counterfoil.internal.capture.context.Operation;
 import dev.counterfoil.internal.capture.context.Recorder;
 import dev.counterfoil.internal.capture.context.RequestContext;
+import dev.counterfoil.internal.capture.context.SecurityEvents;
 import dev.counterfoil.internal.capture.context.StartGate;
 import dev.counterfoil.internal.capture.context.TransactionBuffer;
 import dev.counterfoil.internal.mask.Masker;
 import dev.counterfoil.internal.mask.echoes.KnownSecrets;
 import dev.counterfoil.internal.policy.Decision;
+import dev.counterfoil.internal.policy.Parts;
 import dev.counterfoil.internal.record.Draft;
 import dev.counterfoil.internal.record.Failure;
 import dev.counterfoil.internal.record.Interruption;
 import dev.counterfoil.internal.record.Kind;
 import dev.counterfoil.internal.record.Outcome;
 import dev.counterfoil.internal.record.RecordContent;
+import dev.counterfoil.internal.record.SecurityEvent;
 import dev.counterfoil.internal.record.Template;
 import dev.counterfoil.internal.record.Trace;
 import java.util.List;
@@ -62,7 +65,7 @@ public final class Call extends Operation {
             return StartGate.IMMEDIATE;
         }
         RecordContent content = new RecordContent.Invocation(site.templates, arguments, null, masker());
-        return announce(draft(content, null, decision, site.function, trace), decision);
+        return announce(draft(content, null, decision, site.function, trace, null), decision);
     }
 
     /** Tells whether the enclosing request's own start record is on the disk. */
@@ -126,8 +129,12 @@ public final class Call extends Operation {
         return site.names;
     }
 
-    private void end(
-            Outcome outcome, @Nullable Object result, @Nullable Throwable thrown, @Nullable Interruption reason) {
+    @Override
+    protected Parts parts() {
+        return decision.parts();
+    }
+
+    private void end(Outcome seen, @Nullable Object result, @Nullable Throwable thrown, @Nullable Interruption reason) {
         long nanos = elapsedNanos();
         if (!claimEnd()) {
             return;
@@ -136,6 +143,12 @@ public final class Call extends Operation {
             if (thrown != null && unrecordedArguments != null) {
                 snapshot(recorder, context, site, unrecordedArguments);
             }
+            SecurityEvents events = recorder.securityEvents();
+            if (thrown != null) {
+                events.onException(this, thrown);
+            }
+            SecurityEvent security = events.settle(this, SecurityEvents.Evidence.NONE, thrown != null, true);
+            Outcome outcome = seen.given(security);
             Draft.Ending ending = new Draft.Ending(
                     outcome,
                     nanos,
@@ -145,7 +158,7 @@ public final class Call extends Operation {
             byte[] resultSnapshot = snapshotResult(result);
             addSubjects(true, resultSnapshot);
             RecordContent content = new RecordContent.Invocation(site.templates, arguments, resultSnapshot, masker());
-            emit(draft(content, ending, decision, site.function, trace));
+            emit(draft(content, ending, decision, site.function, trace, security));
             recorder.time(Kind.CALL, site.function, outcome, nanos);
         } catch (RuntimeException | LinkageError | StackOverflowError e) {
             recorder.lost("ending a call", e);

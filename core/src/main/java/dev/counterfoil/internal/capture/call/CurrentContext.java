@@ -1,23 +1,25 @@
 package dev.counterfoil.internal.capture.call;
 
 import dev.counterfoil.AuditContext;
+import dev.counterfoil.UserResolver.User;
 import dev.counterfoil.internal.capture.context.EnclosingRequest;
 import dev.counterfoil.internal.capture.context.EventDrafts;
 import dev.counterfoil.internal.capture.context.Operation;
 import dev.counterfoil.internal.capture.context.Recorder;
 import dev.counterfoil.internal.capture.context.RequestContext;
 import dev.counterfoil.internal.capture.context.Scope;
+import dev.counterfoil.internal.capture.context.SecurityEvents;
 import dev.counterfoil.internal.capture.context.TransactionBuffer;
 import dev.counterfoil.internal.mask.Masker;
 import dev.counterfoil.internal.mask.echoes.KnownSecrets;
 import dev.counterfoil.internal.record.Draft;
-import dev.counterfoil.internal.record.Outcome;
 import dev.counterfoil.internal.record.RecordContent;
 import dev.counterfoil.internal.record.RecordEncoder;
 import dev.counterfoil.internal.snapshot.Changes;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The {@link AuditContext} of a running Counterfoil: each method acts on the calling thread's operation. */
@@ -83,6 +85,26 @@ public final class CurrentContext implements AuditContext {
     }
 
     @Override
+    public void loginSucceeded(String user) {
+        onSecurityEvent((events, within) -> events.login(within, User.named(String.valueOf(user))));
+    }
+
+    @Override
+    public void loginFailed(@Nullable String attemptedUser) {
+        onSecurityEvent((events, within) -> events.loginFailed(within, attemptedUser, null));
+    }
+
+    @Override
+    public void loggedOut() {
+        onSecurityEvent(SecurityEvents::logout);
+    }
+
+    @Override
+    public void accessDenied() {
+        onSecurityEvent(SecurityEvents::denied);
+    }
+
+    @Override
     public Runnable wrap(Runnable task) {
         Operation operation = current().orElse(null);
         return () -> {
@@ -111,6 +133,12 @@ public final class CurrentContext implements AuditContext {
     @Override
     public Executor executor(Executor executor) {
         return task -> executor.execute(wrap(task));
+    }
+
+    private void onSecurityEvent(BiConsumer<SecurityEvents, @Nullable Operation> report) {
+        if (recorder != null && !recorder.isMuted()) {
+            report.accept(recorder.securityEvents(), recorder.current());
+        }
     }
 
     private Optional<Operation> current() {
@@ -143,7 +171,7 @@ public final class CurrentContext implements AuditContext {
     private static void emit(Recorder active, RecordContent.Event event) {
         EventDrafts drafts = new EventDrafts(active);
         RequestContext context = drafts.context();
-        Draft draft = drafts.event(event, Outcome.SUCCESS, null);
+        Draft draft = drafts.event(event);
         // The application asked for this record by name, so sampling must not take it, or its request, away.
         context.keep();
         TransactionBuffer.Slot slot = active.enlist(context);

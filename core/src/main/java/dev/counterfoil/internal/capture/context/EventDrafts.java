@@ -1,5 +1,6 @@
 package dev.counterfoil.internal.capture.context;
 
+import dev.counterfoil.internal.mask.Masker;
 import dev.counterfoil.internal.policy.Parts;
 import dev.counterfoil.internal.policy.Severity;
 import dev.counterfoil.internal.record.Draft;
@@ -7,7 +8,6 @@ import dev.counterfoil.internal.record.Ids;
 import dev.counterfoil.internal.record.Kind;
 import dev.counterfoil.internal.record.Outcome;
 import dev.counterfoil.internal.record.RecordContent;
-import dev.counterfoil.internal.record.SecurityEvent;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,16 +24,32 @@ public final class EventDrafts {
         this.context = parent == null ? recorder.newContext(false) : parent.context();
     }
 
+    EventDrafts(Recorder recorder, @Nullable Operation parent, RequestContext context) {
+        this.recorder = recorder;
+        this.parent = parent;
+        this.context = context;
+    }
+
     /** Returns the context through which to emit the drafts. */
     public RequestContext context() {
         return context;
     }
 
     /** Drafts an event, which has the target and the subjects of the operation that it is part of. */
-    public Draft event(RecordContent.Event content, Outcome outcome, @Nullable SecurityEvent security) {
+    public Draft event(RecordContent.Event content) {
+        return event(content, null);
+    }
+
+    /** Drafts a security event that no other record carries. */
+    Draft security(Occurrence occurrence) {
+        Masker masker = parent == null ? recorder.masker() : parent.masker();
+        return event(new RecordContent.Event(occurrence.type().text(), null, null, masker), occurrence);
+    }
+
+    private Draft event(RecordContent.Event content, @Nullable Occurrence security) {
         return parent == null
-                ? draft(Kind.EVENT, content, outcome, null, Subjects.NONE, security)
-                : draft(Kind.EVENT, content, outcome, parent.target(), parent.subjects(), security);
+                ? draft(Kind.EVENT, content, null, Subjects.NONE, security)
+                : draft(Kind.EVENT, content, parent.target(), parent.subjects(), security);
     }
 
     /** Drafts an entity's change, and adds its subjects to the enclosing calls and exchange. */
@@ -45,17 +61,17 @@ public final class EventDrafts {
                 parent.addSubject(id);
             }
         }
-        return draft(Kind.CHANGE, content, Outcome.SUCCESS, target, subjects, null);
+        return draft(Kind.CHANGE, content, target, subjects, null);
     }
 
     private Draft draft(
             Kind kind,
             RecordContent.Event content,
-            Outcome outcome,
             @Nullable String target,
             Subjects subjects,
-            @Nullable SecurityEvent security) {
-        Instant now = recorder.now();
+            @Nullable Occurrence security) {
+        Instant now = security == null ? recorder.now() : security.time();
+        Outcome outcome = security != null && security.type().isRefusal() ? Outcome.FAILURE : Outcome.SUCCESS;
         Draft.Heading heading = new Draft.Heading(
                 kind,
                 Ids.next(now),
@@ -63,13 +79,13 @@ public final class EventDrafts {
                 parent == null ? null : parent.idForChildren(),
                 parent == null ? 0 : parent.depthForChildren(),
                 context.requestId(),
-                context.user(),
+                security == null ? context.user() : security.user(),
                 recorder.traceOr(context.trace()),
                 context.labels(),
-                null,
+                security == null ? null : security.function(),
                 target,
                 subjects.ids(),
-                security);
+                security == null ? null : security.event());
         return new Draft(
                 heading,
                 content,

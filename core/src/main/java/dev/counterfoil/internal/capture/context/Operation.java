@@ -2,6 +2,7 @@ package dev.counterfoil.internal.capture.context;
 
 import dev.counterfoil.internal.mask.Masker;
 import dev.counterfoil.internal.policy.Decision;
+import dev.counterfoil.internal.policy.Parts;
 import dev.counterfoil.internal.policy.Severity;
 import dev.counterfoil.internal.record.Draft;
 import dev.counterfoil.internal.record.Ids;
@@ -9,6 +10,7 @@ import dev.counterfoil.internal.record.Interruption;
 import dev.counterfoil.internal.record.Kind;
 import dev.counterfoil.internal.record.RecordContent;
 import dev.counterfoil.internal.record.RecordEncoder;
+import dev.counterfoil.internal.record.SecurityEvent;
 import dev.counterfoil.internal.record.Trace;
 import java.time.Instant;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -18,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 public abstract class Operation {
     protected final Recorder recorder;
     protected final RequestContext context;
+
+    final SecuritySlot security = new SecuritySlot();
 
     private final String id;
     private final Kind kind;
@@ -56,6 +60,9 @@ public abstract class Operation {
 
     /** Returns the masker that knows its own names and its request's. */
     public abstract Masker masker();
+
+    /** Returns the parts that its record will have, as far as policy can tell yet. */
+    protected abstract Parts parts();
 
     /** Returns the request that encloses this operation, whose secrets its records must not repeat. */
     private @Nullable EnclosingRequest enclosingRequest() {
@@ -179,7 +186,8 @@ public abstract class Operation {
             Draft.@Nullable Ending ending,
             Decision decision,
             @Nullable String function,
-            @Nullable Trace trace) {
+            @Nullable Trace trace,
+            @Nullable SecurityEvent event) {
         Draft.Heading heading = new Draft.Heading(
                 kind,
                 id,
@@ -193,7 +201,7 @@ public abstract class Operation {
                 function,
                 target,
                 subjects.ids(),
-                null);
+                event);
         boolean warn = ending != null && ending.slow() && decision.level() != Severity.ERROR;
         return new Draft(
                 heading,

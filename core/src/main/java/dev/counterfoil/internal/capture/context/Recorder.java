@@ -6,6 +6,7 @@ import dev.counterfoil.internal.delivery.Delivery;
 import dev.counterfoil.internal.delivery.DeliveryKeys;
 import dev.counterfoil.internal.diagnostics.Diagnostics;
 import dev.counterfoil.internal.mask.Masker;
+import dev.counterfoil.internal.policy.Parts;
 import dev.counterfoil.internal.record.Headers;
 import dev.counterfoil.internal.record.Ids;
 import dev.counterfoil.internal.record.Kind;
@@ -39,6 +40,7 @@ public final class Recorder {
     private final Snapshots snapshots;
     private final Clock clock;
     private final TransactionBuffer transactions;
+    private final SecurityEvents securityEvents;
 
     /** Reads its settings first and asks for delivery last, so that a bad value leaves nothing open. */
     public Recorder(
@@ -47,6 +49,7 @@ public final class Recorder {
             Snapshots snapshots,
             Hooks hooks,
             Clock clock,
+            Parts defaultParts,
             Supplier<Delivery> delivery) {
         this.masker = masker;
         this.snapshots = snapshots;
@@ -56,6 +59,7 @@ public final class Recorder {
 
         this.durableTimeout = settings.get(DeliveryKeys.DURABLE_TIMEOUT);
         this.transactions = new TransactionBuffer(settings.get(DeliveryKeys.QUEUE_BYTES));
+        this.securityEvents = new SecurityEvents(this, defaultParts);
         this.delivery = delivery.get();
     }
 
@@ -66,6 +70,10 @@ public final class Recorder {
     /** Returns the masker that the settings describe, without any method's own names. */
     public Masker masker() {
         return masker;
+    }
+
+    public SecurityEvents securityEvents() {
+        return securityEvents;
     }
 
     public Snapshots snapshots() {

@@ -4,6 +4,7 @@ import dev.counterfoil.UserResolver.User;
 import dev.counterfoil.internal.record.Draft;
 import dev.counterfoil.internal.record.RecordEncoder;
 import dev.counterfoil.internal.record.Trace;
+import java.lang.ref.WeakReference;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
@@ -23,6 +24,7 @@ public final class RequestContext {
     private volatile @Nullable Trace trace;
     private volatile Map<String, String> labels = Map.of();
     private volatile boolean durable;
+    private @Nullable WeakReference<Throwable> lastRefusal;
 
     /**
      * Creates the context of a request or, with no id, of work outside any.
@@ -112,6 +114,13 @@ public final class RequestContext {
 
     void markDurable() {
         durable = true;
+    }
+
+    /** Tells whether a refusal is met for the first time, and not on its way out through the enclosing calls. */
+    synchronized boolean isNewRefusal(Throwable refusal) {
+        boolean known = lastRefusal != null && lastRefusal.refersTo(refusal);
+        lastRefusal = new WeakReference<>(refusal);
+        return !known;
     }
 
     /** Hands a record to delivery, at once or when sampling has decided. */

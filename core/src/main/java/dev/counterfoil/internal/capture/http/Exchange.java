@@ -8,6 +8,7 @@ import dev.counterfoil.internal.capture.context.StartGate;
 import dev.counterfoil.internal.mask.Masker;
 import dev.counterfoil.internal.mask.formats.BodyState;
 import dev.counterfoil.internal.policy.Decision;
+import dev.counterfoil.internal.policy.Parts;
 import dev.counterfoil.internal.policy.RequestPath;
 import dev.counterfoil.internal.policy.RuleInput;
 import dev.counterfoil.internal.record.CapturedBody;
@@ -19,6 +20,7 @@ import dev.counterfoil.internal.record.Kind;
 import dev.counterfoil.internal.record.Outcome;
 import dev.counterfoil.internal.record.RecordContent;
 import dev.counterfoil.internal.record.RequestHead;
+import dev.counterfoil.internal.record.SecurityEvent;
 import dev.counterfoil.internal.record.Trace;
 import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
@@ -69,6 +71,17 @@ public abstract sealed class Exchange extends Operation permits ServerExchange, 
     /** Is called when the record has been written. */
     void recorded(Outcome outcome, long nanos) {}
 
+    /** Returns the security event that the record carries, and writes any others. */
+    @Nullable
+    SecurityEvent settleSecurity(int status, Outcome outcome, boolean recorded) {
+        return null;
+    }
+
+    @Override
+    protected final Parts parts() {
+        return endpoint.plan.decide(ruleInput).parts();
+    }
+
     public final HttpRecorder http() {
         return http;
     }
@@ -91,7 +104,7 @@ public abstract sealed class Exchange extends Operation permits ServerExchange, 
             return StartGate.IMMEDIATE;
         }
         announced = decision;
-        return announce(draft(content(null, null), null, decision, endpoint.function, trace), decision);
+        return announce(draft(content(null, null), null, decision, endpoint.function, trace, null), decision);
     }
 
     /** Notes the exception that decides the reply. The first one counts, since later ones tend to follow from it. */
@@ -203,17 +216,20 @@ public abstract sealed class Exchange extends Operation permits ServerExchange, 
                         ? ruleInput
                         : ruleInput.withResponse(
                                 answer.status(), answer.headers().first("content-type")));
-        Outcome outcome = outcomeOf(answer, thrown, reason);
+        // A durable start record is owed its end, whatever a rule says about the response.
+        boolean recorded = decision.enabled() || isDurable();
+        Outcome answered = outcomeOf(answer, thrown, reason);
+        SecurityEvent security = settleSecurity(answer == null ? 0 : answer.status(), answered, recorded);
+        Outcome outcome = answered.given(security);
         boolean slow = nanos > decision.slowNanos() && (answer == null || !answer.streamed());
         if (outcome != Outcome.SUCCESS || slow) {
             context.sample(1);
         }
-        // A durable start record is owed its end, whatever a rule says about the response.
-        if (decision.enabled() || isDurable()) {
+        if (recorded) {
             Draft.Ending ending = new Draft.Ending(
                     outcome, nanos, slow, thrown == null ? null : Failure.of(thrown, decision.parts()), reason);
             RecordContent.Http content = content(capturedRequestBody(), answer);
-            context.emit(draft(content, ending, decision, endpoint.function, trace));
+            context.emit(draft(content, ending, decision, endpoint.function, trace, security));
             if (this != context.request()) {
                 context.secrets().remember(content);
             }

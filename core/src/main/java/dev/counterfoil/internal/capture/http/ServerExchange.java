@@ -1,11 +1,13 @@
 package dev.counterfoil.internal.capture.http;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.counterfoil.UserResolver.User;
 import dev.counterfoil.internal.capture.context.EnclosingRequest;
 import dev.counterfoil.internal.capture.context.MaskedFields;
 import dev.counterfoil.internal.capture.context.RequestContext;
+import dev.counterfoil.internal.capture.context.SecurityEvents;
 import dev.counterfoil.internal.capture.context.StartGate;
 import dev.counterfoil.internal.json.Bytes;
 import dev.counterfoil.internal.mask.echoes.KnownSecrets;
@@ -19,10 +21,13 @@ import dev.counterfoil.internal.record.Outcome;
 import dev.counterfoil.internal.record.RecordContent;
 import dev.counterfoil.internal.record.RecordEncoder;
 import dev.counterfoil.internal.record.RequestHead;
+import dev.counterfoil.internal.record.SecurityEvent;
+import dev.counterfoil.internal.record.SecurityEventType;
 import java.io.IOException;
 import java.security.Principal;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -33,11 +38,16 @@ import org.jspecify.annotations.Nullable;
 public final class ServerExchange extends Exchange implements EnclosingRequest {
     private static final Set<String> KNOWN_METHODS = Set.of("GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS");
     private static final int MAX_CAUSES = 8;
+    private static final int UNAUTHORIZED = 401;
+    private static final int FORBIDDEN = 403;
+    private static final Map<String, Integer> GRPC_REFUSALS =
+            Map.of("UNAUTHENTICATED", UNAUTHORIZED, "PERMISSION_DENIED", FORBIDDEN);
 
     private volatile boolean identified;
     private volatile boolean streaming;
     private volatile boolean onErrorPage;
     private volatile boolean writeFailed;
+    private volatile boolean sentToLogin;
     private volatile @Nullable String mapping;
     private volatile RecordContent.@Nullable RemoteProcedure procedure;
     /** The container's principal with its roles, which a resolver's answer may lack. */
@@ -169,6 +179,60 @@ public final class ServerExchange extends Exchange implements EnclosingRequest {
             identified = true;
             context.setUser(withGrantedRoles(user));
         }
+    }
+
+    /** Notes that the container has logged a user in, who takes the place of any earlier one. */
+    public void onLogin(Principal principal) {
+        User user = withGrantedRoles(recorder.resolveUser(() -> principal, request.headers()));
+        if (user != null) {
+            recorder.securityEvents().login(this, user);
+        }
+    }
+
+    /** Notes that the credential of the request itself was rejected, whatever the response will be. */
+    public void onCredentialRejected() {
+        Credentials sent = Credentials.in(authorization());
+        recorder.securityEvents().loginFailed(this, sent.name(), sent.password());
+    }
+
+    /** Notes that the response is the login page, or leads there, and so stands for a 401. */
+    public void onLoginPage() {
+        sentToLogin = true;
+    }
+
+    @Override
+    @Nullable
+    SecurityEvent settleSecurity(int httpStatus, Outcome outcome, boolean recorded) {
+        SecurityEvents events = recorder.securityEvents();
+        Throwable thrown = error;
+        if (thrown != null) {
+            events.onException(this, thrown);
+        }
+        int status = GRPC_REFUSALS.getOrDefault(grpcStatus(), httpStatus);
+        boolean accepted = status != UNAUTHORIZED && context.user() != null && authorization() != null;
+        return events.settle(
+                this, new SecurityEvents.Evidence(refusalIn(status), accepted), outcome == Outcome.FAILURE, recorded);
+    }
+
+    private @Nullable SecurityEvent refusalIn(int status) {
+        boolean anonymous = context.user() == null;
+        if (status == UNAUTHORIZED && anonymous && authorization() != null) {
+            Credentials sent = Credentials.in(authorization());
+            return recorder.securityEvents().failedLogin(this, sent.name(), sent.password());
+        }
+        if (anonymous && (status == UNAUTHORIZED || sentToLogin)) {
+            return new SecurityEvent(SecurityEventType.UNAUTHENTICATED, null);
+        }
+        return status == UNAUTHORIZED || status == FORBIDDEN ? new SecurityEvent(SecurityEventType.DENIED, null) : null;
+    }
+
+    private @Nullable String authorization() {
+        return request.headers().first("authorization");
+    }
+
+    private String grpcStatus() {
+        RecordContent.RemoteProcedure called = procedure;
+        return called == null ? "" : requireNonNullElse(called.grpcStatus(), "");
     }
 
     private @Nullable User withGrantedRoles(@Nullable User user) {

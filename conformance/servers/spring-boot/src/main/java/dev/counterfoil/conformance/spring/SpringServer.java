@@ -10,6 +10,7 @@ import dev.counterfoil.conformance.FlakySink;
 import dev.counterfoil.conformance.Gates;
 import dev.counterfoil.conformance.Habits;
 import dev.counterfoil.conformance.Ledger;
+import dev.counterfoil.conformance.OwnLogin;
 import dev.counterfoil.conformance.Registration;
 import dev.counterfoil.conformance.Relay;
 import dev.counterfoil.conformance.Replies;
@@ -53,6 +54,7 @@ public class SpringServer {
                         Conflict.Mapper.class,
                         Durable.class,
                         Habits.class,
+                        OwnLogin.class,
                         Relay.class,
                         Replies.class,
                         Streams.class)

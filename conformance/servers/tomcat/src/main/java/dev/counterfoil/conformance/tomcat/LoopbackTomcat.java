@@ -3,12 +3,14 @@ package dev.counterfoil.conformance.tomcat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
+import java.util.stream.Stream;
 import org.apache.catalina.Context;
 import org.apache.catalina.LifecycleException;
 import org.apache.catalina.startup.Tomcat;
 
-/** A Tomcat that listens on a loopback port, has no shutdown port, and knows one user. */
+/** A Tomcat that listens on a loopback port, has no shutdown port, and knows two users. */
 final class LoopbackTomcat {
     final Tomcat tomcat = new Tomcat();
 
@@ -22,14 +24,17 @@ final class LoopbackTomcat {
         tomcat.getConnector().setProperty("maxKeepAliveRequests", "-1"); // Or each hundredth reply has another header.
         tomcat.getServer().setPort(-1);
         tomcat.setAddDefaultWebXmlToWebapp(false);
-        tomcat.addUser("clerk", "Xk29plum");
-        tomcat.addRole("clerk", "clerks");
+        for (String user : List.of("clerk", "cashier")) {
+            tomcat.addUser(user, "Xk29plum");
+            tomcat.addRole(user, "clerks");
+        }
     }
 
-    /** Serves the application until the JVM is asked to stop. */
-    void serve(Context application) throws LifecycleException, InterruptedException {
+    /** Serves the applications until the JVM is asked to stop. */
+    void serve(Context... applications) throws LifecycleException, InterruptedException {
         tomcat.start();
-        if (!application.getState().isAvailable()) {
+        if (!Stream.of(applications)
+                .allMatch(application -> application.getState().isAvailable())) {
             System.exit(1);
         }
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {

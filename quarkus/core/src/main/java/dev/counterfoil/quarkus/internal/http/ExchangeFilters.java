@@ -7,15 +7,12 @@ import dev.counterfoil.quarkus.internal.BuildFacts;
 import dev.counterfoil.quarkus.internal.vertx.VertxStorage;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.core.buffer.Buffer;
-import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Optional;
-import org.eclipse.microprofile.config.ConfigProvider;
 import org.jspecify.annotations.Nullable;
 
 /** The first Vert.x filter, which begins each exchange, and the last, which admits it to the application's routes. */
@@ -29,7 +26,6 @@ public class ExchangeFilters {
     private final Trail trail = Trail.ofApplication();
 
     private final RouteTable routes;
-    private volatile Optional<String> passwordField = Optional.empty();
 
     ExchangeFilters(BuildFacts facts) {
         routes = new RouteTable(facts, trail);
@@ -37,10 +33,8 @@ public class ExchangeFilters {
     }
 
     void register(@Observes Filters filters) {
-        passwordField = ConfigProvider.getConfig()
-                .getOptionalValue("quarkus.http.auth.form.password-parameter", String.class)
-                .filter(name -> !name.equals("j_password"));
-        filters.register(this::begin, FIRST).register(this::admit, LAST);
+        LoginForm form = LoginForm.configured();
+        filters.register(routing -> begin(routing, form), FIRST).register(this::admit, LAST);
     }
 
     void read(@Observes Router router) {
@@ -48,7 +42,7 @@ public class ExchangeFilters {
     }
 
     /** Comes before authentication can refuse the request. */
-    private void begin(RoutingContext routing) {
+    private void begin(RoutingContext routing, LoginForm form) {
         HttpServerRequest request = routing.request();
         // A rerouted request comes by a second time.
         IncomingExchange exchange = request.path() == null || VertxExchange.of(routing) != null
@@ -56,10 +50,8 @@ public class ExchangeFilters {
                 : trail.begin(
                         request.method().name(), request.path(), request.query(), VertxHeaders.of(request.headers()));
         if (exchange != null) {
-            exchange.guard("beginning an exchange", () -> VertxExchange.follow(trail, routes, exchange, routing));
-            if (passwordField.isPresent() && request.method().equals(HttpMethod.POST)) {
-                exchange.onAlias(passwordField.get(), "password");
-            }
+            exchange.guard("beginning an exchange", () -> VertxExchange.follow(trail, routes, form, exchange, routing));
+            form.hidePassword(request, exchange);
         }
         routing.next();
     }

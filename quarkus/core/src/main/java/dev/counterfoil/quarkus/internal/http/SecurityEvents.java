@@ -1,6 +1,7 @@
 package dev.counterfoil.quarkus.internal.http;
 
 import dev.counterfoil.internal.adapter.IncomingExchange;
+import dev.counterfoil.internal.adapter.Trail;
 import dev.counterfoil.quarkus.internal.vertx.VertxStorage;
 import io.quarkus.security.AuthenticationFailedException;
 import io.quarkus.security.AuthenticationRedirectException;
@@ -14,6 +15,7 @@ import io.quarkus.vertx.http.runtime.security.FormAuthenticationEvent;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.security.Principal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 @Singleton
 public class SecurityEvents {
+    private final Trail trail = Trail.ofApplication();
 
     static void presume(IncomingExchange exchange, @Nullable SecurityIdentity identity) {
         exchange.guard("reading the identity", () -> {
@@ -37,19 +40,40 @@ public class SecurityEvents {
 
     void onFormLogin(@Observes FormAuthenticationEvent event) {
         presume(event);
+        VertxExchange followed = exchangeOf(event);
+        Principal user = userOf(event);
+        if (followed != null && user != null) {
+            followed.exchange().onLogin(user);
+        }
     }
 
     void onFailedAuthentication(@Observes AuthenticationFailureEvent event) {
         Throwable failure = event.getAuthenticationFailure();
         // That one is a step of a login that goes well, such as the return from an OpenID provider.
-        if (!(failure instanceof AuthenticationRedirectException)) {
-            refuse(event, failure instanceof SecurityException ? failure : new AuthenticationFailedException(failure));
+        VertxExchange followed = failure instanceof AuthenticationRedirectException ? null : exchangeOf(event);
+        if (followed != null) {
+            followed.onLoginFailure(
+                    failure instanceof SecurityException ? failure : new AuthenticationFailedException(failure));
         }
     }
 
     void onDenial(@Observes AuthorizationFailureEvent event) {
         Throwable failure = event.getAuthorizationFailure();
-        refuse(event, failure instanceof SecurityException ? failure : new UnauthorizedException());
+        Throwable reason = failure instanceof SecurityException ? failure : new UnauthorizedException();
+        presume(event);
+        Object method = event.getEventProperties().get(AuthorizationFailureEvent.SECURED_METHOD_KEY);
+        VertxExchange followed = exchangeOf(event);
+        if (followed == null && event.getEventProperties().containsKey(RoutingContext.class.getName())) {
+            return; // A request that is excluded.
+        }
+        if (followed != null && !followed.onRefusal(reason) && method == null) {
+            return; // Quarkus may tell of a path's policy twice, or after the 401 that has shown the refusal.
+        }
+        trail.onRefusal(
+                followed == null ? null : followed.exchange(),
+                reason,
+                userOf(event),
+                method == null ? null : method.toString().replace('#', '.'));
     }
 
     private static void presume(SecurityEvent event) {
@@ -60,11 +84,9 @@ public class SecurityEvents {
         }
     }
 
-    private static void refuse(SecurityEvent event, Throwable reason) {
-        VertxExchange followed = exchangeOf(event);
-        if (followed != null) {
-            followed.onRefusal(reason);
-        }
+    private static @Nullable Principal userOf(SecurityEvent event) {
+        SecurityIdentity identity = event.getSecurityIdentity();
+        return identity == null || identity.isAnonymous() ? null : identity.getPrincipal();
     }
 
     private static @Nullable VertxExchange exchangeOf(SecurityEvent event) {

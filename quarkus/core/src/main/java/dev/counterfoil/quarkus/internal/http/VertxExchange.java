@@ -26,6 +26,7 @@ public final class VertxExchange {
 
     private final Trail trail;
     private final RouteTable routes;
+    private final LoginForm form;
     private final IncomingExchange exchange;
     private final RoutingContext routing;
     private final AtomicBoolean ending = new AtomicBoolean();
@@ -36,14 +37,18 @@ public final class VertxExchange {
     private volatile @Nullable Buffer firstChunk;
     private volatile @Nullable BodyTap body;
     private volatile @Nullable Future<Void> lastWrite;
+    private volatile boolean loginFailed;
+    private volatile boolean described;
     private volatile boolean headersEnded;
     private volatile boolean gated;
     private volatile boolean decoded;
     private volatile boolean cut;
 
-    private VertxExchange(Trail trail, RouteTable routes, IncomingExchange exchange, RoutingContext routing) {
+    private VertxExchange(
+            Trail trail, RouteTable routes, LoginForm form, IncomingExchange exchange, RoutingContext routing) {
         this.trail = trail;
         this.routes = routes;
+        this.form = form;
         this.exchange = exchange;
         this.routing = routing;
     }
@@ -58,9 +63,10 @@ public final class VertxExchange {
         return (VertxExchange) VertxStorage.get(KEY);
     }
 
-    static void follow(Trail trail, RouteTable routes, IncomingExchange exchange, RoutingContext routing)
+    static void follow(
+            Trail trail, RouteTable routes, LoginForm form, IncomingExchange exchange, RoutingContext routing)
             throws IllegalAccessException {
-        VertxExchange followed = new VertxExchange(trail, routes, exchange, routing);
+        VertxExchange followed = new VertxExchange(trail, routes, form, exchange, routing);
         exchange.endsThrough(followed);
         // The connection's, since Quarkus may have replaced the request's with a forwarded one.
         SocketAddress peer = routing.request().connection().remoteAddress();
@@ -127,9 +133,24 @@ public final class VertxExchange {
         return gated;
     }
 
-    /** Notes that security has refused something. That fails the exchange unless the application answers 2xx anyway. */
-    void onRefusal(Throwable reason) {
+    /**
+     * Notes a refusal, which fails the exchange unless the application answers 2xx anyway.
+     *
+     * @return whether it is the first, and comes in time for the record
+     */
+    boolean onRefusal(Throwable reason) {
+        boolean first = refusal == null && !described;
         refusal = reason;
+        return first;
+    }
+
+    /** Notes a failed login. Quarkus may try the same credential again, for another mechanism or a rerouted request. */
+    void onLoginFailure(Throwable reason) {
+        refusal = reason;
+        if (!loginFailed) {
+            loginFailed = true;
+            exchange.guard("reading a failed login", () -> form.reportFailure(routing, exchange));
+        }
     }
 
     void onRouted(@Nullable String name) {
@@ -258,9 +279,14 @@ public final class VertxExchange {
     }
 
     private void describe(boolean delivered) {
+        described = true;
         exchange.guard("reading a response", () -> {
             identify();
             HttpServerResponse response = routing.response();
+            SecurityIdentity user = presumed;
+            if (user != null && !user.isAnonymous() && form.logsOut(routing)) {
+                exchange.onLogout();
+            }
             Throwable failure = RoutingFailures.of(routing, refusal);
             if (failure != null) {
                 exchange.onFailure(failure);

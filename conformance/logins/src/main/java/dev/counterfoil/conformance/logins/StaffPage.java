@@ -1,0 +1,21 @@
+package dev.counterfoil.conformance.logins;
+
+import jakarta.servlet.annotation.HttpConstraint;
+import jakarta.servlet.annotation.ServletSecurity;
+import jakarta.servlet.annotation.WebServlet;
+import jakarta.servlet.http.HttpServlet;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+
+/** A page that the container shows only to clerks. */
+@WebServlet("/staff")
+@ServletSecurity(@HttpConstraint(rolesAllowed = "clerks"))
+public class StaffPage extends HttpServlet {
+    private static final long serialVersionUID = 1L;
+
+    @Override
+    protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        response.getWriter().print(request.getRemoteUser());
+    }
+}

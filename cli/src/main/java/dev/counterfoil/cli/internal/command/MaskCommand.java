@@ -2,6 +2,7 @@ package dev.counterfoil.cli.internal.command;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.counterfoil.cli.internal.source.Decoding;
 import dev.counterfoil.cli.internal.text.Visible;
 import dev.counterfoil.internal.capture.http.HttpKeys;
 import dev.counterfoil.internal.config.Settings;
@@ -13,7 +14,6 @@ import dev.counterfoil.internal.mask.formats.RawBody;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -101,11 +101,15 @@ final class MaskCommand implements Callable<Integer> {
         Map<String, String> values = new TreeMap<>();
         if (config != null) {
             Properties properties = new Properties();
-            try (Reader reader = new InputStreamReader(open(config), UTF_8)) {
-                properties.load(reader);
+            try (InputStream in = open(config)) {
+                properties.load(new InputStreamReader(Decoding.toUtf8(in), UTF_8));
             }
-            // Editors on Windows begin the file, and so its first key, with a byte-order mark.
-            properties.forEach((key, value) -> values.put(key.toString().replace("\uFEFF", ""), value.toString()));
+            properties.forEach((key, value) -> values.put(key.toString(), value.toString()));
+            for (String key : values.keySet()) {
+                if (key.startsWith(MASK_KEYS) && properties.getProperty(key).contains("\uFFFD")) {
+                    throw new IOException(config + ": " + key + " is not in UTF-8; convert the file with iconv");
+                }
+            }
         }
         values.keySet().stream()
                 .filter(key -> key.startsWith("%") && key.contains("." + MASK_KEYS))

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -98,6 +99,17 @@ class MaskTest {
                 .contains("app.properties", "counterfoil.mask.style", "last-four");
         assertThat(Run.of("mask", directory).err()).contains(directory + " is a directory");
         assertThat(Run.of("mask", directory.resolve("none")).err()).contains("none: no such file");
+    }
+
+    @Test
+    void readsSettingsInUtf16AndDoesNotGuessACodePage() throws IOException {
+        String setting = "counterfoil.mask.keys=løn";
+        Path wide = Files.writeString(directory.resolve("wide"), setting, StandardCharsets.UTF_16);
+        Path legacy = Files.writeString(directory.resolve("legacy"), setting, StandardCharsets.ISO_8859_1);
+        List<String> body = List.of("{\"løn\":1}");
+
+        assertThat(Run.on(body, "mask", "--config", wide).out()).contains("***");
+        assertThat(Run.on(body, "mask", "--config", legacy).err()).contains("counterfoil.mask.keys is not in UTF-8");
     }
 
     @Test

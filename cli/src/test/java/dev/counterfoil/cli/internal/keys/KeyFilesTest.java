@@ -7,6 +7,7 @@ import dev.counterfoil.internal.journal.keys.EncryptionKey;
 import dev.counterfoil.internal.journal.keys.KeyException;
 import dev.counterfoil.internal.journal.keys.SigningKey;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,6 +43,15 @@ class KeyFilesTest {
         assertThatThrownBy(() -> SigningKey.load(folder.resolve("public"))).hasMessageContaining("holds a public key");
         assertThatThrownBy(() -> PublicKeys.load(List.of(folder.resolve("private"))))
                 .hasMessageContaining("holds a private key");
+    }
+
+    @Test
+    void readsAPublicKeyInUtf16() throws IOException {
+        Path key = folder.resolve("public");
+        KeyGeneration.generateSigningKeys(folder.resolve("private"), key);
+        Files.writeString(key, Files.readString(key), StandardCharsets.UTF_16);
+
+        assertThat(PublicKeys.load(List.of(key)).isEmpty()).isFalse();
     }
 
     @Test

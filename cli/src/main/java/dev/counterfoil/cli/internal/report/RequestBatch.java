@@ -141,7 +141,7 @@ final class RequestBatch {
         if (entry.is(Kind.CHANGE) && !entry.transaction().isEmpty()) {
             return switch (entry.transaction()) {
                 case "committed" -> "ok";
-                case "rolled_back" -> "refused";
+                case "rolled_back" -> "failed";
                 default -> "unknown";
             };
         }

@@ -28,7 +28,7 @@ const charts = new Charts(zoom);
 function settle(change) {
   const outcome = outcomes.get(change.awaits);
   if (outcome === "committed") Object.assign(change, { result: "committed", state: "ok" });
-  if (outcome === "rolled_back") Object.assign(change, { result: "rolled back", state: "refused" });
+  if (outcome === "rolled_back") Object.assign(change, { result: "rolled back", state: "failed" });
 }
 
 function requestView(request) {
@@ -152,7 +152,7 @@ function moveFocus(event) {
 }
 
 if (!oneDay) byId("requests").style.setProperty("--time-width", "136px");
-if (requests.some((request) => request.result.length > 4)) byId("requests").style.setProperty("--result-width", "78px");
+if (requests.some((request) => request.result.length > 4)) byId("requests").style.setProperty("--result-width", "88px");
 ["words", "outcome", "order"].forEach((id) => byId(id).addEventListener(id === "words" ? "input" : "change", refresh));
 byId("range").addEventListener("click", () => {
   zoom(null);

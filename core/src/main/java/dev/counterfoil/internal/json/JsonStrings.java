@@ -82,6 +82,15 @@ final class JsonStrings {
         for (; i <= to - Long.BYTES; i += Long.BYTES) {
             long word = (long) WORDS.get(utf8, i);
             WORDS.set(target, i + offset, word);
+            if (isPrintable(word)) {
+                for (long quotes = ~((word ^ ('"' * ONES)) + LOW_BITS) & HIGH_BITS; quotes != 0; quotes &= quotes - 1) {
+                    int shift = Long.numberOfTrailingZeros(quotes) - 7;
+                    int at = i + (shift >>> 3) + offset++;
+                    target[at] = '\\';
+                    WORDS.set(target, at + 1, word >>> shift);
+                }
+                continue;
+            }
             for (long special = specialBytes(word); special != 0; special &= special - 1) {
                 int shift = Long.numberOfTrailingZeros(special) - 7;
                 int index = i + (shift >>> 3);
@@ -97,6 +106,12 @@ final class JsonStrings {
         }
         out.length(i + offset);
         return i;
+    }
+
+    /** Tells whether eight bytes all lie from the space to the tilde, and none is a backslash. */
+    private static boolean isPrintable(long word) {
+        long backslashes = (word ^ ('\\' * ONES)) - ONES;
+        return (((word - ' ' * ONES) | (word + ONES) | backslashes) & HIGH_BITS) == 0;
     }
 
     /** Sets the high bit of each of eight bytes that is a quote, a backslash, or outside the space to the tilde. */

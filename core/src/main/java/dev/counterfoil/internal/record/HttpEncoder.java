@@ -8,16 +8,12 @@ import dev.counterfoil.internal.mask.echoes.KnownSecrets;
 import dev.counterfoil.internal.mask.echoes.PassedOnSecrets;
 import dev.counterfoil.internal.mask.formats.BodyState;
 import dev.counterfoil.internal.policy.Parts;
-import java.util.HashMap;
-import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Masks an exchange and writes its {@code url} and {@code http} objects. Serves one thread. */
 final class HttpEncoder {
     private static final int MAX_HEADERS = 128;
-    private static final int MAX_CACHED_NAMES = 512;
-    private static final int MAX_CACHED_NAME_LENGTH = 64;
+
     private static final int MAX_TEXT = 8192;
     private static final int SCRATCH_BYTES = 32 * 1024;
 
@@ -26,21 +22,7 @@ final class HttpEncoder {
         static final States NONE = new States(null, null);
     }
 
-    /** A header's name in lower case, and as it stands in a record. */
-    private static final class Name {
-        final String lowerCase;
-        final byte[] encoded;
-
-        Name(String sent) {
-            lowerCase = sent.toLowerCase(Locale.ROOT);
-            encoded = new JsonWriter(new Bytes(sent.length() + 8))
-                    .name(limit(lowerCase))
-                    .bytes()
-                    .toArray();
-        }
-    }
-
-    private final Map<String, Name> headerNames = new HashMap<>();
+    private final HeaderNames headerNames = new HeaderNames();
     private final int maxBodyBytes;
     private final Bytes requestBody = new Bytes(SCRATCH_BYTES);
     private final Bytes responseBody = new Bytes(SCRATCH_BYTES);
@@ -51,8 +33,7 @@ final class HttpEncoder {
 
     /** Masks an exchange and notes what that hides. The result is good until the next call. */
     MaskedExchange mask(RecordContent.Http http, KnownSecrets knownSecrets) {
-        return new MaskedExchange(
-                http, knownSecrets, maxBodyBytes, name -> nameOf(name).lowerCase, requestBody, responseBody);
+        return new MaskedExchange(http, knownSecrets, maxBodyBytes, headerNames, requestBody, responseBody);
     }
 
     /** Writes a masked exchange without any repeat of the known secrets. */
@@ -109,14 +90,6 @@ final class HttpEncoder {
         return limit(origin + knownSecrets.remove(path + query));
     }
 
-    /** The same few names come with every request. A client can make up more, so the cache starts over when full. */
-    private Name nameOf(String sent) {
-        if (headerNames.size() == MAX_CACHED_NAMES) {
-            headerNames.clear();
-        }
-        return sent.length() > MAX_CACHED_NAME_LENGTH ? new Name(sent) : headerNames.computeIfAbsent(sent, Name::new);
-    }
-
     private static void writeUrl(
             RecordContent.Http http, MaskedExchange masked, Parts parts, PassedOnSecrets passedOn, JsonWriter json) {
         json.key("url").beginObject();
@@ -134,25 +107,22 @@ final class HttpEncoder {
         json.endObject();
     }
 
-    private void writeHeaders(
+    private static void writeHeaders(
             MaskedExchange.Message message, Masker masker, KnownSecrets knownSecrets, boolean error, JsonWriter json) {
-        Headers headers = message.headers();
-        int count = Math.min(headers.size(), MAX_HEADERS);
-        Name[] names = new Name[count];
-        for (int i = 0; i < count; i++) {
-            names[i] = nameOf(headers.name(i));
-        }
+        HeaderNames.Name[] names = message.names();
+        int count = Math.min(names.length, MAX_HEADERS);
+        boolean[] written = new boolean[count];
         int group = json.beginGroup("header");
         for (int i = 0; i < count; i++) {
-            String name = names[i] == null ? null : names[i].lowerCase;
-            if (name == null || !masker.recordsHeader(name)) {
+            String name = names[i].lowerCase;
+            if (written[i] || !masker.recordsHeader(name)) {
                 continue;
             }
             json.raw(names[i].encoded).beginArray();
             for (int k = i; k < count; k++) {
-                if (names[k] != null && name.equals(names[k].lowerCase)) {
-                    names[k] = null;
-                    String value = message.values().get(k);
+                if (name.equals(names[k].lowerCase)) {
+                    written[k] = true;
+                    String value = message.values()[k];
                     json.string(limit(
                             error
                                     ? knownSecrets.remove(value)
@@ -161,10 +131,10 @@ final class HttpEncoder {
             }
             json.endArray();
         }
-        if (headers.size() > count) {
+        if (names.length > count) {
             json.name(RecordEncoder.CUT)
                     .beginArray()
-                    .string((headers.size() - count) + " more")
+                    .string((names.length - count) + " more")
                     .endArray();
         }
         json.endGroup(group);
@@ -198,7 +168,7 @@ final class HttpEncoder {
         return shown ? message.state() : BodyState.OFF;
     }
 
-    private static String limit(String masked) {
+    static String limit(String masked) {
         return RecordEncoder.limit(masked, MAX_TEXT);
     }
 }

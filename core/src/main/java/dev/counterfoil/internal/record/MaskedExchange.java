@@ -6,10 +6,7 @@ import dev.counterfoil.internal.json.Bytes;
 import dev.counterfoil.internal.mask.Masker;
 import dev.counterfoil.internal.mask.echoes.KnownSecrets;
 import dev.counterfoil.internal.mask.formats.BodyState;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -32,29 +29,30 @@ final class MaskedExchange {
      * @param body borrowed, and good until the next exchange is masked
      * @param state null if there is no body
      */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Message(
-            Headers headers,
-            List<String> values,
+            HeaderNames.Name[] names,
+            String[] values,
             Bytes body,
             @Nullable BodyState state) {}
 
     private final Masker masker;
     private final KnownSecrets knownSecrets;
     private final int maxBodyBytes;
-    private final UnaryOperator<String> lowerCase;
+    private final HeaderNames headerNames;
 
     /** Masks an exchange into two scratch buffers, and notes what it hides. */
     MaskedExchange(
             RecordContent.Http http,
             KnownSecrets knownSecrets,
             int maxBodyBytes,
-            UnaryOperator<String> lowerCase,
+            HeaderNames headerNames,
             Bytes requestBody,
             Bytes responseBody) {
         this.masker = http.masker();
         this.knownSecrets = knownSecrets;
         this.maxBodyBytes = maxBodyBytes;
-        this.lowerCase = lowerCase;
+        this.headerNames = headerNames;
         RequestHead head = http.request();
         path = masker.path(head.path(), http.routing().pathTemplate(), knownSecrets);
         query = head.query() == null || head.query().isEmpty() ? null : masker.query(head.query(), knownSecrets);
@@ -64,13 +62,15 @@ final class MaskedExchange {
     }
 
     private Message mask(Headers headers, @Nullable CapturedBody body, Bytes out) {
-        List<String> values = new ArrayList<>(headers.size());
+        HeaderNames.Name[] names = new HeaderNames.Name[headers.size()];
+        String[] values = new String[headers.size()];
         for (int i = 0; i < headers.size(); i++) {
-            values.add(masker.header(lowerCase.apply(headers.name(i)), headers.value(i), knownSecrets));
+            names[i] = headerNames.of(headers.name(i));
+            values[i] = masker.header(names[i].lowerCase, headers.value(i), knownSecrets);
         }
         out.length(0);
         if (body == null) {
-            return new Message(headers, values, out, null);
+            return new Message(names, values, out, null);
         }
         BodyState found = body.length() == 0
                 ? BodyState.TRUNCATED
@@ -78,7 +78,7 @@ final class MaskedExchange {
         if (body.isHidden()) {
             noteAll(new String(body.bytes(), 0, body.length(), UTF_8));
         }
-        return new Message(headers, values, out, Objects.requireNonNullElse(body.state(), found));
+        return new Message(names, values, out, Objects.requireNonNullElse(body.state(), found));
     }
 
     /** Of a body that is a secret as a whole, all may be repeated, or any value in it. Its names are no secrets. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.counterfoil.Counterfoil;
+import dev.counterfoil.internal.delivery.queue.Batch;
 import dev.counterfoil.internal.delivery.queue.BoundedQueue;
 import dev.counterfoil.internal.delivery.queue.QueueEntry;
 import dev.counterfoil.testing.LogLines;
@@ -15,7 +16,10 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.LongSupplier;
@@ -110,6 +114,26 @@ class DeliveryTest {
         queue.done(queue.take(Duration.ZERO));
         assertThat(Stream.generate(() -> queue.offer(entry, maxWait)).limit(2)).containsExactly(true, false);
         assertThat(waits).hasValue(2);
+    }
+
+    @Test
+    void gathersAwaitedEntriesWhileAnEarlierOneIsBeingStoredAndNoLonger() throws Exception {
+        BoundedQueue<String> queue = new BoundedQueue<>(1000, Duration.ofDays(1));
+        CompletableFuture<Void> first = new CompletableFuture<>();
+        queue.offer(new QueueEntry<>("first", 1, first), () -> 0);
+        assertThat(queue.take(PATIENCE).entries()).hasSize(1);
+        FutureTask<Batch<String>> next = new FutureTask<>(() -> queue.take(PATIENCE));
+        Thread consumer = new Thread(next);
+        queue.offer(new QueueEntry<>("second", 1, new CompletableFuture<>()), () -> 0);
+        consumer.start();
+        await().atMost(PATIENCE).until(() -> consumer.getState() == Thread.State.TIMED_WAITING);
+        queue.offer(new QueueEntry<>("third", 1, new CompletableFuture<>()), () -> 0);
+
+        first.complete(null);
+
+        assertThat(next.get(PATIENCE.toSeconds(), TimeUnit.SECONDS).entries())
+                .map(QueueEntry::content)
+                .containsExactly("second", "third");
     }
 
     @Test

@@ -14,7 +14,7 @@ final class LogContexts {
             String before = org.slf4j.MDC.get(key);
             if (value == null) {
                 org.slf4j.MDC.remove(key);
-            } else {
+            } else if (!value.equals(before)) {
                 org.slf4j.MDC.put(key, value);
             }
             return before;
@@ -27,7 +27,7 @@ final class LogContexts {
             Object before = org.jboss.logging.MDC.get(key);
             if (value == null) {
                 org.jboss.logging.MDC.remove(key);
-            } else {
+            } else if (!value.equals(before)) {
                 org.jboss.logging.MDC.put(key, value);
             }
             return before == null ? null : before.toString();
@@ -40,7 +40,7 @@ final class LogContexts {
             String before = ThreadContext.get(key);
             if (value == null) {
                 ThreadContext.remove(key);
-            } else {
+            } else if (!value.equals(before)) {
                 ThreadContext.put(key, value);
             }
             return before;

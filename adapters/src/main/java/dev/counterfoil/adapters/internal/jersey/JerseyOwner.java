@@ -1,8 +1,8 @@
 package dev.counterfoil.adapters.internal.jersey;
 
 import dev.counterfoil.adapters.internal.Reflect;
+import dev.counterfoil.adapters.internal.jaxrs.JaxrsMessages;
 import dev.counterfoil.internal.adapter.BodyTap;
-import dev.counterfoil.internal.adapter.HeaderSource;
 import dev.counterfoil.internal.adapter.IncomingExchange;
 import jakarta.ws.rs.core.MultivaluedMap;
 import java.io.OutputStream;
@@ -65,12 +65,15 @@ final class JerseyOwner implements ContainerResponseWriter {
         if (failed) { // Jersey maps the exception once more, but the client already has the web server's own page.
             return writer.writeResponseStatusAndHeaders(contentLength, response);
         }
-        ContainerResponse sent = response.getHeaders().containsKey(exchange.requestIdHeader())
-                ? response
-                : new WithRequestId(response, exchange);
-        BodyTap tap = exchange.onResponseStart(
-                sent.getStatus(),
-                line -> HeaderSource.of(sent.getStringHeaders()).forEach(line));
+        boolean hasId = response.getHeaders().containsKey(exchange.requestIdHeader());
+        ContainerResponse sent = hasId ? response : new WithRequestId(response, exchange);
+        // Jersey's own view of the headers as text looks a property up for each value that is no string.
+        BodyTap tap = exchange.onResponseStart(response.getStatus(), line -> {
+            JaxrsMessages.headers(response.getHeaders()).forEach(line);
+            if (!hasId) {
+                line.accept(exchange.requestIdHeader(), exchange.requestId());
+            }
+        });
         tap.expect(contentLength);
         body = tap;
         OutputStream stream = writer.writeResponseStatusAndHeaders(contentLength, sent);

@@ -42,7 +42,7 @@ final class TailSampler {
             return List.of();
         }
         rate = draw < share ? share : DROPPED;
-        List<Draft> kept = rate == DROPPED
+        List<Draft> kept = rate == DROPPED || held.isEmpty()
                 ? List.of()
                 : held.stream().map(draft -> draft.sampledAt(share)).toList();
         held.clear();

@@ -25,7 +25,8 @@ public final class ClientAddresses {
 
     @Nullable
     String resolve(@Nullable String peer, Headers headers) {
-        if (peer == null || (trusted.isEmpty() && peer.indexOf(':') < 0)) {
+        String forwarded = trusted.isEmpty() ? null : headers.joined(header);
+        if (peer == null || (forwarded == null && peer.indexOf(':') < 0)) {
             return peer;
         }
         InetAddress client = IpAddresses.parse(peer);
@@ -33,8 +34,8 @@ public final class ClientAddresses {
             return null;
         }
         // From the right: whatever the client itself wrote stands to the left, and is never reached.
-        Iterator<String> hops = hopsFromTheRight(requireNonNullElse(headers.joined(header), ""));
-        for (int count = 0; count < MAX_HOPS && isTrusted(client) && hops.hasNext(); count++) {
+        Iterator<String> hops = hopsFromTheRight(requireNonNullElse(forwarded, ""));
+        for (int count = 0; count < MAX_HOPS && hops.hasNext() && isTrusted(client); count++) {
             InetAddress hop = IpAddresses.parse(hops.next());
             if (hop == null) {
                 break;

@@ -1,21 +1,27 @@
 package dev.counterfoil.internal.delivery.queue;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A queue bounded in bytes, for many producers. Consumers take batches, and are done with them in the same order. A
  * batch counts against the bound until then.
  *
- * <p>Waking a thread costs more than encoding a record, so the consumer lingers after the first entry and producers
- * signal it only when something is urgent or a batch has filled.
+ * <p>Waking a thread costs more than encoding a record, so the consumer lingers after each batch, and after the
+ * first entry that ends a quiet time. Producers cut that short only when a batch has filled, or when one of them waits
+ * for its entry to be stored. While an earlier entry is being stored, even that is no reason: the later ones would only wait
+ * further on, so they are gathered here and share one wake-up and one sync (group commit).
  */
 public final class BoundedQueue<T> {
     public static final long MAX_BATCH_BYTES = 512 * 1024;
@@ -39,6 +45,16 @@ public final class BoundedQueue<T> {
     private long acceptedWithinBound = Long.MAX_VALUE;
 
     private boolean urgent;
+
+    /** Whether the consumer waits to be told of the next entry. */
+    private boolean idle;
+
+    /** Whether somebody waits for one of the waiting entries to be stored. */
+    private boolean awaited;
+
+    /** Completes when the last such entry that was taken has been stored. */
+    private CompletableFuture<@Nullable Void> storing = CompletableFuture.completedFuture(null);
+
     private boolean shedding;
     private boolean closed;
 
@@ -112,11 +128,12 @@ public final class BoundedQueue<T> {
     public Batch<T> take(Duration timeout) throws InterruptedException {
         lock.lock();
         try {
-            for (long left = timeout.toNanos(); waiting.isEmpty() && !closed && left > 0; ) {
-                left = work.awaitNanos(left);
-            }
-            for (long left = lingerNanos; !waiting.isEmpty() && !urgent && !closed && left > 0; ) {
-                left = work.awaitNanos(left);
+            linger();
+            if (waiting.isEmpty()) {
+                awaitEntry(timeout);
+                if (!waiting.isEmpty()) {
+                    linger();
+                }
             }
             return nextBatch();
         } finally {
@@ -218,15 +235,33 @@ public final class BoundedQueue<T> {
         return read(() -> missing);
     }
 
+    private void awaitEntry(Duration timeout) throws InterruptedException {
+        idle = true;
+        try {
+            for (long left = timeout.toNanos(); waiting.isEmpty() && !closed && left > 0; ) {
+                left = work.awaitNanos(left);
+            }
+        } finally {
+            idle = false;
+        }
+    }
+
+    private void linger() throws InterruptedException {
+        for (long left = lingerNanos; !urgent && !closed && left > 0; ) {
+            left = work.awaitNanos(left);
+        }
+    }
+
     private void add(QueueEntry<T> entry) {
         waiting.add(entry);
         accepted++;
         bytes += entry.bytes();
         waitingBytes += entry.bytes();
-        if (entry.stored() != null || waitingBytes >= batchBytes) {
+        awaited |= entry.stored() != null;
+        if ((awaited && storing.isDone()) || waitingBytes >= batchBytes) {
             hurry();
         }
-        if (waiting.size() == 1) {
+        if (idle && waiting.size() == 1) {
             work.signal();
         }
     }
@@ -237,7 +272,28 @@ public final class BoundedQueue<T> {
             entries.add(removeFirst());
         }
         urgent = !waiting.isEmpty();
+        if (awaited && lingerNanos > 0) {
+            followStoring(entries);
+        }
+        awaited &= urgent;
         return new Batch<>(entries, batches++, waitingBytes >= batchBytes);
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // A failure is for the one who waits.
+    private void followStoring(List<QueueEntry<T>> taken) {
+        taken.forEach(entry -> storing = requireNonNullElse(entry.stored(), storing));
+        storing.whenComplete((nothing, failure) -> hurryIfAwaited());
+    }
+
+    private void hurryIfAwaited() {
+        lock.lock();
+        try {
+            if (awaited) {
+                hurry();
+            }
+        } finally {
+            lock.unlock();
+        }
     }
 
     private QueueEntry<T> removeFirst() {

@@ -14,8 +14,6 @@ import java.util.Optional;
 sealed class DirectWorker extends QueuedWorker permits DurableSinkWorker {
     static final Duration LONGEST_PAUSE = Duration.ofSeconds(10);
 
-    private static final Duration LINGER = Duration.ofMillis(2);
-
     private final AuditSink sink;
     private long rejectedWork;
 
@@ -24,7 +22,7 @@ sealed class DirectWorker extends QueuedWorker permits DurableSinkWorker {
     }
 
     DirectWorker(AuditSink sink, Duration longestPause, long capacity, SystemRecords systemRecords) {
-        super(sink.name(), longestPause, capacity, LINGER, systemRecords);
+        super(sink.name(), longestPause, capacity, systemRecords);
         this.sink = sink;
     }
 

@@ -13,7 +13,6 @@ import java.util.List;
 /** The worker that appends to the journal. Records that arrive during one sync share the next (group commit). */
 final class JournalWorker extends QueuedWorker {
     private static final Duration LONGEST_PAUSE = Duration.ofMillis(500);
-    private static final Duration LINGER = Duration.ofMillis(2);
 
     private final JournalStore store;
     private final Runnable onAppend;
@@ -21,7 +20,7 @@ final class JournalWorker extends QueuedWorker {
     private volatile boolean unwritable;
 
     JournalWorker(JournalStore store, long capacity, SystemRecords systemRecords, Runnable onAppend) {
-        super(SinkNames.JOURNAL, LONGEST_PAUSE, capacity, LINGER, systemRecords);
+        super(SinkNames.JOURNAL, LONGEST_PAUSE, capacity, systemRecords);
         this.store = store;
         this.onAppend = onAppend;
     }

@@ -18,9 +18,9 @@ abstract sealed class QueuedWorker extends SinkWorker permits DirectWorker, Jour
     private final GapReporter gaps;
     private volatile boolean ending;
 
-    QueuedWorker(String name, Duration longestPause, long capacity, Duration linger, SystemRecords systemRecords) {
+    QueuedWorker(String name, Duration longestPause, long capacity, SystemRecords systemRecords) {
         super(name, longestPause);
-        queue = new BoundedQueue<>(capacity, linger);
+        queue = new BoundedQueue<>(capacity, Duration.ZERO); // The writers have lingered already.
         gaps = new GapReporter(systemRecords, "the sink " + name + " could not keep up, or rejected them");
     }
 

@@ -1,17 +1,23 @@
 package dev.counterfoil.internal.mask.bytes;
 
+import java.util.Arrays;
 import java.util.List;
 
 /** A few constant ASCII words, which are matched in any case. Its length and first byte rule most other text out. */
 public final class Keywords {
-    private final List<String> words;
+    /** The words by the low bits of their first character, which leave out its case. */
+    private final String[][] byStart = new String[32][0];
 
-    /** A bit for the length of each word, by the low bits of its first character, which leave out its case. */
+    /** A bit for the length of each of those words. */
     private final long[] lengths = new long[32];
 
     private Keywords(List<String> words) {
-        this.words = words;
-        words.forEach(word -> lengths[word.charAt(0) & 0x1F] |= 1L << word.length());
+        for (String word : words) {
+            int start = word.charAt(0) & 0x1F;
+            byStart[start] = Arrays.copyOf(byStart[start], byStart[start].length + 1);
+            byStart[start][byStart[start].length - 1] = word;
+            lengths[start] |= 1L << word.length();
+        }
     }
 
     /** Takes words in lower case. */
@@ -30,8 +36,8 @@ public final class Keywords {
 
     /** Returns the length of the first word that begins at an index, or 0. */
     public int lengthAt(byte[] in, int from, int to) {
-        if (from < to && lengths[in[from] & 0x1F] != 0) {
-            for (String word : words) {
+        if (from < to) {
+            for (String word : byStart[in[from] & 0x1F]) {
                 if (Ascii.startsWith(in, from, to, word)) {
                     return word.length();
                 }
@@ -41,7 +47,7 @@ public final class Keywords {
     }
 
     private boolean compareEach(byte[] in, int from, int to) {
-        for (String word : words) {
+        for (String word : byStart[in[from] & 0x1F]) {
             if (Ascii.is(in, from, to, word)) {
                 return true;
             }

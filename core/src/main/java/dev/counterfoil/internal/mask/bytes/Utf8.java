@@ -11,12 +11,14 @@ public final class Utf8 {
     /** Tab, line feed, form feed, carriage return, escape, and the record separator of JSON sequences. */
     private static final int TEXT_CONTROLS = (1 << 9) | (1 << 10) | (1 << 12) | (1 << 13) | (1 << 27) | (1 << 30);
 
+    private static final long SPACES = ' ' * Ascii.ONES;
+
     private Utf8() {}
 
     /** Returns the flaws of a range, as bits. */
     public static int inspect(byte[] in, int from, int to) {
         int flaws = 0;
-        int i = from;
+        int i = skipOneLine(in, from, to);
         while (i < to) {
             i = skipPrintable(in, i, to);
             if (i == to) {
@@ -61,6 +63,22 @@ public final class Utf8 {
         int lowest = lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80;
         int highest = lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF;
         return second >= lowest && second <= highest ? width : 0;
+    }
+
+    /** Skips printable ASCII, which is cheaper to tell and is all of most JSON. Stops up to 32 bytes early. */
+    private static int skipOneLine(byte[] in, int from, int to) {
+        int i = from;
+        for (; i <= to - 4 * Long.BYTES; i += 4 * Long.BYTES) {
+            long first = Ascii.eight(in, i);
+            long second = Ascii.eight(in, i + 8);
+            long third = Ascii.eight(in, i + 16);
+            long fourth = Ascii.eight(in, i + 24);
+            long controls = (first - SPACES) | (second - SPACES) | (third - SPACES) | (fourth - SPACES);
+            if (((first | second | third | fourth | controls) & Ascii.HIGH_BITS) != 0) {
+                break;
+            }
+        }
+        return i;
     }
 
     /** Skips printable ASCII, tabs and line breaks, many bytes at a time, and may stop early near the end. */

@@ -133,6 +133,9 @@ public final class KnownSecrets {
 
     /** Returns the values so far that are to stay hidden in any text. */
     public PassedOnSecrets passedOn() {
+        if (values == null) {
+            return PassedOnSecrets.NONE;
+        }
         if (passedOn == null) {
             List<PassedOnSecrets.Part> parts = new ArrayList<>();
             forEach((value, start, end, use) -> {

@@ -35,6 +35,19 @@ final class NameReader {
         return at - 2 >= from && in[at - 2] == (byte) 0xEF && in[at - 1] == (byte) 0xBC && in[at] == (byte) 0x9A;
     }
 
+    /**
+     * Returns an index before which no colon of the URN at another follows a name, as {@link #beforeSeparator} would find
+     * out for each. XML's namespaces are full of them.
+     */
+    static int urnEnd(byte[] in, int urn, int to) {
+        int end = urn;
+        while (end < Math.min(to, urn + LONGEST_LOOK_BACK)
+                && (Ascii.isLetterOrDigit(in[end]) || in[end] == ':' || in[end] == '.' || in[end] == '-')) {
+            end++;
+        }
+        return end - 1;
+    }
+
     /** Returns where the last name that was read begins, with its quote. */
     int nameStart() {
         return nameStart;

@@ -48,6 +48,7 @@ public final class TextScanner {
     private int hookTried;
     private int percentTried;
     private int authorityEnd;
+    private int urnEnd;
 
     private TextScanner(Scan scan, int from, int to, PathMatcherState place, boolean markupRead) {
         this.scan = scan;
@@ -210,7 +211,13 @@ public final class TextScanner {
             UrlCredentials.oracleLogin(scan, at + 1, to);
         }
         int hash = PasswordHashes.hideAround(scan, from, at, to);
-        return hash > at ? hash : assignments().follow(at);
+        if (hash > at || at < urnEnd) {
+            return Math.max(hash, at);
+        }
+        if (Ascii.is(in, from, at, "urn")) {
+            urnEnd = NameReader.urnEnd(in, from, to);
+        }
+        return assignments().follow(at);
     }
 
     private AssignmentScanner assignments() {

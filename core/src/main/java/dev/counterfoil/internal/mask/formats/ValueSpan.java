@@ -13,6 +13,14 @@ record ValueSpan(int from, int to, SourceSyntax syntax) {
     private static final int LONGEST_NAME = 64;
     private static final List<String> QUOTE_ENTITIES = List.of("&quot;", "&apos;", "&#34;", "&#39;", "&amp;quot;");
 
+    private static final boolean[] IN_NAME = new boolean[256];
+
+    static {
+        for (int b = 0; b < IN_NAME.length; b++) {
+            IN_NAME[b] = b > 0x7F || Ascii.isLetterOrDigit(b) || Ascii.isOneOf(b, "_-.$%\\");
+        }
+    }
+
     /** What surrounds a name, which says how far its value can reach without quotes. */
     enum Setting {
         /** A parameter: up to the next one. */
@@ -73,8 +81,8 @@ record ValueSpan(int from, int to, SourceSyntax syntax) {
         return end;
     }
 
-    static boolean isInName(int b) {
-        return Ascii.isLetterOrDigit(b) || b < 0 || Ascii.isOneOf(b, "_-.$%\\");
+    static boolean isInName(byte b) {
+        return IN_NAME[b & 0xFF];
     }
 
     /** Such a value is left to the scan of the unescaped text, which its entity triggers. */

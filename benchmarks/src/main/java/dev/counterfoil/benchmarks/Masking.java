@@ -39,9 +39,9 @@ public class Masking extends Contest {
     @Setup
     public void start() {
         String[] words = run.split(" ", -1);
-        json = Documents.order(Integer.parseInt(words[1]), words[0].equals("prose"));
+        json = Orders.json(Integer.parseInt(words[1]), words[0].equals("prose"));
         String ours = counterfoil().toString();
-        if (ours.contains(Documents.SECRET) || !ours.equals(new String(jsonMasker(), UTF_8))) {
+        if (ours.contains(Orders.SECRET) || !ours.equals(new String(jsonMasker(), UTF_8))) {
             throw new IllegalStateException("The two do not do the same work: " + ours);
         }
     }

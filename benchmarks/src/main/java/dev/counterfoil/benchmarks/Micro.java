@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -28,7 +27,7 @@ public final class Micro {
         this.results = results;
     }
 
-    public static void main(String[] arguments) throws RunnerException, InterruptedException, ExecutionException {
+    public static void main(String[] arguments) throws RunnerException {
         Options options = new OptionsBuilder()
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
@@ -42,18 +41,10 @@ public final class Micro {
                 .build();
         System.err.println("JMH writes to " + LOG);
         new Micro(new Runner(options).run()).print();
-        System.out.println();
-        Paired.print();
     }
 
     private void print() {
         System.out.println("| added by auditing | Counterfoil | peer | | ratio |\n|---|---|---|---|---|");
-        for (int size : List.of(1024, 32_768)) {
-            String title = "HTTP, " + size / 1024 + " KiB, ";
-            http(title + "CPU", size, Cost.CPU, "Logbook");
-            http(title + "allocation", size, Cost.BYTES, "Logbook");
-            http(title + "on the request's thread", size, Cost.CALLER, "`LoggingFeature`");
-        }
         for (String run : List.of("order 1024", "order 32768", "prose 1024", "prose 32768")) {
             String title = "Masking alone, " + run.replace(" 1024", ", 1 KiB").replace(" 32768", ", 32 KiB");
             row(title, Cost.CPU, "json-masker", figures("mask", run, Masking.CONTENDERS, Cost.CPU));
@@ -63,10 +54,6 @@ public final class Micro {
                 Cost.CPU,
                 "Yasson interceptor",
                 added(figures("call", "order", AuditedCalls.CONTENDERS, Cost.CPU)));
-    }
-
-    private void http(String title, int size, String measure, String peer) {
-        row(title, measure, peer, added(figures("exchange", Integer.toString(size), Exchanges.CONTENDERS, measure)));
     }
 
     private static ToDoubleFunction<String> added(ToDoubleFunction<String> figures) {

@@ -5,14 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.StringJoiner;
 import java.util.UUID;
 
-/** The JSON that the benchmarks send. */
-public final class Documents {
+/** Makes the JSON of an order, in any size. */
+public final class Orders {
     public static final String SECRET = "Xk29plum";
 
-    private Documents() {}
+    private Orders() {}
 
     /** Returns an order of at most this size, with two secrets, and with prose or without. */
-    public static byte[] order(int bytes, boolean prose) {
+    public static byte[] json(int bytes, boolean prose) {
         String head = "{\"id\":1042,\"customer\":\"customer-17\",\"password\":\"" + SECRET + "\",\"lines\":[";
         String tail = "],\"token\":\"" + SECRET + "-2\"}";
         StringJoiner order = new StringJoiner(",", head, tail);

@@ -1,9 +1,8 @@
 package dev.counterfoil.benchmarks;
 
-import static java.util.Objects.requireNonNull;
-
 import com.sun.management.ThreadMXBean;
 import dev.counterfoil.Counterfoil;
+import dev.counterfoil.benchmarks.DocumentSet.Document;
 import dev.counterfoil.jaxrs.AuditFeature;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
@@ -23,11 +22,11 @@ import java.util.stream.Stream;
 import org.glassfish.jersey.server.ResourceConfig;
 
 /**
- * Measures differences that are smaller than the drift between two JMH iterations. The set-ups take turns within one JVM, a
+ * Measures differences that are smaller than the drift from one second to the next. The set-ups take turns within one JVM, a
  * millisecond or so each, and every turn is compared with a turn of plain Jersey next to it. Instances of
  * plain Jersey differ too, and the second of two turns is the faster, so chance picks both the instance and the order.
  */
-final class Paired {
+public final class Paired {
     private static final Duration WARM_UP = Duration.ofSeconds(40);
     private static final Duration MEASURED = Duration.ofSeconds(60);
     private static final int INSTANCES = 24;
@@ -35,13 +34,13 @@ final class Paired {
     private static final int LARGE = 256 * 1024;
 
     private final ThreadMXBean threads = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
-    private final Map<Integer, List<InProcessJersey>> plain = new HashMap<>();
+    private final List<InProcessJersey> plain = instances(ResourceConfig::new);
     private final List<Setup> setups = new ArrayList<>();
 
     /** One way of configuring Counterfoil, with what it added in each turn. */
     private record Setup(
             String title,
-            int size,
+            Document document,
             Counterfoil trail,
             List<InProcessJersey> jerseys,
             List<Double> nanos,
@@ -51,7 +50,7 @@ final class Paired {
 
     private Paired() {}
 
-    static void print() throws InterruptedException, ExecutionException {
+    public static void main(String[] arguments) throws InterruptedException, ExecutionException {
         Paired run = new Paired();
         run.add("Auditing off", SMALL, Map.of("counterfoil.enabled", "false"));
         run.add("Empty hooks", SMALL, Map.of("counterfoil.enabled", "false"), trail -> new EmptyHooks());
@@ -64,9 +63,9 @@ final class Paired {
                         run.add(n + " mask names", SMALL, Map.of("counterfoil.mask.keys", String.join(",", words(n)))));
         Stream.of(10, 100).forEach(n -> run.add(n + " rules, none of which applies", SMALL, rules(n)));
 
-        run.takeTurns(WARM_UP);
+        run.takeTurns(RunLength.warmUp(WARM_UP));
         run.setups.forEach(setup -> Stream.of(setup.nanos(), setup.bytes()).forEach(List::clear));
-        run.takeTurns(MEASURED);
+        run.takeTurns(RunLength.measured(MEASURED));
 
         System.out.println("| added to an exchange | CPU | allocation |\n|---|---|---|");
         for (Setup setup : run.setups) {
@@ -74,8 +73,8 @@ final class Paired {
                     Locale.ROOT,
                     "| %s | %,.2f µs | %,d B |%n",
                     setup.title(),
-                    median(setup.nanos()) / 1000,
-                    Math.round(median(setup.bytes())));
+                    Statistics.median(setup.nanos()) / 1000,
+                    Math.round(Statistics.median(setup.bytes())));
             setup.trail().close();
         }
     }
@@ -85,17 +84,25 @@ final class Paired {
     }
 
     private void add(String title, int size, Map<String, String> settings, Function<Counterfoil, Object> provider) {
-        byte[] body = Documents.order(size, false);
-        Counterfoil.Builder builder = InProcessJersey.counterfoil(new Tally());
+
+        // With more writers, one could begin and end between two readings.
+        Counterfoil.Builder builder =
+                InProcessJersey.counterfoil().sink(new Tally()).set("counterfoil.queue.writers", "1");
         settings.forEach(builder::set);
         Counterfoil trail = builder.build();
-        plain.computeIfAbsent(size, any -> instances(ResourceConfig::new, body));
-        List<InProcessJersey> jerseys = instances(() -> new ResourceConfig().register(provider.apply(trail)), body);
-        setups.add(new Setup(title, size, trail, jerseys, new ArrayList<>(), new ArrayList<>()));
+
+        List<InProcessJersey> jerseys = instances(() -> new ResourceConfig().register(provider.apply(trail)));
+        setups.add(new Setup(
+                title,
+                DocumentSet.order(size).documents().get(0),
+                trail,
+                jerseys,
+                new ArrayList<>(),
+                new ArrayList<>()));
     }
 
-    private static List<InProcessJersey> instances(Supplier<ResourceConfig> providers, byte[] body) {
-        return Stream.generate(() -> new InProcessJersey(providers.get(), body))
+    private static List<InProcessJersey> instances(Supplier<ResourceConfig> providers) {
+        return Stream.generate(() -> new InProcessJersey(providers.get()))
                 .limit(INSTANCES)
                 .toList();
     }
@@ -104,10 +111,10 @@ final class Paired {
         long[] all = threads.getAllThreadIds();
         for (long end = System.nanoTime() + time.toNanos(); System.nanoTime() < end; ) {
             for (Setup setup : setups) {
-                List<InProcessJersey> without = requireNonNull(plain.get(setup.size()));
+
                 boolean plainFirst = ThreadLocalRandom.current().nextBoolean();
-                Spent first = turn(plainFirst ? without : setup.jerseys(), setup, all);
-                Spent second = turn(plainFirst ? setup.jerseys() : without, setup, all);
+                Spent first = turn(plainFirst ? plain : setup.jerseys(), setup, all);
+                Spent second = turn(plainFirst ? setup.jerseys() : plain, setup, all);
                 int sign = plainFirst ? 1 : -1;
                 setup.nanos().add(sign * (second.nanos() - first.nanos()));
                 setup.bytes().add(sign * (second.bytes() - first.bytes()));
@@ -119,7 +126,7 @@ final class Paired {
     private Spent turn(List<InProcessJersey> jerseys, Setup setup, long[] all)
             throws InterruptedException, ExecutionException {
         InProcessJersey jersey = jerseys.get(ThreadLocalRandom.current().nextInt(INSTANCES));
-        int exchanges = setup.size() == SMALL ? 100 : 4;
+        int exchanges = setup.document().bytes().length <= SMALL ? 100 : 4;
         run(jersey, setup, exchanges / 2);
         long nanos = -Arrays.stream(threads.getThreadCpuTime(all)).sum();
         long bytes = -Arrays.stream(threads.getThreadAllocatedBytes(all)).sum();
@@ -132,11 +139,9 @@ final class Paired {
     private static void run(InProcessJersey jersey, Setup setup, int exchanges)
             throws InterruptedException, ExecutionException {
         for (int i = 0; i < exchanges; i++) {
-            jersey.exchange();
+            jersey.exchange(setup.document());
         }
-        if (!setup.trail().flush(Duration.ofMinutes(1))) {
-            throw new IllegalStateException("Records were lost");
-        }
+        InProcessJersey.drain(setup.trail());
     }
 
     private static Map<String, String> rules(int count) {
@@ -152,9 +157,5 @@ final class Paired {
                         .collect(Collectors.joining()))
                 .limit(count)
                 .toList();
-    }
-
-    private static double median(List<Double> values) {
-        return values.stream().sorted().toList().get(values.size() / 2);
     }
 }

@@ -39,7 +39,7 @@ final class Peers {
     }
 
     /** Returns Jersey's own logging, which writes plain text and masks no body. */
-    static Object loggingFeature(Tally tally, int maxBytes) {
+    static Object loggingFeature(Tally tally) {
         Logger logger = Logger.getAnonymousLogger();
         logger.setUseParentHandlers(false);
         logger.addHandler(new Handler() {
@@ -54,6 +54,6 @@ final class Peers {
             @Override
             public void close() {}
         });
-        return new LoggingFeature(logger, Level.INFO, LoggingFeature.Verbosity.PAYLOAD_ANY, maxBytes);
+        return new LoggingFeature(logger, Level.INFO, LoggingFeature.Verbosity.PAYLOAD_ANY, InProcessJersey.BODY_LIMIT);
     }
 }

@@ -29,7 +29,7 @@ final class Tally implements AuditSink {
 
     /** Fails the run unless exactly so many records came, the last of them whole and, if it is meant to be, masked. */
     void check(long expected, int minLength, boolean masked) {
-        if (count.get() != expected || last.length() < minLength || (masked && last.contains(Documents.SECRET))) {
+        if (count.get() != expected || last.length() < minLength || (masked && last.contains(Orders.SECRET))) {
             throw new IllegalStateException(count + " records of " + expected + ", the last being " + last);
         }
     }

@@ -1,10 +1,10 @@
 package dev.counterfoil.benchmarks.load;
 
-import dev.counterfoil.harness.Platform;
 import dev.counterfoil.harness.Server;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
@@ -25,7 +25,7 @@ public final class Soak {
         ExecutorService both = Executors.newFixedThreadPool(2);
         try {
             for (Future<String> row : both.invokeAll(
-                    List.<Callable<String>>of(() -> soak(Platform.QUARKUS), () -> soak(Platform.PAYARA)))) {
+                    List.<Callable<String>>of(() -> soak(Application.QUARKUS), () -> soak(Application.PAYARA)))) {
                 System.out.println(row.get());
             }
         } finally {
@@ -33,8 +33,9 @@ public final class Soak {
         }
     }
 
-    private static String soak(Platform platform) throws IOException, InterruptedException {
-        try (Target target = Target.start(platform, "async");
+    private static String soak(Application application) throws IOException, InterruptedException {
+        try (Target target = Target.start(
+                        "soak-" + application.argument(), application.platform, application.file, Map.of());
                 Connection connection = new Connection(target.server().port())) {
             StringJoiner heap = new StringJoiner(" ");
             long requests = 0;
@@ -46,13 +47,14 @@ public final class Soak {
                 }
                 heap.add(String.format(Locale.ROOT, "%.1f", liveBytes(target.server()) / 1e6));
             }
+            target.server().close();
             return String.format(
                     Locale.ROOT,
                     "| %s | %s | %,d | %,d |",
-                    platform == Platform.PAYARA ? "Payara" : "Quarkus",
+                    application.title,
                     heap,
                     requests,
-                    target.stopAndCount());
+                    target.count(Target::endsAnExchange));
         }
     }
 

@@ -6,35 +6,38 @@ import dev.counterfoil.harness.Server;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** A conformance server, set up for load: a journal and nothing else, and no tracing. */
+/** A server that is set up for load: no tracing, and a journal as its only sink unless the settings name another. */
 record Target(Server server, Path journal) implements AutoCloseable {
-
-    static Target start(Platform platform, String mode) throws IOException, InterruptedException {
-        Path application = Project.file(
-                platform == Platform.PAYARA
-                        ? "conformance/payara/target/server.war"
-                        : "conformance/quarkus/target/quarkus-app/quarkus-run.jar");
-        Path dir = Project.emptyDirectory(
-                Project.file("benchmarks/target/" + platform.name().toLowerCase(Locale.ROOT) + "-" + mode));
-        Map<String, String> settings = Map.of(
-                "counterfoil.enabled", Boolean.toString(!mode.equals("off")),
-                "counterfoil.delivery", mode.equals("durable") ? "durable" : "async",
+    static Target start(String name, Platform platform, String application, Map<String, String> more)
+            throws IOException, InterruptedException {
+        Path dir = Project.emptyDirectory(Project.file("benchmarks/target/" + name));
+        Path journal = dir.resolve("journal");
+        Map<String, String> settings = new HashMap<>(Map.of(
                 "counterfoil.sinks", "journal",
+                "counterfoil.journal.dir", journal.toString(),
                 "otel.sdk.disabled", "true",
-                "quarkus.otel.sdk.disabled", "true");
-        Server server =
-                Server.start(platform, application, dir, List.of("-Xms512m", "-Xmx512m", "-XX:+UseG1GC"), settings);
-        return new Target(server.awaitReady(), dir.resolve("journal"));
+                "quarkus.otel.sdk.disabled", "true"));
+        settings.putAll(more);
+        List<String> options = List.of("-Xms512m", "-Xmx512m", "-XX:+UseG1GC");
+        return new Target(
+                Server.start(platform, Project.file(application), dir, options, settings)
+                        .awaitReady(),
+                journal);
     }
 
-    /** Stops the server, counts the exchanges that have an end record, and deletes the journal. */
-    long stopAndCount() throws IOException {
-        server.close();
+    /** Tells whether a line is the record of an exchange's end. */
+    static boolean endsAnExchange(String line) {
+        return line.contains("\"kind\":\"http\"") && !line.contains("\"phase\":\"start\"");
+    }
+
+    /** Counts some lines of the journal, once the server has stopped. */
+    long count(Predicate<String> wanted) throws IOException {
         if (!Files.exists(journal)) {
             return 0;
         }
@@ -43,17 +46,17 @@ record Target(Server server, Path journal) implements AutoCloseable {
             for (Path segment :
                     files.filter(file -> file.toString().endsWith(".jsonl")).toList()) {
                 try (Stream<String> lines = Files.lines(segment)) {
-                    records += lines.filter(line -> line.contains("\"kind\":\"http\",\"request_body\""))
-                            .count();
+                    records += lines.filter(wanted).count();
                 }
             }
         }
-        Project.emptyDirectory(journal);
         return records;
     }
 
+    /** Stops the server and deletes its journal, which may have gigabytes. */
     @Override
-    public void close() {
+    public void close() throws IOException {
         server.close();
+        Project.emptyDirectory(journal);
     }
 }

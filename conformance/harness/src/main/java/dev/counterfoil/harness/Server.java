@@ -106,6 +106,11 @@ public final class Server implements AutoCloseable {
         return port;
     }
 
+    /** Returns the CPU time that the process has used so far. */
+    public Duration cpuTime() {
+        return process.info().totalCpuDuration().orElseThrow();
+    }
+
     public URI uri(String path) {
         return URI.create("http://127.0.0.1:" + port + path);
     }

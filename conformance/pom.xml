@@ -24,6 +24,7 @@
     <module>logins</module>
     <module>quarkus-logins</module>
     <module>suite</module>
+    <module>samples</module>
     <module>structure</module>
   </modules>
 

@@ -1,4 +1,4 @@
-/** A small shop with an audit trail: log in, place an order, get a refund. */
+/** A small shop with an audit trail: a customer places an order, and a clerk refunds it. */
 @NullMarked
 package dev.counterfoil.shop;
 

@@ -20,10 +20,6 @@ public final class Demo {
     /** Takes {@code quarkus} or {@code payara}, and then whether to keep the server up. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
         Platform platform = Platform.valueOf(arguments[0].toUpperCase(Locale.ROOT));
-        Path application = Project.file(
-                platform == Platform.PAYARA
-                        ? "payara-sample/target/shop.war"
-                        : "quarkus-sample/target/quarkus-app/quarkus-run.jar");
         Path dir = Project.emptyDirectory(Project.file("target/demo"));
         counterfoil("keygen", KEYS);
 
@@ -32,36 +28,38 @@ public final class Demo {
                 "counterfoil.journal.signing-key",
                 Project.file(KEYS + "/signing.key").toString());
         ShopVisit visit;
-        try (Server shop = Server.start(platform, application, dir, List.of("-XX:TieredStopAtLevel=1"), settings)) {
+        try (Server shop = ShopVisit.startShop(platform, dir, settings)) {
             visit = ShopVisit.to(shop.awaitReady());
             visit.steps()
-                    .forEach(step ->
-                            System.out.printf("  POST %-18s %d  %s%n", step.path(), step.status(), step.requestId()));
+                    .forEach(step -> System.out.printf(
+                            "  %-6s POST %-18s %d  %s%n", step.user(), step.path(), step.status(), step.requestId()));
             if (Boolean.parseBoolean(arguments[1])) {
-                stay(shop, visit);
+                stay(shop);
             }
         }
 
         counterfoil("search", JOURNAL, "--kind", "http");
-        counterfoil("show", JOURNAL, visit.order().requestId());
-        counterfoil("show", JOURNAL, visit.failure().requestId());
+        counterfoil("show", JOURNAL, visit.refund().requestId());
         counterfoil("report", JOURNAL, "--public-key", PUBLIC_KEY, "--out", REPORT);
         counterfoil("verify", JOURNAL, "--public-key", PUBLIC_KEY);
+        counterfoil("show", JOURNAL, visit.failedLogin().requestId());
+        counterfoil("history", JOURNAL, visit.target());
         System.out.println("\nOpen " + Project.file(REPORT).toUri());
     }
 
-    private static void stay(Server shop, ShopVisit visit) throws IOException, InterruptedException {
-        System.out.printf("""
+    private static void stay(Server shop) throws IOException, InterruptedException {
+        System.out.printf(
+                """
 
                 The shop is up. In another terminal, try:
 
                   ./counterfoil search %s --follow
-                  curl -i %s -H 'Content-Type: application/json' -d '{"user":"customer","password":"not-this-one"}'
-                  curl -i %s -H 'Content-Type: application/json' -H 'Authorization: Bearer %s' \\
-                    -d '{"item":"kettle","quantity":1,"cardNumber":"%s"}'
+                  curl -i %s -u %s:%s -H 'Content-Type: application/json' \\
+                    -d '{"item":"kettle","city":"Oslo","cardNumber":"%s"}'
 
                 Press Enter or Ctrl-C to stop it.
-                """, JOURNAL, shop.uri("/login"), shop.uri("/orders"), visit.token(), ShopVisit.CARD);
+                """,
+                JOURNAL, shop.uri("/orders"), ShopVisit.CUSTOMER.user(), ShopVisit.CUSTOMER.password(), ShopVisit.CARD);
         if (System.in.read() < 0) {
             new CountDownLatch(1).await(); // With no input, only a signal ends it.
         }

@@ -1,14 +1,22 @@
 package dev.counterfoil.cli.internal.command;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.counterfoil.cli.internal.erase.Erasure;
+import dev.counterfoil.cli.internal.erase.ErasureScope;
+import dev.counterfoil.cli.internal.erase.OlderRecords;
 import dev.counterfoil.internal.journal.Journal;
+import dev.counterfoil.internal.journal.chain.Line;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -131,6 +139,31 @@ class SubjectsTest {
         erase(journal);
 
         assertThat(work(journal)).containsExactly("next");
+    }
+
+    @Test
+    void eraseReachesWhatOnlyACopyStillHas() throws IOException {
+        Map<String, String> smallSegments = Map.of("segment.max-bytes", "1KiB");
+        RecordBuilder mail = RecordBuilder.call("mail", "Mail.send", merge);
+        List<RecordBuilder> records = List.of(mail, delete, close, credit, merge.with("message", "x".repeat(1024)));
+        Path journal = Journals.write(folder.resolve("journal"), smallSegments, records);
+        Journals.write(journal, smallSegments, List.of(RecordBuilder.http("later", "GET", "/", 200)));
+        List<Path> segments = Journals.files(journal);
+        List<String> copy = new ArrayList<>();
+        for (Path old : segments.subList(0, segments.size() - 1)) {
+            copy.addAll(Files.readAllLines(old));
+            Files.delete(old);
+        }
+        OlderRecords older = (id, before, reader) -> {
+            for (String line : copy) {
+                reader.accept(Objects.requireNonNull(Line.parse(line.getBytes(UTF_8))));
+            }
+        };
+
+        Erasure.Summary summary =
+                new Erasure(journal, new ErasureScope.Subject(ADA), List.of(), older).preview(match -> {});
+
+        assertThat(summary).isEqualTo(new Erasure.Summary(4, 0, 0, List.of()));
     }
 
     @Test

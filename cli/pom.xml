@@ -80,6 +80,8 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/counterfoil.jar</outputFile>
+              <!-- The jar that is installed is the plain one, which needs its dependencies. -->
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>

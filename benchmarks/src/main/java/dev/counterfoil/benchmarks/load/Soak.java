@@ -1,7 +1,12 @@
 package dev.counterfoil.benchmarks.load;
 
+import dev.counterfoil.benchmarks.RunLength;
+import dev.counterfoil.harness.Platform;
 import dev.counterfoil.harness.Server;
+import dev.counterfoil.harness.ShopVisit;
 import java.io.IOException;
+import java.net.http.HttpClient;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,19 +18,26 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.locks.LockSupport;
 
-/** Ten minutes of steady load on both servers, with the live heap after each, and a count of records at the end. */
+/**
+ * Puts a steady load on both sample shops, and reports the live heap as it goes and the records at the end. Each request
+ * logs in and changes the same order, so that the shop's own database does not grow.
+ */
 public final class Soak {
-    private static final int MINUTES = 10;
-    private static final int REQUESTS_A_SECOND = 500;
+    private static final int SAMPLES = 10;
+    private static final int REQUESTS_A_SECOND = 200;
 
     private Soak() {}
 
     public static void main(String[] arguments) throws InterruptedException, ExecutionException {
-        System.out.println("| runtime | live heap after each minute, MB | requests | records |\n|---|---|---|---|");
-        ExecutorService both = Executors.newFixedThreadPool(2);
+        Duration time = RunLength.measured(Duration.ofMinutes(10));
+        System.out.println("| runtime | live heap after each tenth, MB | requests | their records | entity changes |");
+        System.out.println("|---|---|---|---|---|");
+        List<Callable<String>> shops = List.of(
+                () -> soak("Quarkus", Platform.QUARKUS, "quarkus-sample/target/quarkus-app/quarkus-run.jar", time),
+                () -> soak("Payara", Platform.PAYARA, "payara-sample/target/shop.war", time));
+        ExecutorService both = Executors.newFixedThreadPool(shops.size());
         try {
-            for (Future<String> row : both.invokeAll(
-                    List.<Callable<String>>of(() -> soak(Application.QUARKUS), () -> soak(Application.PAYARA)))) {
+            for (Future<String> row : both.invokeAll(shops)) {
                 System.out.println(row.get());
             }
         } finally {
@@ -33,28 +45,35 @@ public final class Soak {
         }
     }
 
-    private static String soak(Application application) throws IOException, InterruptedException {
-        try (Target target = Target.start(
-                        "soak-" + application.argument(), application.platform, application.file, Map.of());
-                Connection connection = new Connection(target.server().port())) {
+    private static String soak(String runtime, Platform platform, String application, Duration time)
+            throws IOException, InterruptedException {
+        try (Target target =
+                Target.start("soak-" + runtime.toLowerCase(Locale.ROOT), platform, application, Map.of())) {
+            HttpClient client =
+                    HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+            String order = ShopVisit.idOf(ShopVisit.order(client, target.server()));
             StringJoiner heap = new StringJoiner(" ");
-            long requests = 0;
-            for (int minute = 0; minute < MINUTES; minute++) {
+            long requests = 1;
+            for (int sample = 0; sample < SAMPLES; sample++) {
                 long start = System.nanoTime();
-                for (long i = 0; i < 60 * REQUESTS_A_SECOND; i++, requests++) {
+                for (long i = 0; System.nanoTime() - start < time.toNanos() / SAMPLES; i++, requests++) {
                     LockSupport.parkNanos(start + i * 1_000_000_000 / REQUESTS_A_SECOND - System.nanoTime());
-                    connection.exchange();
+                    ShopVisit.Step step = ShopVisit.redirect(client, target.server(), order, "Town " + requests);
+                    if (step.status() / 100 != 2) {
+                        throw new IOException(runtime + " answered " + step);
+                    }
                 }
                 heap.add(String.format(Locale.ROOT, "%.1f", liveBytes(target.server()) / 1e6));
             }
             target.server().close();
             return String.format(
                     Locale.ROOT,
-                    "| %s | %s | %,d | %,d |",
-                    application.title,
+                    "| %s | %s | %,d | %,d | %,d |",
+                    runtime,
                     heap,
                     requests,
-                    target.count(Target::endsAnExchange));
+                    target.count(Target::endsAnExchange),
+                    target.count(line -> line.contains("\"kind\":\"change\"")));
         }
     }
 

@@ -49,22 +49,38 @@ public record ShopVisit(
     public static ShopVisit to(Server shop) throws IOException, InterruptedException {
         HttpClient client =
                 HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-        String purchase = "{\"item\":\"teapot\",\"city\":\"Oslo\",\"cardNumber\":\"" + CARD + "\"}";
-        Step order = post(client, shop, CUSTOMER, "/orders", purchase);
-        if (order.status() != 201) {
-            throw new IllegalStateException("The shop did not take the order: " + order + "\n" + shop.log());
-        }
-        String id = JsonValue.parse(order.body()).child("id").orElseThrow().text();
+        Step order = order(client, shop);
+        String id = idOf(order);
         String refund = "/orders/" + id + "/refund";
         String account = "{\"iban\":\"" + IBAN + "\"}";
         return new ShopVisit(
                 "Order/" + id,
                 order,
-                post(client, shop, CUSTOMER, "/orders/" + id + "/address", "{\"city\":\"Bergen\"}"),
+                redirect(client, shop, id, "Bergen"),
                 post(client, shop, CUSTOMER, refund, account),
                 post(client, shop, CLERK, refund, account),
                 post(client, shop, CLERK, refund, account),
                 post(client, shop, GUESS, refund, account));
+    }
+
+    /** Has the customer place an order. */
+    public static Step order(HttpClient client, Server shop) throws IOException, InterruptedException {
+        String purchase = "{\"item\":\"teapot\",\"city\":\"Oslo\",\"cardNumber\":\"" + CARD + "\"}";
+        Step order = post(client, shop, CUSTOMER, "/orders", purchase);
+        if (order.status() != 201) {
+            throw new IllegalStateException("The shop did not take the order: " + order + "\n" + shop.log());
+        }
+        return order;
+    }
+
+    public static String idOf(Step order) {
+        return JsonValue.parse(order.body()).child("id").orElseThrow().text();
+    }
+
+    /** Has the customer send an order to another city. */
+    public static Step redirect(HttpClient client, Server shop, String id, String city)
+            throws IOException, InterruptedException {
+        return post(client, shop, CUSTOMER, "/orders/" + id + "/address", "{\"city\":\"" + city + "\"}");
     }
 
     /** Returns all that a visit sends and no record may hold. */

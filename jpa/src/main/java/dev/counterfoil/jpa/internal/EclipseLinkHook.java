@@ -42,7 +42,8 @@ final class EclipseLinkHook {
             if (cause instanceof IllegalArgumentException mistake) {
                 throw mistake;
             }
-            Diagnostics.warn("The changes of entities are not recorded with this version of EclipseLink: " + cause);
+            Diagnostics.warn("The changes of entities are not recorded with this version of EclipseLink."
+                    + " Use a tested version. The cause: " + cause);
         }
     }
 

@@ -30,7 +30,8 @@ public final class AuditIntegrator implements Integrator {
     public void disintegrate(SessionFactoryImplementor factory, SessionFactoryServiceRegistry registry) {}
 
     private static void warnOfVersion(LinkageError e) {
-        Diagnostics.warn("The changes of entities are not recorded with this version of Hibernate: " + e);
+        Diagnostics.warn("The changes of entities are not recorded with this version of Hibernate."
+                + " Use a tested version. The cause: " + e);
     }
 
     /** Starts the listener when the mapping is complete, and then lets go of the large model that it was built from. */

@@ -2,7 +2,6 @@ package dev.counterfoil.internal.record;
 
 import dev.counterfoil.internal.json.JsonValue;
 import dev.counterfoil.internal.mask.Masker;
-import dev.counterfoil.internal.snapshot.Mark;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -153,10 +152,14 @@ public final class Template {
                 && (path.isEmpty() || !Character.isDigit(path.get(0).charAt(0)))) {
             return list.items().stream().flatMap(item -> followEach(item, path));
         }
-        boolean standIn = value instanceof JsonValue.Text text
-                && (text.value().startsWith(Masker.HIDDEN) || Mark.occursIn(text.value()));
-        return path.isEmpty() || standIn
-                ? Stream.of(value)
+        if (path.isEmpty()) {
+            return Stream.of(value);
+        }
+        // "***" or a mark such as "<cut: 5 more items>" stands where the object would be.
+        boolean leftOut = value instanceof JsonValue.Text text
+                && (text.value().startsWith(Masker.HIDDEN) || text.value().startsWith("<"));
+        return leftOut
+                ? Stream.of(new JsonValue.Text(Masker.HIDDEN))
                 : followEach(value.child(path.get(0)).orElse(NULL), path.subList(1, path.size()));
     }
 

@@ -56,7 +56,7 @@ class SubjectIndexTest {
         assertThat(database.query(QUERY)).containsExactly("exchange-1");
         assertThat(plan()).doesNotContain(INDEX);
 
-        String page = Files.readString(Project.file("docs/subjects.md"));
+        String page = Files.readString(Project.file("docs/guides/subjects.md"));
         int start = page.indexOf("CREATE INDEX CONCURRENTLY");
         database.execute(page.substring(start, page.indexOf(';', start)));
 

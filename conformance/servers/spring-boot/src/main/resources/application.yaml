@@ -1,6 +1,8 @@
 server.address: 127.0.0.1
 # Or each hundredth reply has another header.
 server.tomcat.max-keep-alive-requests: -1
+# Or it waits for the stream that a case leaves open.
+server.shutdown: immediate
 spring:
   # The same settings as on the other runtimes, but through Spring's Environment.
   config.import: classpath:META-INF/microprofile-config.properties

@@ -6,6 +6,7 @@ import dev.counterfoil.internal.capture.context.StartGate;
 import dev.counterfoil.internal.capture.http.CopyingOutputStream;
 import dev.counterfoil.internal.capture.http.Endpoint;
 import dev.counterfoil.internal.capture.http.ServerExchange;
+import dev.counterfoil.internal.diagnostics.JvmExit;
 import dev.counterfoil.internal.policy.OperationKind;
 import dev.counterfoil.internal.record.Interruption;
 import java.io.OutputStream;
@@ -281,6 +282,15 @@ public final class IncomingExchange {
             exchange.endBroken();
         } else {
             exchange.end();
+        }
+    }
+
+    /** Ends as {@link #end} does, on a server that completes its streams when it stops, as if they were whole. */
+    public void endUnlessCutByExit() {
+        if (exchange.isStreamed() && JvmExit.isUnderWay()) {
+            exchange.giveUp(Interruption.SHUTDOWN);
+        } else {
+            end();
         }
     }
 

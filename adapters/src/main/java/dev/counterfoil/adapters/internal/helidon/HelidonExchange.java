@@ -11,12 +11,14 @@ import dev.counterfoil.internal.adapter.Problem;
 import dev.counterfoil.internal.adapter.Trail;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -74,6 +76,7 @@ final class HelidonExchange {
             owner.exchange.guard(
                     "tapping a response",
                     () -> Reflect.call(response, "streamFilter", (UnaryOperator<OutputStream>) owner::tap));
+            owner.exchange.guard("following a route", () -> owner.observeRouting(chain));
         }
         proceed(chain);
     }
@@ -90,6 +93,29 @@ final class HelidonExchange {
             exchange.guard("reading a response", () -> describe(true));
             exchange.end();
         });
+    }
+
+    /** Helidon answers a route's exception before any filter sees it. So the task that runs the routes is wrapped. */
+    private void observeRouting(Object proceeder) throws IllegalAccessException {
+        try {
+            Object chain = Reflect.field(proceeder.getClass(), "realChain").get(proceeder);
+            Field task = Reflect.field(chain.getClass(), "routingExecutor");
+            Callable<?> routing = (Callable<?>) task.get(chain);
+            task.set(chain, (Callable<?>) () -> route(routing));
+        } catch (NoSuchFieldException outOfReach) {
+            // On the module path, the record has the status alone.
+        }
+    }
+
+    private @Nullable Object route(Callable<?> routing) throws Exception {
+        try {
+            return routing.call();
+        } catch (Throwable thrown) {
+            if (!thrown.getClass().getName().equals("io.helidon.http.NotFoundException")) { // No route's own.
+                exchange.onFailure(thrown);
+            }
+            throw thrown;
+        }
     }
 
     private OutputStream tap(OutputStream target) {

@@ -32,6 +32,7 @@ final class ServletExchange implements AsyncListener {
     /** The status that was sent before a failure, or 0. Tomcat's error page changes the response's own even then. */
     private volatile int sentStatus;
 
+    private volatile boolean facesAjax;
     private volatile boolean filtered;
     private volatile boolean errorPage;
     private volatile boolean async;
@@ -70,6 +71,7 @@ final class ServletExchange implements AsyncListener {
             response = given;
         }
         filtered = true;
+        facesAjax = FacesErrors.isAjax(request);
         logins.beforeApplication();
         if (type == DispatcherType.ERROR) {
             exchange.onErrorPage();
@@ -87,6 +89,9 @@ final class ServletExchange implements AsyncListener {
         if (tap == null && known != null && !errorPage && !ended) {
             tap = exchange.onResponseStart(known.getStatus(), headersOf(known));
             body = tap;
+            if (facesAjax) {
+                exchange.guard("reading the error of a Faces request", this::reportFacesError);
+            }
         }
         return tap;
     }
@@ -178,6 +183,13 @@ final class ServletExchange implements AsyncListener {
         end();
     }
 
+    private void reportFacesError() throws ReflectiveOperationException {
+        Throwable thrown = FacesErrors.beingAnswered(request);
+        if (thrown != null) {
+            exchange.onFailure(thrown);
+        }
+    }
+
     private void end() {
         if (!ended) {
             exchange.guard("reading a response", this::describe);
@@ -186,7 +198,7 @@ final class ServletExchange implements AsyncListener {
                 exchange.guard("following a login", () -> logins.atEnd(known, filtered));
             }
             ended = true;
-            exchange.end();
+            exchange.endUnlessCutByExit();
         }
     }
 

@@ -55,6 +55,13 @@ class HelidonIT extends Conformance {
     }
 
     @Test
+    void recordsTheExceptionOfAPlainRoute() throws Exception {
+        assertThatRecord(app().compare(Request.get("/routes/fail")).record())
+                .has("http.response.status_code", 500)
+                .has("error.message", "the route failed");
+    }
+
+    @Test
     void recordsTheReplyOfAFilter() throws Exception {
         assertThatRecord(app().compare(Request.get("/refused")).record()).has("http.response.status_code", 401);
     }

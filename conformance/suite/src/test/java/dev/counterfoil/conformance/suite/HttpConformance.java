@@ -64,7 +64,10 @@ abstract class HttpConformance
         assertThat(trail)
                 .noneMatch(having("counterfoil.kind", "gap"))
                 .anyMatch(having("event.action", "counterfoil.stop"));
-        assertThat(trail).as("left in memory").noneMatch(having("counterfoil.ending", "shutdown"));
+        assertThat(trail)
+                .as("left in memory")
+                .noneMatch(having("counterfoil.ending", "shutdown")
+                        .and(having("url.path", ServletCases.ENDED_BY_STOP).negate()));
         assertThat(trail.stream()
                         .filter(having("counterfoil.kind", "http").or(having("counterfoil.kind", "client")))
                         .filter(having("counterfoil.phase", "start").negate())

@@ -19,10 +19,12 @@ class JerseyIT extends Conformance {
     }
 
     @Test
-    void recordsADenialByJerseysRolesAllowed() throws Exception {
+    void recordsTheRefusalsOfJerseysRolesAllowed() throws Exception {
         assertThatRecord(app().compare(Request.get("/for-admins").header("X-User", "ada"))
                         .record())
                 .has("counterfoil.security", "denied")
                 .has("user.name", "ada");
+        assertThatRecord(app().compare(Request.get("/for-admins")).record())
+                .has("counterfoil.security", "unauthenticated");
     }
 }

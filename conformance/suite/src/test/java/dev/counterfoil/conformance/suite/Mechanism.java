@@ -28,6 +28,7 @@ enum Mechanism {
               %s
             </web-app>
             """;
+    private static final String FACES = "<faces-config xmlns=\"https://jakarta.ee/xml/ns/jakartaee\" version=\"4.0\"/>";
     private static final String LOGIN = "<login-config><auth-method>%s</auth-method>%s</login-config>";
     private static final String PAGES = """
             <form-login-config>
@@ -57,6 +58,9 @@ enum Mechanism {
                 if (!owner.equals(className) && !(owner.equals("Clerks") && authMethod == null)) {
                     Files.delete(file);
                 }
+            }
+            if (this == JAKARTA_CUSTOM_FORM) { // The one that is made for Faces.
+                Files.writeString(zip.getPath("WEB-INF/faces-config.xml"), FACES);
             }
             String login = authMethod == null ? "" : LOGIN.formatted(authMethod, this == FORM ? PAGES : "");
             Files.writeString(zip.getPath("WEB-INF/web.xml"), DESCRIPTOR.formatted(login));

@@ -9,8 +9,11 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import dev.counterfoil.AuditRecord;
 import dev.counterfoil.harness.JournalView;
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.http.HttpResponse.BodyHandlers;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,6 +21,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What only a servlet container has: servlets that JAX-RS knows nothing of, and refusals before any filter. */
 interface ServletCases extends Cases {
+    /** A stream whose gate nobody opens. */
+    String ENDED_BY_STOP = "/streams/events/never";
+
     @ParameterizedTest
     @ValueSource(strings = {"bytes", "text"})
     default void recordsBothBodiesOfAServlet(String way) throws Exception {
@@ -197,5 +203,21 @@ interface ServletCases extends Cases {
                         .get(0))
                 .has("counterfoil.kind", "http")
                 .has("counterfoil.phase", "start");
+    }
+
+    @AfterAll
+    default void hasRecordedAStreamThatTheServersStopHasCut() throws Exception {
+        Request request = Request.get(ENDED_BY_STOP);
+        try (InputStream events = app().client
+                .send(request.to(app().audited), BodyHandlers.ofInputStream())
+                .body()) {
+            assertThat(events.read()).isPositive();
+
+            app().close();
+        }
+
+        assertThatRecord(app().recordOf(request))
+                .has("counterfoil.ending", "shutdown")
+                .has("event.outcome", "unknown");
     }
 }

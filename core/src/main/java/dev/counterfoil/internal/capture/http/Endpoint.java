@@ -15,12 +15,22 @@ public final class Endpoint {
     final MethodPolicy plan;
     final MaskerCache maskers;
 
-    Endpoint(@Nullable MethodRef method, MaskedFields request, MaskedFields response, Masker base, MethodPolicy plan) {
+    /** Whether it has {@code @RolesAllowed}, and so needs a user. */
+    final boolean needsUser;
+
+    Endpoint(
+            @Nullable MethodRef method,
+            MaskedFields request,
+            MaskedFields response,
+            Masker base,
+            MethodPolicy plan,
+            boolean needsUser) {
         this.function = method == null ? null : method.fullName();
         this.request = request;
         this.response = response;
         this.maskers = new MaskerCache(base, request.and(response));
         this.plan = plan;
+        this.needsUser = needsUser;
     }
 
     /** Returns the names that the method's own signature and annotations hide. */

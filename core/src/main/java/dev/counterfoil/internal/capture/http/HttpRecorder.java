@@ -13,9 +13,11 @@ import dev.counterfoil.internal.policy.Policy;
 import dev.counterfoil.internal.record.Ids;
 import dev.counterfoil.internal.record.RequestHead;
 import dev.counterfoil.internal.record.Trace;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Begins HTTP exchanges, and keeps what is known of the application's endpoints for as long as it runs. */
@@ -67,12 +69,17 @@ public final class HttpRecorder {
         return known != null
                 ? known
                 : endpoints.computeIfAbsent(
-                        target, any -> endpoint(kind, reader.read(type, method, recorder, entities)));
+                        target,
+                        any -> endpoint(kind, reader.read(type, method, recorder, entities), needsUser(type, method)));
     }
 
     public Endpoint endpoint(OperationKind kind, EndpointReader.Description read) {
+        return endpoint(kind, read, false);
+    }
+
+    private Endpoint endpoint(OperationKind kind, EndpointReader.Description read, boolean needsUser) {
         MethodPolicy plan = policy.plan(kind, read.method(), read.annotation(), read.audited());
-        return new Endpoint(read.method(), read.request(), read.response(), recorder.masker(), plan);
+        return new Endpoint(read.method(), read.request(), read.response(), recorder.masker(), plan, needsUser);
     }
 
     public boolean excludes(String rawPath) {
@@ -100,7 +107,17 @@ public final class HttpRecorder {
 
     private Endpoint withoutMethod(OperationKind kind) {
         MethodPolicy plan = policy.plan(kind, null, Adjustment.NONE, false);
-        return new Endpoint(null, MaskedFields.NONE, MaskedFields.NONE, recorder.masker(), plan);
+        return new Endpoint(null, MaskedFields.NONE, MaskedFields.NONE, recorder.masker(), plan, false);
+    }
+
+    private static boolean needsUser(Class<?> type, Method method) {
+        return isAnnotated(method, "RolesAllowed")
+                || (isAnnotated(type, "RolesAllowed") && !isAnnotated(method, "PermitAll"));
+    }
+
+    private static boolean isAnnotated(AnnotatedElement element, String name) {
+        return Stream.of(element.getAnnotations())
+                .anyMatch(each -> each.annotationType().getName().equals("jakarta.annotation.security." + name));
     }
 
     /** An offered id goes into logs and headers unescaped, so it must be short and plain. */

@@ -216,11 +216,13 @@ public final class ServerExchange extends Exchange implements EnclosingRequest {
 
     private @Nullable SecurityEvent refusalIn(int status) {
         boolean anonymous = context.user() == null;
-        if (status == UNAUTHORIZED && anonymous && authorization() != null) {
+        // Jersey and RESTEasy enforce @RolesAllowed with 403, even where there is no user.
+        boolean loginNeeded = anonymous && (status == UNAUTHORIZED || (status == FORBIDDEN && endpoint.needsUser));
+        if (loginNeeded && authorization() != null) {
             Credentials sent = Credentials.in(authorization());
             return recorder.securityEvents().failedLogin(this, sent.name(), sent.password());
         }
-        if (anonymous && (status == UNAUTHORIZED || sentToLogin)) {
+        if (loginNeeded || (anonymous && sentToLogin)) {
             return new SecurityEvent(SecurityEventType.UNAUTHENTICATED, null);
         }
         return status == UNAUTHORIZED || status == FORBIDDEN ? new SecurityEvent(SecurityEventType.DENIED, null) : null;
@@ -286,10 +288,14 @@ public final class ServerExchange extends Exchange implements EnclosingRequest {
     /** Notes that a write failed. A stream ends with that, since nobody may ever close it. */
     public void onWriteFailure() {
         writeFailed = true;
-        ResponseState begun = response;
-        if (streaming || (begun != null && begun.streamed())) {
+        if (isStreamed()) {
             endBroken();
         }
+    }
+
+    public boolean isStreamed() {
+        ResponseState begun = response;
+        return streaming || (begun != null && begun.streamed());
     }
 
     public boolean hasFailed() {

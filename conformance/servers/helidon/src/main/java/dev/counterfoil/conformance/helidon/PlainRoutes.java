@@ -18,6 +18,9 @@ public class PlainRoutes implements HttpService {
     @Override
     public void routing(HttpRules rules) {
         rules.get("/reset/{token}", (request, response) -> response.send("reset"));
+        rules.get("/fail", (request, response) -> {
+            throw new IllegalStateException("the route failed");
+        });
         rules.post(
                 "/{name}",
                 (request, response) ->

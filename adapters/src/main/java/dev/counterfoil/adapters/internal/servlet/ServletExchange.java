@@ -29,7 +29,7 @@ final class ServletExchange implements AsyncListener {
     private final HttpServletRequest request;
     private volatile @Nullable HttpServletResponse response;
     private volatile @Nullable BodyTap body;
-    /** The status that was sent before a failure, or 0. Tomcat's error page changes the response's own even then. */
+    /** The status that was sent before a failure or a timeout, or 0. Tomcat's error page changes the response's own even then. */
     private volatile int sentStatus;
 
     private volatile boolean facesAjax;
@@ -121,11 +121,15 @@ final class ServletExchange implements AsyncListener {
         // Frameworks wrap what a servlet may not throw.
         Throwable wrapped = thrown.getClass() == ServletException.class ? thrown.getCause() : null;
         exchange.onFailure(requireNonNullElse(wrapped, thrown));
+        keepSentStatus();
+        onError();
+    }
+
+    private void keepSentStatus() {
         HttpServletResponse known = response;
         if (known != null && known.isCommitted() && body != null && sentStatus == 0) {
             sentStatus = known.getStatus();
         }
-        onError();
     }
 
     void onWriteFailure() {
@@ -166,7 +170,9 @@ final class ServletExchange implements AsyncListener {
     }
 
     @Override
-    public void onTimeout(AsyncEvent event) {}
+    public void onTimeout(AsyncEvent event) {
+        keepSentStatus();
+    }
 
     @Override
     public void onError(AsyncEvent event) {

@@ -14,13 +14,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class ServletLogins {
     private static final String FORM_ACTION = "/j_security_check";
+    private static final String NAME_FIELD = "j_username";
 
     private final IncomingExchange exchange;
     private final HttpServletRequest request;
     private final ServletContainer container;
 
     /** As it was sent: on Undertow, the forward to a login page changes the request's own. */
-    private final String path;
+    private final String uri;
 
     /** The name of the principal when it was last looked at. */
     private volatile @Nullable String user;
@@ -33,7 +34,7 @@ final class ServletLogins {
         this.exchange = exchange;
         this.request = request;
         this.container = container;
-        this.path = request.getRequestURI();
+        this.uri = request.getRequestURI();
     }
 
     void beforeApplication() {
@@ -87,9 +88,7 @@ final class ServletLogins {
 
     /** Reports a logout if the application has ended the session that held this request's login. */
     void onSessionEnd(HttpSession session) {
-        if (container.keepsLoginInSession()
-                && session.getId().equals(request.getRequestedSessionId())
-                && request.getHeader("Authorization") == null) {
+        if (isSessionLogin() && session.getId().equals(request.getRequestedSessionId())) {
             onLogout();
         }
     }
@@ -100,17 +99,25 @@ final class ServletLogins {
      * @param reachedApplication whether any filter ran
      */
     void atEnd(HttpServletResponse response, boolean reachedApplication) throws ReflectiveOperationException {
-        boolean posted = request.getMethod().equals("POST") && path.endsWith(FORM_ACTION);
-        if (posted && !attemptReported && !isUnserved(response)) {
-            LoginAttempt attempt =
-                    new LoginAttempt(request.getParameter("j_username"), request.getParameter("j_password"));
-            if (attempt.name() != null) {
-                // A login is followed by a redirect. Without one, the principal is that of an earlier login.
-                afterAttempt(attempt, isRedirect(response) ? acceptedUser() : null);
-            }
+        if (!attemptReported && uri.contains(FORM_ACTION) && request.getParameter(NAME_FIELD) != null) {
+            afterForm(new LoginAttempt(request.getParameter(NAME_FIELD), request.getParameter("j_password")), response);
         } else if (!reachedApplication && leadsToLogin(response)) {
             exchange.onLoginPage();
         }
+    }
+
+    /** A login is followed by a redirect, or by a new session. With neither, the principal is an earlier login's. */
+    private void afterForm(LoginAttempt attempt, HttpServletResponse response) throws ReflectiveOperationException {
+        Principal accepted = isRedirect(response) || (isSessionLogin() && !request.isRequestedSessionIdValid())
+                ? acceptedUser()
+                : null;
+        if (accepted != null || !isUnserved(response)) {
+            afterAttempt(attempt, accepted);
+        }
+    }
+
+    private boolean isSessionLogin() {
+        return container.keepsLoginInSession() && request.getHeader("Authorization") == null;
     }
 
     private void onLogin(Principal principal) {
@@ -132,14 +139,18 @@ final class ServletLogins {
                 || response.containsHeader("WWW-Authenticate");
     }
 
-    /** Before the filters, a container answers 200 only with the login page, and redirects to that, to HTTPS or to a slash. */
+    /**
+     * Before the filters, a container answers 200 only with the login page or to a CORS preflight. It redirects to that
+     * page, or else to the same path with HTTPS or a slash.
+     */
     private boolean leadsToLogin(HttpServletResponse response) {
         String location = response.getHeader("Location");
         if (location == null || !isRedirect(response)) {
-            return response.getStatus() == HttpServletResponse.SC_OK;
+            return response.getStatus() == HttpServletResponse.SC_OK
+                    && !request.getMethod().equals("OPTIONS");
         }
         String target = location.replaceFirst("^[a-z]+://[^/]*", "").replaceFirst("[?;].*", "");
-        String asked = path.replaceFirst(";.*", "");
+        String asked = uri.replaceFirst(";.*", "");
         return !target.equals(asked) && !target.equals(asked + "/");
     }
 

@@ -43,6 +43,8 @@ enum Difference {
 
     /** The server has forgotten the user by the time that its own 403 can be seen. */
     FORGETS_DENIED_USER(Platform.LIBERTY),
+    /** The server accepts a form that no page asked for and sets its cookie, of which Jakarta Security then takes no notice. */
+    FORGETS_UNASKED_LOGIN(Platform.LIBERTY),
     /** The container's users log in with a password, and not with a token. */
     BASIC_AUTHENTICATION(Platform.TOMCAT, Platform.TOMCAT_WITH_WAR, Platform.SPRING_BOOT),
 

@@ -77,6 +77,9 @@ abstract class HttpConformance
                                 .toList()))
                 .doesNotHaveDuplicates();
         assertThat(trail)
+                .filteredOn(having("counterfoil.security", "logout"))
+                .allMatch(having("url.path", "/own-login/out"));
+        assertThat(trail)
                 .filteredOn(having("event.action", "counterfoil.start"))
                 .hasSize(1);
         assertThat(trail).filteredOn(having("event.action", "counterfoil.stop")).hasSize(1);

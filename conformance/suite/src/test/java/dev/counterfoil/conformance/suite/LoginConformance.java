@@ -102,6 +102,18 @@ abstract class LoginConformance {
 
     @ParameterizedTest
     @MethodSource("formSites")
+    void recordsWhatBecomesOfAFormThatNoPageAskedFor(Site site) throws Exception {
+        Browser browser = site.open();
+
+        List<String> events = browser.submitForm("clerk", SECRET).events();
+
+        boolean loggedIn = browser.get("/staff").reply().body().equals("clerk")
+                || Difference.FORGETS_UNASKED_LOGIN.appliesTo(platform);
+        assertThat(events).containsExactly(loggedIn ? "login clerk" : "login_failed (clerk)");
+    }
+
+    @ParameterizedTest
+    @MethodSource("formSites")
     void takesNoWrongPasswordForALoginOfTheUserWhoIsLoggedIn(Site site) throws Exception {
         for (String name : List.of("cashier", "clerk")) {
             assertThat(site.open().logIn().submitForm(name, "guess").events())

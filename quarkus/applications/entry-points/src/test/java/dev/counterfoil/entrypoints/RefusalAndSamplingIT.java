@@ -151,8 +151,8 @@ class RefusalAndSamplingIT implements GrpcCaller {
                         () -> TillsGrpc.newBlockingStub(channel).empty(shift("front")))
                 .hasMessageContaining("PERMISSION_DENIED"));
 
-        assertThat(fields(app.exchange(id), "event.outcome", "counterfoil.grpc_status"))
-                .containsExactly("failure", "PERMISSION_DENIED");
+        assertThat(fields(app.exchange(id), "event.outcome", "counterfoil.grpc_status", "counterfoil.security"))
+                .containsExactly("failure", "PERMISSION_DENIED", "denied");
     }
 
     /** Returns the item of the work that was refused. */

@@ -13,6 +13,7 @@ import dev.counterfoil.sink.fixture.Service;
 import dev.counterfoil.sink.fixture.SharedServers;
 import dev.counterfoil.sink.fixture.Sinks;
 import dev.counterfoil.sink.fixture.TestDatabase;
+import java.net.URI;
 import java.net.http.HttpClient;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,6 +58,20 @@ class TableErasureTest {
 
         assertThatOnlyHersIsGone();
         assertThat(database.lines().toString()).contains("carol's cup");
+    }
+
+    @Test
+    void erasesASubject() throws Exception {
+        try (Service service = start()) {
+            order(URI.create(service.orders() + "?customer=alice"), "alice's teapot");
+            order(URI.create(service.orders() + "?customer=bob"), "bob's kettle");
+
+            assertThat(erase("--subject", "customer/alice", "?user=" + database.user())
+                            .output())
+                    .contains("Erased 1 record", "Replaced 1 row");
+        }
+
+        assertThatOnlyHersIsGone();
     }
 
     @Test
@@ -121,8 +136,11 @@ class TableErasureTest {
     }
 
     private String order(Service service, String item) throws Exception {
-        String id =
-                Service.requestId(Service.order(HttpClient.newHttpClient(), service.orders(), "[\"" + item + "\"]"));
+        return order(service.orders(), item);
+    }
+
+    private String order(URI orders, String item) throws Exception {
+        String id = Service.requestId(Service.order(HttpClient.newHttpClient(), orders, "[\"" + item + "\"]"));
         await().atMost(Jvm.PATIENCE).until(() -> database.lines().toString().contains(item));
         return id;
     }
@@ -132,11 +150,15 @@ class TableErasureTest {
     }
 
     private CommandOutput erase(String request, String account) {
+        return erase("--request", request, account);
+    }
+
+    private CommandOutput erase(String filter, String value, String account) {
         return CommandOutput.run(
                 "erase",
                 journal,
-                "--request",
-                request,
+                filter,
+                value,
                 "--yes",
                 "--signing-key",
                 folder.resolve("signing.key"),

@@ -26,6 +26,7 @@
     <module>quarkus-sample</module>
     <module>payara-sample</module>
     <module>benchmarks</module>
+    <module>benchmarks/entities</module>
   </modules>
 
   <properties>

@@ -37,6 +37,7 @@
       <id>servers</id>
       <modules>
         <module>servers</module>
+        <module>entities</module>
       </modules>
     </profile>
   </profiles>

@@ -14,6 +14,7 @@
 
   <properties>
     <module.name>dev.counterfoil.jpa</module.name>
+    <excludedGroups>postgresql</excludedGroups>
   </properties>
 
   <dependencies>
@@ -64,6 +65,12 @@
       <groupId>io.zonky.test</groupId>
       <artifactId>embedded-postgres</artifactId>
       <version>2.2.2</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.postgresql</groupId>
+      <artifactId>postgresql</artifactId>
+      <version>42.7.15</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -121,4 +128,14 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- Also the tests on a real PostgreSQL: every scenario, a large transaction, and kills. -->
+      <id>runtimes</id>
+      <properties>
+        <excludedGroups>no-group</excludedGroups>
+      </properties>
+    </profile>
+  </profiles>
 </project>

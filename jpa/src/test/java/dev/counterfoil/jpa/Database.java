@@ -32,7 +32,7 @@ import javax.sql.DataSource;
 import org.eclipse.persistence.jpa.JpaCache;
 import org.h2.jdbcx.JdbcDataSource;
 
-/** Entities on a database, deployed as a server would. It notes each statement that the provider prepares. */
+/** Entities on a database, deployed as a server would. It notes each statement that the provider runs. */
 final class Database implements AutoCloseable {
 
     private static final String WOVEN_PACKAGE = "dev.counterfoil.jpa.shop.";
@@ -169,11 +169,16 @@ final class Database implements AutoCloseable {
     private <T> T noting(Class<T> type, T target) {
         return type.cast(Proxy.newProxyInstance(
                 getClass().getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> {
-                    if (method.getName().equals("prepareStatement") && statements.size() < 1000) {
+                    if (method.getName().matches("prepare.*|execute.*") && arguments != null) {
+                        // EclipseLink 4.0.9 declares an IDENTITY column in a way that PostgreSQL refuses.
+                        arguments[0] = ((String) arguments[0]).replace("BIGINT SERIAL", "BIGSERIAL");
                         statements.add((String) arguments[0]);
                     }
                     try {
                         Object result = method.invoke(target, arguments);
+                        if (method.getName().equals("createStatement")) {
+                            return noting(Statement.class, (Statement) result);
+                        }
                         return result instanceof Connection connection ? noting(Connection.class, connection) : result;
                     } catch (InvocationTargetException e) {
                         throw e.getCause();

@@ -5,7 +5,7 @@ import jakarta.persistence.spi.PersistenceProvider;
 class EclipseLinkTest extends ProviderCases {
 
     @Override
-    PersistenceProvider provider() {
+    public PersistenceProvider provider() {
         return new org.eclipse.persistence.jpa.PersistenceProvider();
     }
 }

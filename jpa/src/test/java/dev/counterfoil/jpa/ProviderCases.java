@@ -18,12 +18,14 @@ import java.util.logging.LogRecord;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 
 /** Runs the {@link Scenarios} on one provider, each with auditing off and on, and compares the SQL of the two runs. */
-abstract class ProviderCases {
+abstract class ProviderCases implements SettingsCases, ProcessCases {
 
-    abstract PersistenceProvider provider();
+    @Override
+    public abstract PersistenceProvider provider();
 
     @TestFactory
     Stream<DynamicTest> withPlainEntities() throws Exception {
@@ -36,7 +38,14 @@ abstract class ProviderCases {
         return scenarios(true, Database.h2());
     }
 
-    final Stream<DynamicTest> scenarios(boolean woven, DataSource source) throws Exception {
+    /** There a provider writes other SQL, above all for bulk statements. */
+    @TestFactory
+    @Tag("postgresql")
+    Stream<DynamicTest> onPostgreSql() throws Exception {
+        return scenarios(false, Postgres.newDatabase());
+    }
+
+    private Stream<DynamicTest> scenarios(boolean woven, DataSource source) throws Exception {
         Database database = new Database(provider(), woven, source, Model.class);
         Class<?> customer = database.loader.loadClass(Model.Customer.class.getName());
         assertThat(customer.getInterfaces().length > 0).as("woven").isEqualTo(woven);

@@ -36,6 +36,15 @@ final class LibertyLauncher implements Launcher {
               </webApplication>
             """;
 
+    private static final String DATA_SOURCE = """
+            <dataSource id="DefaultDataSource" type="javax.sql.XADataSource">
+              <jdbcDriver javax.sql.XADataSource="org.h2.jdbcx.JdbcDataSource">
+                <library><file name="%s"/></library>
+              </jdbcDriver>
+              <properties URL="jdbc:h2:mem:default;DB_CLOSE_DELAY=-1"/>
+            </dataSource>
+            """;
+
     @Override
     public String readyLine() {
         return "CWWKF0011I"; // The server is ready.
@@ -52,9 +61,14 @@ final class LibertyLauncher implements Launcher {
         Path home = Project.file("conformance/servers/distributions/target/liberty/wlp");
         Path server = Project.emptyDirectory(workDir.resolve("usr/servers/conformance"));
         String applications = deploy(application, Files.createDirectories(server.resolve("apps")));
+        if (Boolean.parseBoolean(settings.get(Platform.HIDDEN_LIBRARIES))) {
+            applications = Launcher.replace(applications, " apiTypeVisibility=\"+third-party\"", "");
+        }
+        String database =
+                settings.containsKey(Platform.H2_JAR) ? DATA_SOURCE.formatted(settings.get(Platform.H2_JAR)) : "";
         Files.writeString(
                 server.resolve("server.xml"),
-                SERVER.formatted(port, applications + (Users.areWanted(settings) ? registry() : "")));
+                SERVER.formatted(port, applications + database + (Users.areWanted(settings) ? registry() : "")));
         Files.writeString(
                 server.resolve("bootstrap.properties"), "command.port=-1\ncom.ibm.ws.logging.console.log.level=INFO\n");
         return List.of(

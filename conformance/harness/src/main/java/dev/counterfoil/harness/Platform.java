@@ -19,6 +19,12 @@ public enum Platform {
     /** The setting that gives a Jakarta EE server's own realm the users {@code clerk} and {@code cashier}. */
     public static final String USERS = "conformance.users";
 
+    /** The setting that leaves Liberty's own libraries, such as EclipseLink, hidden from the application, as by default. */
+    public static final String HIDDEN_LIBRARIES = "conformance.hidden-libraries";
+
+    /** The setting with the path of H2's jar, from which Liberty gets a default data source. */
+    public static final String H2_JAR = "conformance.h2-jar";
+
     @SuppressWarnings("ImmutableEnumChecker") // No launcher has state.
     final Launcher launcher;
 

@@ -41,7 +41,7 @@ final class SqlStatement {
             if (VERBS.contains(tokens.get(i))
                     && !token(i + 1).equals("(")
                     && !token(i - 1).equals("for")) {
-                tables.add(tableAfter(i));
+                addTables(i, tables);
             }
         }
         return tables;
@@ -55,15 +55,19 @@ final class SqlStatement {
                 .toLowerCase(Locale.ROOT);
     }
 
-    private String tableAfter(int verb) {
-        int at = verb + 1;
-        while (BEFORE_TABLE.contains(token(at))) {
+    /** There can be several: {@code truncate a, shop.b}. */
+    private void addTables(int verb, List<String> tables) {
+        int at = verb;
+        do {
             at++;
-        }
-        while (token(at + 1).equals(".")) {
-            at += 2;
-        }
-        return tableName(aliased(token(at), at));
+            while (BEFORE_TABLE.contains(token(at))) {
+                at++;
+            }
+            while (token(at + 1).equals(".")) {
+                at += 2;
+            }
+            tables.add(tableName(aliased(token(at), at)));
+        } while (token(++at).equals(","));
     }
 
     /** MySQL and SQL Server name an alias first: {@code delete c from Customer c}. */

@@ -1,10 +1,7 @@
 package dev.counterfoil.jpa.internal.eclipselink;
 
 import dev.counterfoil.internal.capture.change.EntityType;
-import dev.counterfoil.internal.record.TransactionEnd;
-import java.util.function.Consumer;
 import org.eclipse.persistence.descriptors.ClassDescriptor;
-import org.eclipse.persistence.internal.databaseaccess.DatabaseCall;
 import org.eclipse.persistence.internal.sessions.DatabaseSessionImpl;
 import org.eclipse.persistence.internal.sessions.UnitOfWorkImpl;
 import org.eclipse.persistence.queries.DatabaseQuery;
@@ -13,10 +10,8 @@ import org.eclipse.persistence.sessions.SessionEvent;
 import org.eclipse.persistence.sessions.SessionEventAdapter;
 import org.jspecify.annotations.Nullable;
 
-/** Hears the flushes, bulk statements and transactions of one persistence unit. */
+/** Hears the login and the writing queries of one persistence unit, and adds the listeners of its entities. */
 final class ChangeListener extends SessionEventAdapter {
-
-    private static final String BULK_QUERY = ChangeListener.class.getName() + ".bulk";
 
     private volatile @Nullable MappedEntities entities;
 
@@ -39,76 +34,13 @@ final class ChangeListener extends SessionEventAdapter {
      */
     @Override
     public void preExecuteQuery(SessionEvent event) {
-        DatabaseQuery query = event.getQuery();
-        if (query.isModifyQuery() && event.getSession() instanceof UnitOfWorkImpl unit) {
-            if ((query.isModifyAllQuery() || query.isDataModifyQuery())
-                    && (query.isJPQLCallQuery() || !unit.getCommitManager().isActive())) {
-                unit.getParent().setProperty(BULK_QUERY, query);
-            } else {
-                unit.getParent().removeProperty(BULK_QUERY);
-            }
-        }
-    }
-
-    /** It also comes after a statement that failed, and then has no result. */
-    @Override
-    public void postExecuteCall(SessionEvent event) {
         MappedEntities mapped = entities;
-        if (mapped != null
-                && event.getResult() instanceof Integer rows
-                && event.getCall() instanceof DatabaseCall call
-                && event.getSession().getProperty(BULK_QUERY) instanceof DatabaseQuery query) {
-            mapped.tables()
-                    .match(call.getSQLString(), query.isDataModifyQuery())
-                    .ifPresent(match -> SessionChanges.of(event.getSession(), match.recorder())
-                            .addStatement(match, rows));
+        DatabaseQuery query = event.getQuery();
+        if (mapped != null && query.isModifyQuery() && event.getSession() instanceof UnitOfWorkImpl unit) {
+            boolean bulk = (query.isModifyAllQuery() || query.isDataModifyQuery())
+                    && (query.isJPQLCallQuery() || !unit.getCommitManager().isActive());
+            SessionChanges.of(unit, mapped.tables()).executing(bulk ? query : null);
         }
-    }
-
-    /** Comes after the last statement of each flush. */
-    @Override
-    public void prepareUnitOfWork(SessionEvent event) {
-        ifChanged(event, SessionChanges::flushed);
-    }
-
-    /** With JTA, this and the next come within {@code beforeCompletion}, and commit nothing. */
-    @Override
-    public void preCommitTransaction(SessionEvent event) {
-        ifChanged(event, SessionChanges::beforeCommit);
-    }
-
-    @Override
-    public void postCommitTransaction(SessionEvent event) {
-        ifChanged(event, changes -> {
-            if (!changes.isInJta()) {
-                changes.end(TransactionEnd.COMMITTED);
-            }
-        });
-    }
-
-    @Override
-    public void postRollbackTransaction(SessionEvent event) {
-        ifChanged(event, SessionChanges::rolledBack);
-    }
-
-    /** With JTA, this comes in {@code afterCompletion}, and only after a commit. */
-    @Override
-    public void postCommitUnitOfWork(SessionEvent event) {
-        if (!((UnitOfWorkImpl) event.getSession()).isNestedUnitOfWork()) {
-            ifChanged(event, changes -> changes.end(TransactionEnd.COMMITTED));
-        }
-    }
-
-    @Override
-    public void preReleaseUnitOfWork(SessionEvent event) {
-        if (((UnitOfWorkImpl) event.getSession()).getLifecycle() == UnitOfWorkImpl.AfterExternalTransactionRolledBack) {
-            ifChanged(event, changes -> changes.end(TransactionEnd.ROLLED_BACK));
-        }
-    }
-
-    @Override
-    public void postReleaseClientSession(SessionEvent event) {
-        ifChanged(event, changes -> changes.end(TransactionEnd.UNKNOWN));
     }
 
     private synchronized void listenToEntities(Session session) {
@@ -118,17 +50,12 @@ final class ChangeListener extends SessionEventAdapter {
                 EntityType type = mapped.typeOf(descriptor);
                 if (type != null) {
                     // An internal listener comes after the application's own, and subclasses do not inherit it.
-                    descriptor.getEventManager().addInternalListener(new EntityListener(type, descriptor));
+                    descriptor
+                            .getEventManager()
+                            .addInternalListener(new EntityListener(type, descriptor, mapped.tables()));
                 }
             }
             entities = mapped;
-        }
-    }
-
-    private static void ifChanged(SessionEvent event, Consumer<SessionChanges> action) {
-        SessionChanges changes = SessionChanges.find(event.getSession());
-        if (changes != null) {
-            action.accept(changes);
         }
     }
 }

@@ -5,11 +5,13 @@ import dev.counterfoil.internal.capture.change.EntityChange;
 import dev.counterfoil.internal.capture.change.EntityType;
 import dev.counterfoil.internal.snapshot.PersistentValue.Struct;
 import dev.counterfoil.jpa.internal.ChangeRecorders;
+import dev.counterfoil.jpa.internal.EntityTables;
 import java.util.function.Supplier;
 import org.eclipse.persistence.descriptors.ClassDescriptor;
 import org.eclipse.persistence.descriptors.DescriptorEvent;
 import org.eclipse.persistence.descriptors.DescriptorEventAdapter;
 import org.eclipse.persistence.internal.sessions.ObjectChangeSet;
+import org.eclipse.persistence.internal.sessions.UnitOfWorkImpl;
 import org.eclipse.persistence.queries.WriteObjectQuery;
 
 /** Hears the inserts, updates and deletes of one entity class, and not those of its subclasses. */
@@ -17,10 +19,12 @@ final class EntityListener extends DescriptorEventAdapter {
 
     private final EntityType type;
     private final ClassDescriptor descriptor;
+    private final EntityTables tables;
 
-    EntityListener(EntityType type, ClassDescriptor descriptor) {
+    EntityListener(EntityType type, ClassDescriptor descriptor, EntityTables tables) {
         this.type = type;
         this.descriptor = descriptor;
+        this.tables = tables;
     }
 
     @Override
@@ -46,8 +50,8 @@ final class EntityListener extends DescriptorEventAdapter {
 
     private void report(DescriptorEvent event, Supplier<EntityChange> change) {
         ChangeRecorder recorder = ChangeRecorders.of(type);
-        if (recorder != null) {
-            SessionChanges.of(event.getSession(), recorder).add(change);
+        if (recorder != null && event.getSession() instanceof UnitOfWorkImpl unit) {
+            SessionChanges.of(unit, tables).add(recorder, change);
         }
     }
 

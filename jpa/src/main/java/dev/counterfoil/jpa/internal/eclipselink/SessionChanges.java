@@ -9,89 +9,146 @@ import dev.counterfoil.jpa.internal.EntityTables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import org.eclipse.persistence.internal.sessions.AbstractSession;
+import org.eclipse.persistence.internal.databaseaccess.DatabaseCall;
 import org.eclipse.persistence.internal.sessions.UnitOfWorkImpl;
-import org.eclipse.persistence.sessions.Session;
+import org.eclipse.persistence.queries.DatabaseQuery;
+import org.eclipse.persistence.sessions.SessionEvent;
+import org.eclipse.persistence.sessions.SessionEventAdapter;
+import org.eclipse.persistence.sessions.SessionEventListener;
 import org.jspecify.annotations.Nullable;
 
-/** The changes of one transaction. They are a property of its client session, which all its events lead to. */
-final class SessionChanges {
+/** Collects the changes of one unit of work until their flush is over, and follows its transactions to their ends. */
+final class SessionChanges extends SessionEventAdapter {
 
-    private static final String PROPERTY = SessionChanges.class.getName();
-
-    private final AbstractSession client;
-    private final ChangeTransaction transaction;
+    private final UnitOfWorkImpl unit;
+    private final EntityTables tables;
     private final List<Pending> pending = new ArrayList<>();
+    private @Nullable ChangeTransaction transaction;
+    private @Nullable DatabaseQuery bulkQuery;
     private boolean committing;
 
     private record Pending(ChangeDrafts origin, Supplier<EntityChange> change) {}
 
-    private SessionChanges(AbstractSession client, ChangeTransaction transaction) {
-        this.client = client;
-        this.transaction = transaction;
+    private SessionChanges(UnitOfWorkImpl unit, EntityTables tables) {
+        this.unit = unit;
+        this.tables = tables;
     }
 
-    static @Nullable SessionChanges find(Session session) {
-        AbstractSession client = clientOf(session);
-        return client.hasProperties() && client.getProperties().get(PROPERTY) instanceof SessionChanges changes
-                ? changes
-                : null;
-    }
-
-    static SessionChanges of(Session session, ChangeRecorder recorder) {
-        SessionChanges changes = find(session);
-        if (changes == null) {
-            changes = new SessionChanges(clientOf(session), recorder.begin());
-            changes.client.setProperty(PROPERTY, changes);
+    /** Returns the changes of a unit of work. They listen to it, and to the client session that has its connection. */
+    static SessionChanges of(UnitOfWorkImpl unit, EntityTables tables) {
+        for (SessionEventListener listener : unit.getEventManager().getListeners()) {
+            if (listener instanceof SessionChanges known && known.unit == unit) {
+                return known;
+            }
         }
+        SessionChanges changes = new SessionChanges(unit, tables);
+        unit.getEventManager().addListener(changes);
+        unit.getParent().getEventManager().addListener(changes);
         return changes;
     }
 
     /** Adds a change, to be read when the flush is over: until then, the entities that it refers to may have no ids. */
-    synchronized void add(Supplier<EntityChange> change) {
+    synchronized void add(ChangeRecorder recorder, Supplier<EntityChange> change) {
+        ChangeTransaction current = transaction(recorder);
         try {
-            pending.add(new Pending(transaction.origin(), change));
+            pending.add(new Pending(current.origin(), change));
         } catch (RuntimeException | LinkageError e) {
-            transaction.lost(e);
+            current.lost(e);
         }
     }
 
-    synchronized void addStatement(EntityTables.Match match, long rows) {
-        transaction.addStatement(match.type(), match.statement(), rows);
-        if (committing) {
+    /** Says that the calls which follow are those of a bulk statement or, for null, that they are not. */
+    synchronized void executing(@Nullable DatabaseQuery bulk) {
+        bulkQuery = bulk;
+    }
+
+    /** It also comes after a call that failed, and then has no result. */
+    @Override
+    public synchronized void postExecuteCall(SessionEvent event) {
+        if (bulkQuery != null
+                && event.getResult() instanceof Integer rows
+                && event.getCall() instanceof DatabaseCall call) {
+            tables.match(call.getSQLString(), bulkQuery.isDataModifyQuery()).ifPresent(match -> {
+                ChangeTransaction current = transaction(match.recorder());
+                current.addStatement(match.type(), match.statement(), rows);
+                if (committing) {
+                    current.beforeCommit();
+                }
+            });
+        }
+    }
+
+    /** Comes after the last statement of each flush. */
+    @Override
+    public synchronized void prepareUnitOfWork(SessionEvent event) {
+        passOn();
+    }
+
+    /** With JTA, this and the next come within {@code beforeCompletion}, and commit nothing. */
+    @Override
+    public synchronized void preCommitTransaction(SessionEvent event) {
+        passOn();
+        if (transaction != null) {
             transaction.beforeCommit();
         }
-    }
-
-    synchronized void flushed() {
-        List<Pending> written = List.copyOf(pending);
-        pending.clear();
-        written.forEach(each -> transaction.add(each.origin(), each.change()));
-    }
-
-    synchronized void beforeCommit() {
-        flushed();
-        transaction.beforeCommit();
         committing = true;
     }
 
-    /** Tells whether JTA decides the outcome, after EclipseLink's own commit. */
-    boolean isInJta() {
-        return client.isSynchronized();
+    @Override
+    public void postCommitTransaction(SessionEvent event) {
+        if (!unit.isSynchronized()) {
+            end(TransactionEnd.COMMITTED);
+        }
     }
 
     /** A rollback after a commit that failed in the driver may have come too late. */
-    synchronized void rolledBack() {
-        end(committing && !isInJta() ? TransactionEnd.UNKNOWN : TransactionEnd.ROLLED_BACK);
+    @Override
+    public synchronized void postRollbackTransaction(SessionEvent event) {
+        end(committing && !unit.isSynchronized() ? TransactionEnd.UNKNOWN : TransactionEnd.ROLLED_BACK);
     }
 
-    synchronized void end(TransactionEnd outcome) {
-        flushed();
-        client.removeProperty(PROPERTY);
-        transaction.end(outcome);
+    /** With JTA, this comes in {@code afterCompletion}, and only after a commit. */
+    @Override
+    public void postCommitUnitOfWork(SessionEvent event) {
+        if (event.getSession() == unit) {
+            end(TransactionEnd.COMMITTED);
+        }
     }
 
-    private static AbstractSession clientOf(Session session) {
-        return session instanceof UnitOfWorkImpl unit ? clientOf(unit.getParent()) : (AbstractSession) session;
+    @Override
+    public void preReleaseUnitOfWork(SessionEvent event) {
+        if (unit.getLifecycle() == UnitOfWorkImpl.AfterExternalTransactionRolledBack) {
+            end(TransactionEnd.ROLLED_BACK);
+        }
+    }
+
+    @Override
+    public void postReleaseClientSession(SessionEvent event) {
+        end(TransactionEnd.UNKNOWN);
+    }
+
+    private synchronized void end(TransactionEnd outcome) {
+        passOn();
+        if (transaction != null) {
+            transaction.end(outcome);
+        }
+        transaction = null;
+        committing = false;
+    }
+
+    private ChangeTransaction transaction(ChangeRecorder recorder) {
+        if (transaction == null) {
+            transaction = recorder.begin();
+        }
+        return transaction;
+    }
+
+    private void passOn() {
+        ChangeTransaction current = transaction;
+        if (current != null) {
+            List<Pending> written = List.copyOf(pending);
+            pending.clear();
+            written.forEach(each -> current.add(each.origin(), each.change()));
+        }
     }
 }

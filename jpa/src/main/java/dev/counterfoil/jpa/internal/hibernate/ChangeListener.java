@@ -22,6 +22,7 @@ import org.hibernate.engine.spi.CollectionEntry;
 import org.hibernate.engine.spi.EntityEntry;
 import org.hibernate.engine.spi.SessionFactoryImplementor;
 import org.hibernate.engine.spi.SharedSessionContractImplementor;
+import org.hibernate.engine.spi.Status;
 import org.hibernate.event.service.spi.EventListenerRegistry;
 import org.hibernate.event.spi.AbstractCollectionEvent;
 import org.hibernate.event.spi.AbstractEvent;
@@ -189,7 +190,8 @@ final class ChangeListener
         }
         onChange(session, entry.getPersister(), owner, entry.getId(), Row.UNCHANGED, change -> {
             change.ownerIs(
-                    entry.getLoadedState() == null ? entry.getPersister().getValues(owner) : entry.getLoadedState());
+                    entry.getLoadedState() == null ? entry.getPersister().getValues(owner) : entry.getLoadedState(),
+                    entry.getStatus() == Status.DELETED);
             Object stored = collection.wasInitialized() ? collection.getStoredSnapshot() : collection;
             change.collectionWritten(role, existed ? stored : null, remains ? collection : null);
         });

@@ -34,6 +34,7 @@ final class PendingChange {
     private final Map<MappedCollection, Object> collectionsBefore = new HashMap<>();
     private final Map<MappedCollection, Object> collectionsAfter = new HashMap<>();
     private Row row = Row.UNCHANGED;
+    private boolean doomed;
     private @Nullable Object @Nullable [] oldState;
     private @Nullable Object @Nullable [] state;
 
@@ -68,7 +69,8 @@ final class PendingChange {
     }
 
     /** Notes the owner's state, which a change of only its collections needs for its subjects and for masking. */
-    void ownerIs(@Nullable Object[] loadedState) {
+    void ownerIs(@Nullable Object[] loadedState, boolean beingDeleted) {
+        doomed = beingDeleted;
         if (row == Row.UNCHANGED) {
             oldState = loadedState;
             state = loadedState;
@@ -79,6 +81,11 @@ final class PendingChange {
     void collectionWritten(MappedCollection collection, @Nullable Object before, @Nullable Object after) {
         collectionsBefore.computeIfAbsent(collection, key -> reader.collection(collection, before));
         collectionsAfter.put(collection, reader.collection(collection, after));
+    }
+
+    /** Tells whether the flush failed between removing the collections of an entity and deleting its row. */
+    boolean isUnfinishedDelete() {
+        return doomed && row == Row.UNCHANGED;
     }
 
     EntityChange read() {

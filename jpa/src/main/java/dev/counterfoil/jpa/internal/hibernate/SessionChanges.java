@@ -138,7 +138,9 @@ final class SessionChanges implements TransactionObserver {
             if (which.test(change)) {
                 pending.remove(change);
                 byEntity.remove(change.entity(), change);
-                current.add(change.origin(), change::read);
+                if (!change.isUnfinishedDelete()) {
+                    current.add(change.origin(), change::read);
+                }
             }
         }
     }

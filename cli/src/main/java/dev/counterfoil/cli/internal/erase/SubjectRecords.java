@@ -129,16 +129,24 @@ final class SubjectRecords implements RecordSelector {
     }
 
     private Topic topic(JsonValue record) {
-        if (record.at("counterfoil.subjects").orElse(null) instanceof JsonValue.Items subjects
-                && !subjects.items().isEmpty()) {
-            return subjects.items().contains(subject) ? Topic.SUBJECT : Topic.SOMETHING_ELSE;
+        List<JsonValue> subjects = record.at("counterfoil.subjects").orElse(null) instanceof JsonValue.Items named
+                ? named.items()
+                : List.of();
+        if (subjects.contains(subject)) {
+            return Topic.SUBJECT;
         }
         String kind = field(record, "counterfoil.kind");
-        // These two events hold none of the application's data, and the changes that stay need their outcome.
-        boolean bare = Kind.EVENT.text().equals(kind)
-                && (field(record, "counterfoil.security") != null
-                        || TransactionOutcomes.ACTION.equals(field(record, "event.action")));
-        return Kind.CHANGE.text().equals(kind) || bare ? Topic.SOMETHING_ELSE : Topic.UNKNOWN;
+        if (Kind.EVENT.text().equals(kind)) {
+            // An event has only the subjects that its parent had so far, so they do not show whom it is about.
+            return holdsNoData(record) ? Topic.SOMETHING_ELSE : Topic.UNKNOWN;
+        }
+        return Kind.CHANGE.text().equals(kind) || !subjects.isEmpty() ? Topic.SOMETHING_ELSE : Topic.UNKNOWN;
+    }
+
+    /** These two events hold none of the application's data, and the changes that stay need their outcome. */
+    private static boolean holdsNoData(JsonValue event) {
+        return field(event, "counterfoil.security") != null
+                || TransactionOutcomes.ACTION.equals(field(event, "event.action"));
     }
 
     private static @Nullable String field(JsonValue record, String path) {

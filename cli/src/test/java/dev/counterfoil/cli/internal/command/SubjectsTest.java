@@ -92,6 +92,21 @@ class SubjectsTest {
     }
 
     @Test
+    void eraseTakesAnEventThatCameBeforeItsRequestNamedTheSubject() throws IOException {
+        RecordBuilder early = new RecordBuilder("event", "early", "customer.merging")
+                .under(merge)
+                .about(BOB);
+        RecordBuilder bobs = new RecordBuilder("event", "bobs", "customer.credited")
+                .under(credit)
+                .about(BOB);
+        Path journal = signed(List.of(bobs, credit, early, close, merge));
+
+        erase(journal);
+
+        assertThat(work(journal)).containsExactly("bobs", "credit");
+    }
+
+    @Test
     void eraseLeavesTheOutcomeThatOtherChangesNeed() throws IOException {
         RecordBuilder bobs = change("bobs", merge).about(BOB);
         Path journal = signed(List.of(delete, close, bobs, bobs.outcomeLater("committed", merge), merge));

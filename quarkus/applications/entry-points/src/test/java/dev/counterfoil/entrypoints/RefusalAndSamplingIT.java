@@ -145,6 +145,8 @@ class RefusalAndSamplingIT implements GrpcCaller {
 
     @Test
     void samplesAwayOnlyTheGrpcCallThatSucceeds() {
+        // The first use of the password is a login, which is always kept.
+        call(channel -> TillsGrpc.newBlockingStub(channel).open(shift("front")));
         sampledAway.add(call(channel -> TillsGrpc.newBlockingStub(channel).open(shift("front"))));
 
         String id = call(channel -> assertThatThrownBy(

@@ -78,10 +78,12 @@ final class EntityDiff {
         for (String name : names) {
             Object old = before.get(name);
             Object current = after.get(name);
-            if (old != current && !excluded.contains(path + "/" + name)) {
-                boolean masked = plain.isMasked(before.type(), name) || plain.isMasked(after.type(), name);
+            String pointer = old == current ? null : path + "/" + name;
+            if (pointer != null && !excluded.contains(pointer)) {
+                boolean masked = plain.isMasked(after.type(), name)
+                        || (before.type() != after.type() && plain.isMasked(before.type(), name));
                 Position at = parent.member(name).and(masked ? BeanMember.MASKED : FieldRule.NONE);
-                compare(path + "/" + name, old, current, beside(siblings, at, old, current));
+                compare(pointer, old, current, beside(siblings, at, old, current));
             }
         }
     }
@@ -166,7 +168,7 @@ final class EntityDiff {
     private List<SiblingValues> siblings(List<Map<?, ?>> states) {
         List<SiblingValues> all = new ArrayList<>();
         for (Map<?, ?> state : states) {
-            List<Map.Entry<?, ?>> members = List.copyOf(state.entrySet());
+            List<Map.Entry<?, ?>> members = new ArrayList<>(state.entrySet());
             SiblingValues found = SiblingValues.of(
                     types,
                     masker,

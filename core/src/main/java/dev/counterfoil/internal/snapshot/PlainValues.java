@@ -42,7 +42,9 @@ record PlainValues(TypeDescriptors types, Masker masker, boolean namedIds) {
     /** Tells whether a property is hidden for a reason that its own name does not show. */
     boolean isMasked(Class<?> owner, String property) {
         PropertyMasks masks = types.masksOf(owner);
-        return masks.isMasked(property) || masks.otherNames(property).stream().anyMatch(masker::hides);
+        List<String> otherNames = masks.otherNames(property);
+        return masks.isMasked(property)
+                || (!otherNames.isEmpty() && otherNames.stream().anyMatch(masker::hides));
     }
 
     private Map<String, Object> members(Struct struct) {

@@ -1,7 +1,6 @@
 package dev.counterfoil.benchmarks.entities;
 
 import java.util.Collection;
-import java.util.UUID;
 import org.hibernate.SessionFactory;
 import org.hibernate.boot.registry.BootstrapServiceRegistryBuilder;
 import org.hibernate.boot.registry.classloading.internal.ClassLoaderServiceImpl;
@@ -13,13 +12,13 @@ enum Contender {
     ENVERS,
     COUNTERFOIL;
 
-    /** Opens a new database in memory, where the rows that Envers adds cost no network and no disk. */
-    SessionFactory open() {
+    /** Opens an empty database, and creates its tables. */
+    SessionFactory open(String url) {
         return new Configuration(new BootstrapServiceRegistryBuilder()
                         .applyClassLoaderService(new OwnServices(this))
                         .build())
                 .addAnnotatedClass(Customer.class)
-                .setProperty("jakarta.persistence.jdbc.url", "jdbc:h2:mem:" + UUID.randomUUID())
+                .setProperty("jakarta.persistence.jdbc.url", url)
                 .setProperty("hibernate.hbm2ddl.auto", "create")
                 .setProperty("hibernate.jdbc.batch_size", "50")
                 .buildSessionFactory();

@@ -1,17 +1,22 @@
 package dev.counterfoil.benchmarks.entities;
 
 import dev.counterfoil.Counterfoil;
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.logging.Level;
@@ -27,9 +32,9 @@ import org.hibernate.SessionFactory;
 public final class Transactions {
 
     private static final List<Contender> CONTENDERS = List.of(Contender.values());
-    private static final int WARM_UP_ROUNDS = 20;
+    private static final int WARM_UP_ROUNDS = 30;
     private static final int ROUNDS = 21;
-    private static final int ROWS_IN_A_TURN = 2000;
+    private static final int ROWS_IN_A_TURN = 200;
     private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
     private final Counterfoil counterfoil;
@@ -42,18 +47,32 @@ public final class Transactions {
         this.counterfoil = counterfoil;
     }
 
-    public static void main(String[] arguments) throws IOException {
-        Logger.getLogger("").setLevel(Level.WARNING);
+    public static void main(String[] arguments) throws IOException, SQLException {
+        Logger.getLogger("").setLevel(Level.SEVERE);
         Path journal = Files.createTempDirectory("counterfoil-benchmark");
         try (Counterfoil counterfoil = Counterfoil.builder()
-                .set("counterfoil.sinks", "journal")
-                .set("counterfoil.journal.dir", journal.toString())
-                .build()) {
+                        .set("counterfoil.sinks", "journal")
+                        .set("counterfoil.journal.dir", journal.toString())
+                        .build();
+                EmbeddedPostgres postgres = EmbeddedPostgres.builder()
+                        .setServerConfig("listen_addresses", "127.0.0.1")
+                        .setPGStartupWait(Duration.ofMinutes(1))
+                        .start();
+                Connection admin = postgres.getPostgresDatabase().getConnection();
+                Statement sql = admin.createStatement()) {
             Transactions run = new Transactions(counterfoil);
-            System.out.println("| transaction | measure | without | Envers adds | Counterfoil adds | ratio |");
-            System.out.println("|---|---|---|---|---|---|");
-            run.compare(1);
-            run.compare(100);
+            System.out.println(
+                    "| database | transaction | measure | without | Envers adds | Counterfoil adds | ratio |");
+            System.out.println("|---|---|---|---|---|---|---|");
+            for (Contender contender : CONTENDERS) {
+                sql.execute("create schema of_" + contender);
+            }
+            String server = "jdbc:postgresql://127.0.0.1:" + postgres.getPort() + "/postgres?user=postgres";
+            for (int rows : List.of(1, 100)) {
+                // In memory, the rows that Envers adds cost no round trip and no log: its best case.
+                run.compare("H2", contender -> "jdbc:h2:mem:" + contender, rows);
+                run.compare("PostgreSQL", contender -> server + "&currentSchema=of_" + contender, rows);
+            }
             run.checkJournal(journal);
         } finally {
             try (Stream<Path> files = Files.walk(journal)) {
@@ -64,9 +83,10 @@ public final class Transactions {
     }
 
     /** Each round inserts rows, updates them and deletes them, so many in each transaction. */
-    private void compare(int rows) {
-        List<SessionFactory> factories =
-                CONTENDERS.stream().map(Contender::open).toList();
+    private void compare(String database, Function<Contender, String> url, int rows) {
+        List<SessionFactory> factories = CONTENDERS.stream()
+                .map(contender -> contender.open(url.apply(contender)))
+                .toList();
         List<String> steps = List.of("Insert", "Update", "Delete");
         Cost[][][] costs = new Cost[steps.size()][factories.size()][ROUNDS];
         for (int round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
@@ -89,7 +109,7 @@ public final class Transactions {
         }
         factories.forEach(SessionFactory::close);
         for (int step = 0; step < steps.size(); step++) {
-            String name = steps.get(step) + " " + rows + (rows == 1 ? " row" : " rows");
+            String name = database + " | " + steps.get(step) + " " + rows + (rows == 1 ? " row" : " rows");
             print(name, "Clock", costs[step], Cost::clock);
             print(name, "CPU, its thread", costs[step], Cost::caller);
             print(name, "CPU, all threads", costs[step], Cost::all);

@@ -63,8 +63,16 @@ public final class ChangeDrafts {
         List<String> subjects = new ArrayList<>();
         for (Template template : type.subjects()) {
             // Both, since a row that passes from one person to another is data of each.
-            subjects.addAll(render(template, change.before(), hidden));
-            subjects.addAll(render(template, change.after(), hidden));
+            List<String> names =
+                    template.argumentPaths().stream().map(path -> path.get(0)).toList();
+            Struct old = only(names, before);
+            Struct current = only(names, after);
+            if (change.before() != null) {
+                subjects.addAll(render(template, old, hidden));
+            }
+            if (change.after() != null && (change.before() == null || !current.equals(old))) {
+                subjects.addAll(render(template, current, hidden));
+            }
         }
         context().secrets().remember(hidden);
         return drafts.change(new RecordContent.Event(change.action(), null, diff, masker), target, subjects);
@@ -85,12 +93,7 @@ public final class ChangeDrafts {
     }
 
     /** An association is its id, which a template may name as {@code ${customer}} or as {@code ${customer.id}}. */
-    private List<String> render(Template template, @Nullable Struct state, KnownSecrets hidden) {
-        if (state == null) {
-            return List.of();
-        }
-        Struct needed =
-                only(template.argumentPaths().stream().map(path -> path.get(0)).toList(), state);
+    private List<String> render(Template template, Struct needed, KnownSecrets hidden) {
         List<String> subjects = template.renderEach(snapshots.state(needed, false, masker, hidden), null);
         return subjects.isEmpty() ? template.renderEach(snapshots.state(needed, true, masker, hidden), null) : subjects;
     }

@@ -32,7 +32,7 @@ import org.hibernate.SessionFactory;
 public final class Transactions {
 
     private static final List<Contender> CONTENDERS = List.of(Contender.values());
-    private static final int WARM_UP_ROUNDS = 30;
+
     private static final int ROUNDS = 21;
     private static final int ROWS_IN_A_TURN = 200;
     private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
@@ -70,8 +70,8 @@ public final class Transactions {
             String server = "jdbc:postgresql://127.0.0.1:" + postgres.getPort() + "/postgres?user=postgres";
             for (int rows : List.of(1, 100)) {
                 // In memory, the rows that Envers adds cost no round trip and no log: its best case.
-                run.compare("H2", contender -> "jdbc:h2:mem:" + contender, rows);
-                run.compare("PostgreSQL", contender -> server + "&currentSchema=of_" + contender, rows);
+                run.compare("H2", contender -> "jdbc:h2:mem:" + contender, rows, 200);
+                run.compare("PostgreSQL", contender -> server + "&currentSchema=of_" + contender, rows, 30);
             }
             run.checkJournal(journal);
         } finally {
@@ -83,13 +83,13 @@ public final class Transactions {
     }
 
     /** Each round inserts rows, updates them and deletes them, so many in each transaction. */
-    private void compare(String database, Function<Contender, String> url, int rows) {
+    private void compare(String database, Function<Contender, String> url, int rows, int warmUpRounds) {
         List<SessionFactory> factories = CONTENDERS.stream()
                 .map(contender -> contender.open(url.apply(contender)))
                 .toList();
         List<String> steps = List.of("Insert", "Update", "Delete");
         Cost[][][] costs = new Cost[steps.size()][factories.size()][ROUNDS];
-        for (int round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
+        for (int round = -warmUpRounds; round < ROUNDS; round++) {
             for (int step = 0; step < steps.size(); step++) {
                 for (int turn = 0; turn < factories.size(); turn++) {
                     int contender = Math.floorMod(round + turn, factories.size());

@@ -24,7 +24,9 @@ final class Jmx {
                 }
             }
         } catch (JMException | RuntimeException | LinkageError e) {
-            Diagnostics.warn("Counterfoil's counters are not available through JMX: " + e);
+            Diagnostics.warn(
+                    "Counterfoil's counters are not available through JMX. Read them from Micrometer or the health"
+                            + " check, or allow the application to register an MBean. The cause: " + e);
             return () -> {};
         }
     }

@@ -3,7 +3,6 @@ package dev.counterfoil.internal.journal;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.counterfoil.internal.diagnostics.Diagnostics;
-import dev.counterfoil.internal.diagnostics.Loggers;
 import dev.counterfoil.internal.journal.chain.Link;
 import dev.counterfoil.internal.journal.files.PrivateFiles;
 import java.io.Closeable;
@@ -17,7 +16,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.TreeMap;
-import java.util.logging.Logger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -27,8 +25,6 @@ import java.util.regex.Pattern;
  */
 final class CursorFile implements Closeable {
     static final String FOLDER = "cursors";
-
-    private static final Logger LOG = Loggers.named(Diagnostics.LOGGER);
 
     private static final Pattern CONTENT = Pattern.compile("1 ([0-9a-f]{16}) ([0-9]{18})\n");
 
@@ -43,7 +39,7 @@ final class CursorFile implements Closeable {
         OptionalLong stored = Files.exists(path) ? read(path, end) : OptionalLong.empty();
         if (stored.isEmpty()) {
             if (Files.exists(path)) {
-                LOG.warning(path + " is not a position in this journal, so the sink " + sink
+                Diagnostics.warn(path + " is not a position in this journal, so the sink " + sink
                         + " gets every record again. If records were cut from the journal's end, verify it against an"
                         + " outside checkpoint");
             }

@@ -2,7 +2,6 @@ package dev.counterfoil.internal.journal;
 
 import dev.counterfoil.internal.delivery.sink.JournalStore;
 import dev.counterfoil.internal.diagnostics.Diagnostics;
-import dev.counterfoil.internal.diagnostics.Loggers;
 import dev.counterfoil.internal.journal.chain.Decryptor;
 import dev.counterfoil.internal.journal.chain.Hashes;
 import dev.counterfoil.internal.journal.chain.Line;
@@ -21,12 +20,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** Feeds one sink from the journal. It writes nothing into the chain, so delivery never makes more to deliver. */
 final class JournalCursor implements JournalStore.Cursor, Closeable {
-    private static final Logger LOG = Loggers.named(Diagnostics.LOGGER);
 
     private final String sink;
     private final SegmentWriter tail;
@@ -55,7 +52,7 @@ final class JournalCursor implements JournalStore.Cursor, Closeable {
         long gone = segments.isEmpty() ? 0 : segments.get(0).first() - 1;
         if (file.position() < gone) {
             if (file.position() > 0) {
-                LOG.warning("Records " + (file.position() + 1) + " to " + gone + " left the journal " + directory
+                Diagnostics.warn("Records " + (file.position() + 1) + " to " + gone + " left the journal " + directory
                         + " while the sink " + sink + " was not in use, and will not reach it");
             }
             file.moveTo(gone);
@@ -163,7 +160,7 @@ final class JournalCursor implements JournalStore.Cursor, Closeable {
         boolean linked = line != null && previous != null && hashes.follows(previous, line);
         byte[] record = line == null ? null : linked ? decryptor.decrypt(line) : salvage(line, previous != null);
         if (line == null || record == null) {
-            LOG.warning("Line " + reader.number() + " of " + segment.file()
+            Diagnostics.warn("Line " + reader.number() + " of " + segment.file()
                     + " is damaged, and is not delivered to the sink " + sink);
             return 0;
         }

@@ -1,16 +1,13 @@
 package dev.counterfoil.internal.journal;
 
 import dev.counterfoil.internal.diagnostics.Diagnostics;
-import dev.counterfoil.internal.diagnostics.Loggers;
 import dev.counterfoil.internal.journal.chain.Link;
 import dev.counterfoil.internal.journal.erasure.ErasureRequest;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.logging.Logger;
 
 /** Commits the erasures that the command line asks a running writer for. */
 final class RequestedErasures {
-    private static final Logger LOG = Loggers.named(Diagnostics.LOGGER);
 
     private final JournalOptions options;
     private final ChainWriter writer;
@@ -40,7 +37,7 @@ final class RequestedErasures {
             commit(ErasureRequest.read(directory, options.signingKey()));
             return true;
         } catch (IOException e) {
-            LOG.warning("A request to erase from the journal " + directory + " is refused: " + e.getMessage());
+            Diagnostics.warn("A request to erase from the journal " + directory + " is refused: " + e.getMessage());
             ErasureRequest.reportError(directory, "The application has refused to erase: " + e.getMessage());
             return false;
         } finally {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.counterfoil.internal.config.Settings;
 import dev.counterfoil.internal.diagnostics.Diagnostics;
-import dev.counterfoil.internal.diagnostics.Loggers;
 import dev.counterfoil.internal.journal.SegmentHeaders.Header;
 import dev.counterfoil.internal.journal.chain.Link;
 import dev.counterfoil.internal.journal.files.PrivateFiles;
@@ -16,7 +15,6 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.logging.Logger;
 import java.util.stream.LongStream;
 
 /**
@@ -25,7 +23,6 @@ import java.util.stream.LongStream;
  * the writer delete history and sign for it.
  */
 final class Retention {
-    private static final Logger LOG = Loggers.named(Diagnostics.LOGGER);
 
     /** The settings that say how much is kept. */
     record Limits(Optional<Duration> maxAge, Optional<Long> maxBytes, Duration minAge) {
@@ -144,7 +141,7 @@ final class Retention {
 
     private void hold(Hold reason, Segment oldest, String until) {
         if (hold != reason) {
-            LOG.warning("Retention keeps " + oldest.file() + " and what follows beyond its limit, until " + until);
+            Diagnostics.warn("Retention keeps " + oldest.file() + " and what follows beyond its limit, until " + until);
         }
         hold = reason;
     }
@@ -153,7 +150,7 @@ final class Retention {
         Path directory = tail.written().segment().directory();
         List<String> unshipped = behind(CursorFile.all(directory, tail.written().link()), next.sequence() - 1);
         if (!unshipped.isEmpty()) {
-            LOG.warning("Retention deletes records that never reached " + String.join(" and ", unshipped)
+            Diagnostics.warn("Retention deletes records that never reached " + String.join(" and ", unshipped)
                     + ", no longer among the sinks. Delete a retired sink's file in "
                     + directory.resolve(CursorFile.FOLDER));
         }

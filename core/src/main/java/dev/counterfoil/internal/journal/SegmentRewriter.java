@@ -1,7 +1,6 @@
 package dev.counterfoil.internal.journal;
 
 import dev.counterfoil.internal.diagnostics.Diagnostics;
-import dev.counterfoil.internal.diagnostics.Loggers;
 import dev.counterfoil.internal.journal.erasure.ErasureRequest;
 import dev.counterfoil.internal.journal.erasure.PendingErasure;
 import dev.counterfoil.internal.journal.erasure.Tombstones;
@@ -18,13 +17,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.logging.Logger;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Rewrites closed segments, to erase records or to compress them, on a thread that lives only while there is work. */
 final class SegmentRewriter {
-    private static final Logger LOG = Loggers.named(Diagnostics.LOGGER);
     private static final int BUFFER_BYTES = 1 << 16;
 
     private final Path directory;
@@ -132,7 +129,7 @@ final class SegmentRewriter {
     }
 
     private void report(IOException failure) {
-        LOG.warning("Cannot " + (erasing ? "finish an erasure in " : "compress a segment of ") + directory
+        Diagnostics.warn("Cannot " + (erasing ? "finish an erasure in " : "compress a segment of ") + directory
                 + ", which will be tried again: " + failure);
         try {
             if (erasing) {

@@ -1,7 +1,6 @@
 package dev.counterfoil.internal.journal;
 
 import dev.counterfoil.internal.diagnostics.Diagnostics;
-import dev.counterfoil.internal.diagnostics.Loggers;
 import dev.counterfoil.internal.journal.erasure.PendingErasure;
 import dev.counterfoil.internal.journal.files.LineReader;
 import dev.counterfoil.internal.journal.files.Segment;
@@ -12,13 +11,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
-import java.util.logging.Logger;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
 /** Follows a journal from segment to segment, and never reads a byte that a crash or a failed write could take back. */
 final class SyncedLines implements Closeable {
-    private static final Logger LOG = Loggers.named(Diagnostics.LOGGER);
 
     private final SegmentWriter tail;
     private Segment segment;
@@ -52,7 +49,7 @@ final class SyncedLines implements Closeable {
                 if (!closed) {
                     throw e;
                 }
-                LOG.warning("The rest of " + segment.file() + " cannot be read, and is not delivered: " + e);
+                Diagnostics.warn("The rest of " + segment.file() + " cannot be read, and is not delivered: " + e);
             }
             if (!closed) {
                 return null;

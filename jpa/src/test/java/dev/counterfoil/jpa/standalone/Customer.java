@@ -6,7 +6,7 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.Id;
 import java.time.Instant;
 
-/** The example in docs/entities.md. */
+/** The example in docs/guides/entities.md. */
 @Entity
 @AuditedEntity(subject = "customer/${id}", exclude = "lastSeen")
 public class Customer {

@@ -316,6 +316,45 @@ public final class Model {
         }
     }
 
+    @Entity(name = "Basket")
+    @Table(name = "basket")
+    @AuditedEntity
+    public static class Basket {
+        @Id
+        long id;
+
+        @OneToMany(mappedBy = "basket", cascade = CascadeType.ALL, orphanRemoval = true)
+        List<Pick> picks = new ArrayList<>();
+
+        public Basket() {}
+
+        public Basket(long id) {
+            this.id = id;
+        }
+
+        public List<Pick> getPicks() {
+            return picks;
+        }
+    }
+
+    @Entity(name = "Pick")
+    @Table(name = "pick")
+    @AuditedEntity
+    public static class Pick {
+        @Id
+        long id;
+
+        @ManyToOne
+        Basket basket;
+
+        public Pick() {}
+
+        Pick(long id, Basket basket) {
+            this.id = id;
+            this.basket = basket;
+        }
+    }
+
     /** Not annotated. */
     @Entity(name = "Product")
     @Table(name = "product")

@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.counterfoil.jpa.Scenario;
 import dev.counterfoil.jpa.Shop;
 import dev.counterfoil.jpa.shop.Model.Address;
+import dev.counterfoil.jpa.shop.Model.Basket;
 import dev.counterfoil.jpa.shop.Model.Colour;
 import dev.counterfoil.jpa.shop.Model.Customer;
 import dev.counterfoil.jpa.shop.Model.Invitation;
 import dev.counterfoil.jpa.shop.Model.Parcel;
 import dev.counterfoil.jpa.shop.Model.Payment;
+import dev.counterfoil.jpa.shop.Model.Pick;
 import dev.counterfoil.jpa.shop.Model.Product;
 import dev.counterfoil.jpa.shop.Model.Profile;
 import dev.counterfoil.jpa.shop.Model.Purchase;
@@ -160,6 +162,28 @@ public final class Scenarios {
             em.remove(seat);
         });
         shop.expectThat(records -> assertThat(records).contains("/guest \"Ada\" ->"));
+    }
+
+    @Scenario
+    public void eachLoadedPartOfADeletedEntityHasOneRecord() {
+        givenBasket();
+        shop.commit(em -> {
+            Basket basket = em.find(Basket.class, 7L);
+            assertThat(basket.getPicks()).hasSize(2);
+            em.remove(basket);
+        });
+        shop.expectThat(records -> assertThat(records.lines().filter(line -> !line.startsWith(" ")))
+                .containsExactlyInAnyOrder("Pick.delete Pick/1", "Pick.delete Pick/2", "Basket.delete Basket/7"));
+    }
+
+    /** Hibernate loads the parts to delete them, and EclipseLink does not. */
+    @Scenario
+    public void theUnloadedPartsOfADeletedEntityAreRecordedToo() {
+        givenBasket();
+        shop.commit(em -> em.remove(em.find(Basket.class, 7L)));
+        shop.expectThat(records -> assertThat(records)
+                .matches("((Pick.delete Pick/[12]\n(  .*\n)+){2}|Pick.bulk Pick\n  2 rows: DELETE FROM pick .*\n)"
+                        + "Basket.delete Basket/7\n  /id 7 ->\n"));
     }
 
     @Scenario
@@ -600,6 +624,14 @@ public final class Scenarios {
 
     private void changeAda(Consumer<Customer> change) {
         shop.commit(em -> change.accept(em.find(Customer.class, 1L)));
+    }
+
+    private void givenBasket() {
+        shop.given(em -> {
+            Basket basket = new Basket(7);
+            basket.getPicks().addAll(List.of(new Pick(1, basket), new Pick(2, basket)));
+            em.persist(basket);
+        });
     }
 
     private void givenPurchase() {

@@ -78,10 +78,12 @@ public final class ChangeDrafts {
         return drafts.change(new RecordContent.Event(change.action(), null, diff, masker), target, subjects);
     }
 
-    Draft ofStatement(EntityType type, String statement, long count) {
+    Draft ofStatement(EntityType type, String statement, @Nullable Long count) {
         Map<String, Object> details = new LinkedHashMap<>();
         details.put("statement", statement);
-        details.put("count", count);
+        if (count != null) {
+            details.put("count", count);
+        }
         byte[] json = snapshots.value(details, false, masker, new KnownSecrets());
         return drafts.change(
                 new RecordContent.Event(type.name() + ".bulk", json, null, masker), type.name(), List.of());

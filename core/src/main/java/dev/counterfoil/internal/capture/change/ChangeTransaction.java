@@ -74,8 +74,8 @@ public final class ChangeTransaction {
         }
     }
 
-    /** Adds a statement that changed rows without loading them. It must hold no literal. */
-    public synchronized void addStatement(EntityType type, String statement, long rows) {
+    /** Adds a statement that changed rows without loading them. It must hold no literal. Their number may be unknown. */
+    public synchronized void addStatement(EntityType type, String statement, @Nullable Long rows) {
         try {
             ChangeDrafts origin = origin();
             accept(origin, origin.ofStatement(type, statement, rows));

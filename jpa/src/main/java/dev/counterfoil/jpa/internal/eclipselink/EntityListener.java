@@ -43,9 +43,14 @@ final class EntityListener extends DescriptorEventAdapter {
         }
     }
 
+    /** With {@code orphanRemoval} it comes twice: for the entity's own statement, and for its owner's of all parts. */
     @Override
     public void postDelete(DescriptorEvent event) {
-        report(event, () -> new EntityChange(type, state(event), null));
+        boolean repeated = event.getSession() instanceof UnitOfWorkImpl unit
+                && unit.getObjectsDeletedDuringCommit().containsKey(event.getSource());
+        if (!repeated) {
+            report(event, () -> new EntityChange(type, state(event), null));
+        }
     }
 
     private void report(DescriptorEvent event, Supplier<EntityChange> change) {

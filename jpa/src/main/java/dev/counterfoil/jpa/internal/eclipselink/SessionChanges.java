@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import org.eclipse.persistence.internal.databaseaccess.DatabaseCall;
 import org.eclipse.persistence.internal.sessions.UnitOfWorkImpl;
 import org.eclipse.persistence.queries.DatabaseQuery;
+import org.eclipse.persistence.queries.DeleteAllQuery;
 import org.eclipse.persistence.sessions.SessionEvent;
 import org.eclipse.persistence.sessions.SessionEventAdapter;
 import org.eclipse.persistence.sessions.SessionEventListener;
@@ -65,12 +66,15 @@ final class SessionChanges extends SessionEventAdapter {
     /** It also comes after a call that failed, and then has no result. */
     @Override
     public synchronized void postExecuteCall(SessionEvent event) {
-        if (bulkQuery != null
-                && event.getResult() instanceof Integer rows
-                && event.getCall() instanceof DatabaseCall call) {
-            tables.match(call.getSQLString(), bulkQuery.isDataModifyQuery()).ifPresent(match -> {
+        if (event.getResult() instanceof Integer rows
+                && event.getCall() instanceof DatabaseCall call
+                && (bulkQuery != null || (rows > 0 && deletesUnloadedParts(call)))) {
+            boolean handWritten = bulkQuery != null && bulkQuery.isDataModifyQuery();
+            // A flush only adds the statement to a batch, and pretends that it changed one row.
+            boolean deferred = bulkQuery == null && unit.getPlatform().usesBatchWriting();
+            tables.match(call.getSQLString(), handWritten).ifPresent(match -> {
                 ChangeTransaction current = transaction(match.recorder());
-                current.addStatement(match.type(), match.statement(), rows);
+                current.addStatement(match.type(), match.statement(), deferred ? null : Long.valueOf(rows));
                 if (committing) {
                     current.beforeCommit();
                 }
@@ -125,6 +129,13 @@ final class SessionChanges extends SessionEventAdapter {
     @Override
     public void postReleaseClientSession(SessionEvent event) {
         end(TransactionEnd.UNKNOWN);
+    }
+
+    /** The {@code orphanRemoval} parts of a deleted entity go in one statement. Only those that were loaded have events. */
+    private static boolean deletesUnloadedParts(DatabaseCall call) {
+        return call.getQuery() instanceof DeleteAllQuery parts
+                && parts.getObjects() != null
+                && parts.getObjects().isEmpty();
     }
 
     private synchronized void end(TransactionEnd outcome) {

@@ -61,6 +61,20 @@ public final class Bytes {
         length += text.length();
     }
 
+    /** Appends a number that is not negative, in decimal. */
+    void appendDigits(long number) {
+        int digits = 1;
+        for (long rest = number; rest >= 10; rest /= 10) {
+            digits++;
+        }
+        byte[] target = reserve(digits);
+        long rest = number;
+        for (int at = length + digits - 1; at >= length; at--, rest /= 10) {
+            target[at] = (byte) ('0' + rest % 10);
+        }
+        length += digits;
+    }
+
     public byte[] toArray() {
         return Arrays.copyOf(array, length);
     }

@@ -101,7 +101,12 @@ public final class JsonWriter {
     }
 
     public JsonWriter number(long value) {
-        return literal(Long.toString(value));
+        if (value < 0) {
+            return literal(Long.toString(value));
+        }
+        separate();
+        out.appendDigits(value);
+        return this;
     }
 
     public JsonWriter bool(boolean value) {

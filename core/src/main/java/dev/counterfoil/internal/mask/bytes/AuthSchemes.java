@@ -7,6 +7,8 @@ import java.util.Base64;
 public final class AuthSchemes {
     private static final Keywords NAMES = Keywords.of("bearer", "basic", "negotiate", "ntlm", "token", "apikey");
 
+    private static final byte[] NONE = {};
+
     private AuthSchemes() {}
 
     /** Returns whether a word is the name of a scheme, such as {@code Bearer}. */
@@ -16,16 +18,16 @@ public final class AuthSchemes {
 
     /** Returns the {@code user:password} that a range holds in Base64, or nothing. */
     public static byte[] basicPair(byte[] in, int from, int to) {
-        byte[] none = {};
+
         int end = from;
         while (end < to && (Ascii.isLetterOrDigit(in[end]) || in[end] == '+' || in[end] == '/')) {
             end++;
         }
         if ((end - from) % 4 == 1 || (end < to && in[end] != '=')) {
-            return none;
+            return NONE;
         }
         byte[] pair = Base64.getDecoder().decode(Arrays.copyOfRange(in, from, end));
         boolean text = Utf8.inspect(pair, 0, pair.length) == 0 || (to - from >= 16 && (to - from) % 4 == 0);
-        return text && Ascii.indexOf(pair, 0, pair.length, ':') < pair.length ? pair : none;
+        return text && Ascii.indexOf(pair, 0, pair.length, ':') < pair.length ? pair : NONE;
     }
 }

@@ -21,12 +21,21 @@ final class EchoFilter {
     @SuppressWarnings("ArrayRecordComponent") // Lent, never copied or compared.
     private record Anchor(byte[] secret, int secretFrom, int from, int to) {}
 
-    private final List<Anchor> anchors = new ArrayList<>();
+    private final List<Anchor> anchors = new ArrayList<>(2);
     /** A bit for the hash of each four bytes in an anchor. */
-    private final long[] grams = new long[64];
+    private final long[] grams;
+
+    private final int hashShift;
 
     private int step = LONGEST_ANCHOR - GRAM + 1;
     private boolean useless;
+
+    /** Creates a filter with a table that suits the number of secrets, which is mostly one or two. */
+    EchoFilter(int secrets) {
+        int hashBits = secrets <= 2 ? 10 : 12;
+        grams = new long[(1 << hashBits) / Long.SIZE];
+        hashShift = Integer.SIZE - hashBits;
+    }
 
     void add(byte[] secret, int from, int to) {
         int best = from;
@@ -100,7 +109,7 @@ final class EchoFilter {
         return false;
     }
 
-    private static int hash(byte[] in, int at) {
-        return (Ascii.four(in, at) * 0x9E3779B1) >>> 20;
+    private int hash(byte[] in, int at) {
+        return (Ascii.four(in, at) * 0x9E3779B1) >>> hashShift;
     }
 }

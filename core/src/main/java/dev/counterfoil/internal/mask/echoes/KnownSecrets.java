@@ -28,7 +28,7 @@ public final class KnownSecrets {
 
     public static final int MAX_BYTES = 64 * 1024;
 
-    private static final int SHORTEST = 6;
+    static final int SHORTEST = 6;
     private static final int RECENT_BYTES = 128;
 
     /** Less than all the room, so that repeats need not be sought again after every value. */
@@ -137,7 +137,7 @@ public final class KnownSecrets {
             return PassedOnSecrets.NONE;
         }
         if (passedOn == null) {
-            List<PassedOnSecrets.Part> parts = new ArrayList<>();
+            List<PassedOnSecrets.Part> parts = new ArrayList<>(2);
             forEach((value, start, end, use) -> {
                 if (use == Use.EVERYWHERE) {
                     SecretParts.forEach(value, start, end, (utf8, from, to, open, word) -> {

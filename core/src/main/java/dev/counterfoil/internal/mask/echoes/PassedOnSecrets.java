@@ -20,11 +20,12 @@ public final class PassedOnSecrets {
     record Part(byte[] utf8, int from, int to, boolean open) {}
 
     private final List<Part> parts;
-    private final EchoFilter filter = new EchoFilter();
+    private final EchoFilter filter;
     private @Nullable KnownSecretFinder finder;
 
     PassedOnSecrets(List<Part> parts) {
         this.parts = parts;
+        this.filter = new EchoFilter(parts.size());
         parts.forEach(part -> filter.add(part.utf8, part.from, part.to));
     }
 
@@ -34,7 +35,7 @@ public final class PassedOnSecrets {
      * @param cut whether it breaks off, so that the start of a secret counts at its end
      */
     public String remove(String text, boolean cut) {
-        if (parts.isEmpty() || text.length() < KnownSecretFinder.SHORTEST_CUT) {
+        if (parts.isEmpty() || text.length() < (cut ? KnownSecretFinder.SHORTEST_CUT : KnownSecrets.SHORTEST)) {
             return text;
         }
         byte[] in = text.getBytes(UTF_8);

@@ -40,8 +40,8 @@ final class JsonScanner {
     /** The place of each open container, kept only if places matter. */
     private final List<PathMatcherState> places;
 
-    private int[] frames = new int[8 * FRAME];
-    private FieldRule[] containers = new FieldRule[8];
+    private int[] frames = new int[4 * FRAME];
+    private FieldRule[] containers = new FieldRule[4];
     private int depth;
 
     /** The rule of the innermost container, if it has a say in those of its members. */

@@ -1,5 +1,6 @@
 package dev.counterfoil.internal.snapshot;
 
+import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Optional;
 
@@ -23,6 +24,11 @@ public interface Conventions {
 
     /** Returns the names in a request that annotations such as {@code @QueryParam} bind a property to. */
     default List<String> boundNames(Annotations annotations, String javaName) {
+        return List.of();
+    }
+
+    /** Returns the names of the fields that a getter's own code reads, as far as that can be told. */
+    default List<String> fieldsReadBy(Method getter) {
         return List.of();
     }
 

@@ -1,5 +1,6 @@
 package dev.counterfoil.internal.snapshot;
 
+import java.lang.reflect.Method;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -15,7 +16,9 @@ final class PropertyMasks {
 
     PropertyMasks(Class<?> type, Conventions conventions) {
         all = Declarations.masked(type);
-        for (Declaration declared : Declarations.of(type, conventions)) {
+        List<Declaration> declarations = Declarations.of(type, conventions);
+        for (Declaration each : declarations) {
+            Declaration declared = withBackingFields(each, declarations, conventions);
             if (declared.masked()) {
                 masked.add(declared.name());
             }
@@ -33,5 +36,18 @@ final class PropertyMasks {
 
     List<String> otherNames(String property) {
         return otherNames.getOrDefault(property, List.of());
+    }
+
+    /** A getter without a field of its name, such as {@code getText() { return value; }}, hides as its fields do. */
+    private static Declaration withBackingFields(
+            Declaration property, List<Declaration> declarations, Conventions conventions) {
+        Method getter = property.getter();
+        if (getter == null || property.field() != null) {
+            return property;
+        }
+        List<String> fields = conventions.fieldsReadBy(getter);
+        return declarations.stream()
+                .filter(each -> each.field() != null && fields.contains(each.name()))
+                .reduce(property, Declaration::storedIn);
     }
 }

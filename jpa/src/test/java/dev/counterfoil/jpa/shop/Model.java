@@ -599,4 +599,61 @@ public final class Model {
             this.replaces = replaces;
         }
     }
+
+    /** Has property access, and fields that are named unlike their getters. */
+    @Entity(name = "Chart")
+    @Table(name = "chart")
+    @AuditedEntity
+    public static class Chart {
+        private long number;
+        private String place;
+        private String password;
+
+        @Masked
+        private String illness;
+
+        @Masked
+        private String remarks;
+
+        @Id
+        public long getId() {
+            return number;
+        }
+
+        public void setId(long id) {
+            number = id;
+        }
+
+        public String getWard() {
+            return place;
+        }
+
+        public void setWard(String ward) {
+            place = ward;
+        }
+
+        public String getPhrase() {
+            return password;
+        }
+
+        public void setPhrase(String phrase) {
+            password = phrase;
+        }
+
+        public String getFinding() {
+            return illness;
+        }
+
+        public void setFinding(String finding) {
+            illness = finding;
+        }
+
+        public String getSummary() {
+            return remarks == null ? null : remarks.strip();
+        }
+
+        public void setSummary(String summary) {
+            remarks = summary;
+        }
+    }
 }

@@ -7,6 +7,7 @@ import dev.counterfoil.jpa.Scenario;
 import dev.counterfoil.jpa.Shop;
 import dev.counterfoil.jpa.shop.Model.Address;
 import dev.counterfoil.jpa.shop.Model.Basket;
+import dev.counterfoil.jpa.shop.Model.Chart;
 import dev.counterfoil.jpa.shop.Model.Colour;
 import dev.counterfoil.jpa.shop.Model.Customer;
 import dev.counterfoil.jpa.shop.Model.Invitation;
@@ -472,6 +473,27 @@ public final class Scenarios {
                   /password "***" -> "***"
                 """);
         assertThat(shop.everything()).doesNotContain("-secret");
+    }
+
+    @Scenario
+    public void aGetterIsHiddenAsTheFieldBehindItIs() {
+        shop.commit(em -> {
+            Chart chart = new Chart();
+            chart.setId(1);
+            chart.setWard("East");
+            chart.setPhrase("first-secret");
+            chart.setFinding("flu-secret");
+            chart.setSummary("rest-secret");
+            em.persist(chart);
+        });
+        shop.expect("""
+                Chart.insert Chart/1
+                  /finding -> "***"
+                  /id -> 1
+                  /phrase -> "***"
+                  /summary -> "***"
+                  /ward -> "East"
+                """);
     }
 
     @Scenario

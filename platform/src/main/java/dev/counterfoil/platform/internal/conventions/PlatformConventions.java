@@ -6,6 +6,8 @@ import dev.counterfoil.internal.snapshot.Conversion;
 import dev.counterfoil.internal.snapshot.Declaration;
 import dev.counterfoil.internal.snapshot.Property;
 import dev.counterfoil.platform.internal.methods.ParameterBindings;
+import dev.counterfoil.platform.internal.methods.PlainGetters;
+import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Optional;
 
@@ -25,6 +27,11 @@ public final class PlatformConventions implements Conventions {
     @Override
     public List<String> boundNames(Annotations annotations, String javaName) {
         return ParameterBindings.boundName(annotations, javaName).stream().toList();
+    }
+
+    @Override
+    public List<String> fieldsReadBy(Method getter) {
+        return PlainGetters.fieldsReadBy(getter);
     }
 
     @Override

@@ -15,7 +15,7 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
-/** Recognises, from its bytecode, a getter that does nothing but return a field. */
+/** Recognises, from its bytecode, the fields that a getter reads, and whether it only returns one. */
 public final class PlainGetters {
     /** The methods that Hibernate's enhancer and EclipseLink's weaver put in place of reading a field. */
     private static final Pattern WOVEN_READ = Pattern.compile("(?:\\$\\$_hibernate_read_|_persistence_get_)(.+)");
@@ -24,6 +24,17 @@ public final class PlainGetters {
 
     /** Returns the name of the field, or nothing if the getter does more or cannot be read. */
     public static Optional<String> fieldOf(Method getter) {
+        return bodyOf(getter)
+                .filter(body -> body.plain && body.fields.size() == 1)
+                .map(body -> body.fields.get(0));
+    }
+
+    /** Returns the names of the fields that a getter reads, whatever else it does. */
+    public static List<String> fieldsReadBy(Method getter) {
+        return bodyOf(getter).map(body -> List.copyOf(body.fields)).orElse(List.of());
+    }
+
+    private static Optional<GetterBody> bodyOf(Method getter) {
         GetterBody body = new GetterBody();
         try {
             ClassFiles.read(getter.getDeclaringClass(), new ClassVisitor(Opcodes.ASM9) {
@@ -38,7 +49,7 @@ public final class PlainGetters {
         } catch (IOException | RuntimeException unreadable) {
             return Optional.empty();
         }
-        return body.plain && body.fields.size() == 1 ? Optional.of(body.fields.get(0)) : Optional.empty();
+        return Optional.of(body);
     }
 
     private static final class GetterBody extends MethodVisitor {

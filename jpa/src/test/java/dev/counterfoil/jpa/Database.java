@@ -5,6 +5,7 @@ import jakarta.persistence.Embeddable;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
+import jakarta.persistence.MappedSuperclass;
 import jakarta.persistence.SharedCacheMode;
 import jakarta.persistence.ValidationMode;
 import jakarta.persistence.spi.ClassTransformer;
@@ -148,6 +149,7 @@ final class Database implements AutoCloseable {
                     case "getManagedClassNames" ->
                         Stream.of(model.getDeclaredClasses())
                                 .filter(type -> type.isAnnotationPresent(Entity.class)
+                                        || type.isAnnotationPresent(MappedSuperclass.class)
                                         || type.isAnnotationPresent(Embeddable.class)
                                         || type.isAnnotationPresent(Converter.class))
                                 .map(Class::getName)

@@ -133,6 +133,16 @@ interface SettingsCases {
     }
 
     @Test
+    default void anEntityWhoseNameIsListedKeepsOnlyItsId() throws Exception {
+        try (Database database = notes(Database.h2());
+                Shop shop = new Shop(database, "counterfoil.mask.keys=note")) {
+            shop.commit(em -> em.persist(Notes.note(1, "private")));
+
+            shop.expect("Note.insert Note/1\n  /id -> 1\n  /text -> \"***\"\n");
+        }
+    }
+
+    @Test
     default void samplingKeepsAChangeAndItsRequest() throws Exception {
         try (Database database = notes(Database.h2());
                 Shop shop = new Shop(database, "counterfoil.sample=0")) {

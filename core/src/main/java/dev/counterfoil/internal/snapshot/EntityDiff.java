@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,9 +50,9 @@ final class EntityDiff {
         this.json = writer.json();
     }
 
-    byte[] write(Struct before, Struct after) {
+    byte[] write(EntityNameRules entity, Struct before, Struct after) {
         json.beginArray();
-        compareProperties("", before, after, masker.root());
+        compareProperties("", before, after, name -> entity.property(name, before.get(name), after.get(name)));
         return json.endArray().bytes().toArray();
     }
 
@@ -59,9 +60,10 @@ final class EntityDiff {
         // The names inside a secret, such as the keys of a map of tokens, may be as secret as its values.
         boolean open = at.rule().scope() != FieldRule.Scope.HIDDEN && at.rule().scope() != FieldRule.Scope.SECRET;
         if (open && before instanceof Struct old && (after == null || after instanceof Struct)) {
-            compareProperties(path, old, after instanceof Struct current ? current : new Struct(old.type()), at);
+            compareProperties(
+                    path, old, after instanceof Struct current ? current : new Struct(old.type()), at::member);
         } else if (open && before == null && after instanceof Struct current) {
-            compareProperties(path, new Struct(current.type()), current, at);
+            compareProperties(path, new Struct(current.type()), current, at::member);
         } else if (open && before instanceof Items old && after instanceof Items current) {
             writeWithinLimit(path, current.ordered() ? byIndex(old, current, at) : byItem(old, current, at));
         } else if (open && before instanceof Entries old && after instanceof Entries current) {
@@ -71,7 +73,7 @@ final class EntityDiff {
         }
     }
 
-    private void compareProperties(String path, Struct before, Struct after, Position parent) {
+    private void compareProperties(String path, Struct before, Struct after, Function<String, Position> places) {
         Set<String> names = new TreeSet<>(before.properties().keySet());
         names.addAll(after.properties().keySet());
         List<SiblingValues> siblings = siblings(List.of(before.properties(), after.properties()));
@@ -82,7 +84,7 @@ final class EntityDiff {
             if (pointer != null && !excluded.contains(pointer)) {
                 boolean masked = plain.isMasked(after.type(), name)
                         || (before.type() != after.type() && plain.isMasked(before.type(), name));
-                Position at = parent.member(name).and(masked ? BeanMember.MASKED : FieldRule.NONE);
+                Position at = places.apply(name).and(masked ? BeanMember.MASKED : FieldRule.NONE);
                 compare(pointer, old, current, beside(siblings, at, old, current));
             }
         }

@@ -29,8 +29,8 @@ public sealed interface PersistentValue {
         }
     }
 
-    /** An association, as the id properties of the entity that it leads to. */
-    record Reference(Struct id) implements PersistentValue {}
+    /** An association, as the name and the id properties of the entity that it leads to. */
+    record Reference(String entity, Struct id) implements PersistentValue {}
 
     /** A collection. It is ordered if the database stores the position of each item. */
     record Items(List<@Nullable Object> items, boolean ordered) implements PersistentValue {}

@@ -1,5 +1,7 @@
 package dev.counterfoil.internal.snapshot;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.counterfoil.internal.mask.Masker;
 import dev.counterfoil.internal.snapshot.PersistentValue.Entries;
 import dev.counterfoil.internal.snapshot.PersistentValue.Items;
@@ -24,7 +26,12 @@ record PlainValues(TypeDescriptors types, Masker masker, boolean namedIds) {
             return members(struct);
         }
         if (value instanceof Reference reference) {
-            return namedIds ? members(reference.id()) : id(reference.id());
+            List<String> names = List.copyOf(reference.id().properties().keySet());
+            Struct id = new EntityNameRules(reference.entity(), names, masker).identifying(reference.id());
+            return namedIds ? members(id) : id(id);
+        }
+        if (value instanceof MaskedValue masked) {
+            return new MaskedValue(requireNonNull(of(masked.value())));
         }
         if (value instanceof Items collection) {
             List<@Nullable Object> items = new ArrayList<>(collection.items().size());

@@ -100,24 +100,44 @@ public final class Snapshots {
         }
     }
 
+    /** What masking needs to know of an entity besides its values. */
+    public interface Entity {
+        String name();
+
+        List<String> idProperties();
+    }
+
     /**
-     * Returns the state of an entity as one object.
+     * Returns, as one object, the properties of an entity that name its row or its subject.
      *
      * @param namedIds whether an association is written as {@code {"id":17}} in place of {@code 17}
      */
-    public byte[] state(Struct state, boolean namedIds, Masker masker, KnownSecrets knownSecrets) {
-        return value(new PlainValues(types, masker, namedIds).of(state), false, masker, knownSecrets);
+    public byte[] identity(
+            Entity entity, Struct properties, boolean namedIds, Masker masker, KnownSecrets knownSecrets) {
+        Struct marked = rulesOf(entity, masker).identifying(properties);
+        return value(new PlainValues(types, masker, namedIds).of(marked), false, masker, knownSecrets);
     }
 
     /** Returns the changes from one state of an entity to another, but for those at the excluded JSON Pointers. */
-    public byte[] diff(Struct before, Struct after, Set<String> excluded, Masker masker, KnownSecrets knownSecrets) {
+    public byte[] diff(
+            Entity entity,
+            Struct before,
+            Struct after,
+            Set<String> excluded,
+            Masker masker,
+            KnownSecrets knownSecrets) {
         Boolean outer = busy.get();
         try {
             busy.set(true);
-            return new EntityDiff(types, limits, masker, knownSecrets, excluded).write(before, after);
+            return new EntityDiff(types, limits, masker, knownSecrets, excluded)
+                    .write(rulesOf(entity, masker), before, after);
         } finally {
             busy.set(outer);
         }
+    }
+
+    private static EntityNameRules rulesOf(Entity entity, Masker masker) {
+        return new EntityNameRules(entity.name(), entity.idProperties(), masker);
     }
 
     /** Returns whether this thread is taking a snapshot, in which case the calls that it makes are not audited. */

@@ -26,6 +26,7 @@ import jakarta.persistence.JoinTable;
 import jakarta.persistence.ManyToMany;
 import jakarta.persistence.ManyToOne;
 import jakarta.persistence.MapKeyColumn;
+import jakarta.persistence.MappedSuperclass;
 import jakarta.persistence.MapsId;
 import jakarta.persistence.OneToMany;
 import jakarta.persistence.OneToOne;
@@ -654,6 +655,60 @@ public final class Model {
 
         public void setSummary(String summary) {
             remarks = summary;
+        }
+    }
+
+    /** The members of entities that differ only in what their names say. */
+    @MappedSuperclass
+    @AuditedEntity
+    public abstract static class Grant {
+        @Id
+        String id;
+
+        String name;
+        String expiry;
+
+        @Column(name = "content")
+        String value;
+
+        @ManyToOne(fetch = FetchType.LAZY)
+        Customer holder;
+
+        Grant with(String id, String value, Customer holder) {
+            this.id = id;
+            this.name = "laptop";
+            this.expiry = "2031-04-05";
+            this.value = value;
+            this.holder = holder;
+            return this;
+        }
+
+        public void setValue(String value) {
+            this.value = value;
+        }
+    }
+
+    @Entity(name = "ApiKey")
+    @Table(name = "api_key")
+    @AuditedEntity(subject = "customer/${holder.id}")
+    public static class ApiKey extends Grant {}
+
+    @Entity(name = "ResetToken")
+    @Table(name = "reset_token")
+    public static class ResetToken extends Grant {}
+
+    @Entity(name = "Session")
+    @Table(name = "web_session")
+    public static class Session extends Grant {}
+
+    @Entity(name = "Loan")
+    @Table(name = "loan")
+    public static class Loan extends Grant {
+        @ManyToOne(fetch = FetchType.LAZY)
+        Session origin;
+
+        public void setOrigin(Session origin) {
+            this.origin = origin;
         }
     }
 }

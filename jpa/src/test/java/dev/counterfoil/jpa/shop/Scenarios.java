@@ -6,20 +6,24 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.counterfoil.jpa.Scenario;
 import dev.counterfoil.jpa.Shop;
 import dev.counterfoil.jpa.shop.Model.Address;
+import dev.counterfoil.jpa.shop.Model.ApiKey;
 import dev.counterfoil.jpa.shop.Model.Basket;
 import dev.counterfoil.jpa.shop.Model.Chart;
 import dev.counterfoil.jpa.shop.Model.Colour;
 import dev.counterfoil.jpa.shop.Model.Customer;
 import dev.counterfoil.jpa.shop.Model.Invitation;
+import dev.counterfoil.jpa.shop.Model.Loan;
 import dev.counterfoil.jpa.shop.Model.Parcel;
 import dev.counterfoil.jpa.shop.Model.Payment;
 import dev.counterfoil.jpa.shop.Model.Pick;
 import dev.counterfoil.jpa.shop.Model.Product;
 import dev.counterfoil.jpa.shop.Model.Profile;
 import dev.counterfoil.jpa.shop.Model.Purchase;
+import dev.counterfoil.jpa.shop.Model.ResetToken;
 import dev.counterfoil.jpa.shop.Model.Route;
 import dev.counterfoil.jpa.shop.Model.Seat;
 import dev.counterfoil.jpa.shop.Model.SeatId;
+import dev.counterfoil.jpa.shop.Model.Session;
 import dev.counterfoil.jpa.shop.Model.Setting;
 import dev.counterfoil.jpa.shop.Model.Ticket;
 import dev.counterfoil.jpa.shop.Model.TicketId;
@@ -38,6 +42,8 @@ import java.util.function.Consumer;
  * and target, and then one line for each change.
  */
 public final class Scenarios {
+
+    private static final String GENERATED_ID = "3f2b8c1e-7a4d-4e9b-b5c6-0d1e2f3a4b5c";
 
     private final Shop shop;
 
@@ -523,6 +529,59 @@ public final class Scenarios {
                   /replaces -> "***"
                 """);
         assertThat(shop.everything()).doesNotContain("-secret");
+    }
+
+    @Scenario
+    public void anEntityWithASecretsNameKeepsOnlyWhatDescribesIt() {
+        givenAda(ada -> {});
+        shop.commit(em -> em.persist(new ApiKey().with("key-17", "first-secret", em.find(Customer.class, 1L))));
+        shop.commit(em -> em.find(ApiKey.class, "key-17").setValue("second-secret"));
+        shop.expect("""
+                ApiKey.insert ApiKey/key-17 [customer/1]
+                  /expiry -> "2031-04-05"
+                  /holder -> 1
+                  /id -> "key-17"
+                  /name -> "laptop"
+                  /value -> "***"
+                ApiKey.update ApiKey/key-17 [customer/1]
+                  /value "***" -> "***"
+                """);
+    }
+
+    @Scenario
+    public void theGeneratedIdOfATokenIsHidden() {
+        shop.commit(em -> em.persist(new ResetToken().with(GENERATED_ID, "first-secret", null)));
+        shop.commit(em -> em.find(ResetToken.class, GENERATED_ID).setValue("second-secret"));
+        shop.expect("""
+                ResetToken.insert ResetToken/***
+                  /expiry -> "2031-04-05"
+                  /id -> "***"
+                  /name -> "laptop"
+                  /value -> "***"
+                ResetToken.update ResetToken/***
+                  /value "***" -> "***"
+                """);
+        assertThat(shop.everything()).doesNotContain("-secret", GENERATED_ID);
+    }
+
+    @Scenario
+    public void anOrdinaryEntityKeepsAllButTheIdOfASession() {
+        String session = "7F3A9C1E5B2D48A6C0E4F81B3D5A7926";
+        shop.given(em -> em.persist(new Session().with(session, null, null)));
+        shop.commit(em -> {
+            Loan loan = new Loan();
+            loan.setOrigin(em.getReference(Session.class, session));
+            em.persist(loan.with(GENERATED_ID, "k8Nc4Lm2Vd6HsJf9A", null));
+        });
+        shop.expect("""
+                Loan.insert Loan/%1$s
+                  /expiry -> "2031-04-05"
+                  /id -> "%1$s"
+                  /name -> "laptop"
+                  /origin -> "***"
+                  /value -> "k8Nc4Lm2Vd6HsJf9A"
+                """.formatted(GENERATED_ID));
+        assertThat(shop.everything()).doesNotContain(session);
     }
 
     @Scenario

@@ -55,7 +55,7 @@ public final class ChangeDrafts {
         Struct before = requireNonNullElse(change.before(), nothing);
         Struct after = requireNonNullElse(change.after(), nothing);
         KnownSecrets hidden = new KnownSecrets();
-        byte[] diff = snapshots.diff(before, after, type.excluded(), masker, hidden);
+        byte[] diff = snapshots.diff(type, before, after, type.excluded(), masker, hidden);
         if (change.isUpdate() && diff.length == EMPTY_DIFF) {
             return null;
         }
@@ -68,10 +68,10 @@ public final class ChangeDrafts {
             Struct old = only(names, before);
             Struct current = only(names, after);
             if (change.before() != null) {
-                subjects.addAll(render(template, old, hidden));
+                subjects.addAll(render(type, template, old, hidden));
             }
             if (change.after() != null && (change.before() == null || !current.equals(old))) {
-                subjects.addAll(render(template, current, hidden));
+                subjects.addAll(render(type, template, current, hidden));
             }
         }
         context().secrets().remember(hidden);
@@ -91,13 +91,15 @@ public final class ChangeDrafts {
 
     /** Returns the masked id: {@code 17} or, if it is composite, its parts in the order of their names: {@code 17,2}. */
     private String idOf(EntityType type, Struct state, KnownSecrets hidden) {
-        return join(JsonValue.parse(snapshots.state(only(type.idProperties(), state), false, masker, hidden)));
+        return join(JsonValue.parse(snapshots.identity(type, only(type.idProperties(), state), false, masker, hidden)));
     }
 
     /** An association is its id, which a template may name as {@code ${customer}} or as {@code ${customer.id}}. */
-    private List<String> render(Template template, Struct needed, KnownSecrets hidden) {
-        List<String> subjects = template.renderEach(snapshots.state(needed, false, masker, hidden), null);
-        return subjects.isEmpty() ? template.renderEach(snapshots.state(needed, true, masker, hidden), null) : subjects;
+    private List<String> render(EntityType type, Template template, Struct needed, KnownSecrets hidden) {
+        List<String> subjects = template.renderEach(snapshots.identity(type, needed, false, masker, hidden), null);
+        return subjects.isEmpty()
+                ? template.renderEach(snapshots.identity(type, needed, true, masker, hidden), null)
+                : subjects;
     }
 
     private static Struct only(Collection<String> names, Struct state) {

@@ -1,6 +1,7 @@
 package dev.counterfoil.internal.capture.change;
 
 import dev.counterfoil.internal.record.Template;
+import dev.counterfoil.internal.snapshot.Snapshots;
 import java.util.List;
 import java.util.Set;
 
@@ -18,4 +19,5 @@ public record EntityType(
         List<String> idProperties,
         boolean annotated,
         List<Template> subjects,
-        Set<String> excluded) {}
+        Set<String> excluded)
+        implements Snapshots.Entity {}

@@ -130,7 +130,7 @@ final class StateReader {
         for (DatabaseMapping mapping : MappedEntities.idMappings(descriptor)) {
             id.set(mapping.getAttributeName(), property(mapping, entity, false));
         }
-        return new Reference(id);
+        return new Reference(descriptor.getAlias(), id);
     }
 
     /** A lazy association has either the entity, perhaps in the shared cache, or the row with the foreign key. */
@@ -164,7 +164,7 @@ final class StateReader {
             for (DatabaseMapping id : MappedEntities.idMappings(target)) {
                 struct.set(id.getAttributeName(), column(id, field -> row.apply(foreignKeys.get(field))));
             }
-            return new Reference(struct);
+            return new Reference(target.getAlias(), struct);
         }
         target.getMappings().forEach(part -> struct.set(part.getAttributeName(), column(part, row)));
         return struct;

@@ -2,6 +2,7 @@ package dev.counterfoil.jpa.internal.hibernate;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.counterfoil.internal.capture.change.EntityType;
 import dev.counterfoil.internal.snapshot.Mark;
 import dev.counterfoil.internal.snapshot.PersistentValue.Entries;
 import dev.counterfoil.internal.snapshot.PersistentValue.Items;
@@ -122,10 +123,15 @@ final class StateReader {
     private Reference reference(Object entity) {
         LazyInitializer proxy = HibernateProxy.extractLazyInitializer(entity);
         if (proxy != null) {
-            return new Reference(id(entities.persister(proxy.getEntityName()), proxy.getInternalIdentifier()));
+            return reference(entities.persister(proxy.getEntityName()), proxy.getInternalIdentifier());
         }
         EntityPersister persister = entities.persister(entity.getClass());
-        return new Reference(id(persister, persister.getIdentifierMapping().getIdentifier(entity)));
+        return reference(persister, persister.getIdentifierMapping().getIdentifier(entity));
+    }
+
+    private Reference reference(EntityPersister persister, @Nullable Object id) {
+        EntityType type = entities.typeOf(persister.getEntityName());
+        return new Reference(type == null ? persister.getEntityName() : type.name(), id(persister, id));
     }
 
     private Struct id(EntityPersister persister, @Nullable Object id) {

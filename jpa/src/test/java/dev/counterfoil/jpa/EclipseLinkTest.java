@@ -14,6 +14,12 @@ class EclipseLinkTest extends ProviderCases {
         return new org.eclipse.persistence.jpa.PersistenceProvider();
     }
 
+    /** Its listeners change no query while auditing is off, and once added to the JVM cannot be kept from one unit. */
+    @Override
+    PersistenceProvider bareProvider() {
+        return provider();
+    }
+
     @Test
     void aBatchedDeleteOfUnloadedPartsHasNoCount() throws Exception {
         try (Database database = new Database(provider(), false, Database.h2(), Model.class);

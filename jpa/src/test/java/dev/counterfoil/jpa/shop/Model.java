@@ -704,7 +704,7 @@ public final class Model {
     @Entity(name = "Loan")
     @Table(name = "loan")
     public static class Loan extends Grant {
-        @ManyToOne(fetch = FetchType.LAZY)
+        @ManyToOne(fetch = FetchType.LAZY, cascade = CascadeType.REMOVE)
         Session origin;
 
         public void setOrigin(Session origin) {

@@ -194,6 +194,51 @@ public final class Scenarios {
     }
 
     @Scenario
+    public void deletingAReferenceHasOneRecordThoughItIsAskedForTwice() {
+        shop.given(em -> {
+            em.persist(new Product(11));
+            em.persist(new Session().with("morning", null, null));
+        });
+        shop.commit(em -> {
+            em.remove(em.getReference(Product.class, 11L));
+            Session session = em.getReference(Session.class, "morning");
+            em.remove(session);
+            em.remove(session);
+        });
+        shop.expectThat(records -> assertThat(records)
+                .matches("Session.delete Session/morning\n(  .*\n)+")
+                .contains("/id \"morning\" ->"));
+    }
+
+    @Scenario
+    public void aDeleteThatCascadesToALazyAssociationIsRecorded() {
+        shop.given(em -> {
+            Session session = new Session();
+            em.persist(session.with("morning", null, null));
+            Loan loan = new Loan();
+            loan.setOrigin(session);
+            em.persist(loan.with("book", null, null));
+        });
+        shop.commit(em -> em.remove(em.find(Loan.class, "book")));
+        shop.expectThat(records -> assertThat(records.lines().filter(line -> !line.startsWith(" ")))
+                .containsExactly("Loan.delete Loan/book", "Session.delete Session/morning"));
+    }
+
+    @Scenario
+    public void deletingAReferenceIsRecordedOnlyOnceItIsFlushed() {
+        shop.given(em -> em.persist(setting("theme", "dark")));
+        shop.commit(em -> {
+            em.remove(em.getReference(Setting.class, "theme"));
+            em.clear();
+        });
+        shop.rollBack(em -> {
+            em.remove(em.getReference(Setting.class, "theme"));
+            em.flush();
+        });
+        shop.expectThat(records -> assertThat(records).matches("Setting.delete Setting/theme rolled_back\n(  .*\n)+"));
+    }
+
+    @Scenario
     public void anUpdateThatChangedNothingHasNoRecord() {
         givenAda(ada -> {
             ada.setCredit(new BigDecimal("9.50"));

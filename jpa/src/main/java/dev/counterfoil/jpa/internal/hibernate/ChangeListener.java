@@ -20,6 +20,7 @@ import org.hibernate.boot.Metadata;
 import org.hibernate.collection.spi.PersistentCollection;
 import org.hibernate.engine.spi.CollectionEntry;
 import org.hibernate.engine.spi.EntityEntry;
+import org.hibernate.engine.spi.EntityKey;
 import org.hibernate.engine.spi.SessionFactoryImplementor;
 import org.hibernate.engine.spi.SharedSessionContractImplementor;
 import org.hibernate.engine.spi.Status;
@@ -76,7 +77,6 @@ final class ChangeListener
         registry.getEventListenerGroup(EventType.POST_UPSERT).appendListener(this);
         registry.getEventListenerGroup(EventType.POST_INSERT).appendListener(this);
         registry.getEventListenerGroup(EventType.POST_UPDATE).appendListener(this);
-        registry.getEventListenerGroup(EventType.POST_DELETE).appendListener(this);
         registry.getEventListenerGroup(EventType.POST_COLLECTION_RECREATE).appendListener(this);
         registry.getEventListenerGroup(EventType.PRE_COLLECTION_UPDATE).appendListener(this);
         registry.getEventListenerGroup(EventType.PRE_COLLECTION_REMOVE).appendListener(this);
@@ -87,6 +87,8 @@ final class ChangeListener
     /** Reads the mapping. A mistake in an annotation stops the factory from being built. */
     void start(SessionFactoryImplementor factory, Metadata metadata) {
         entities = new MappedEntities(factory, metadata);
+        // Only now, when every other integrator has added its listeners.
+        DeleteListeners.register(factory, this);
         if (factory.getJdbcServices() instanceof ObservedJdbcServices services) {
             services.observe(this::onStatement);
         } else {
@@ -124,6 +126,12 @@ final class ChangeListener
                         : event.getDeletedState(),
                 null);
         onChange(sessionOf(event), event.getPersister(), event.getEntity(), event.getId(), Row.DELETED, delete);
+    }
+
+    /** Of an entity that was deleted without being loaded, only the id is known. */
+    void onUnloadedDelete(SharedSessionContractImplementor session, EntityKey key) {
+        Consumer<PendingChange> delete = change -> change.rowWritten(Row.DELETED, null, null);
+        onChange(session, key.getPersister(), key, key.getIdentifier(), Row.DELETED, delete);
     }
 
     @Override

@@ -42,6 +42,12 @@ public final class Shop implements AutoCloseable {
         database.commit(work);
     }
 
+    /** Commits work that reads from the database, and not from the provider's shared cache. */
+    public void commitAfresh(Consumer<EntityManager> work) {
+        database.clearCache();
+        commit(work);
+    }
+
     public void rollBack(Consumer<EntityManager> work) {
         database.rollBack(work);
     }

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Collects what a provider knows of one entity, and joins that with the entity's {@link AuditedEntity} annotations. */
 public final class EntityMapping {
@@ -20,6 +22,8 @@ public final class EntityMapping {
     private final Set<String> properties = new TreeSet<>();
     private final Map<String, List<String>> associations = new HashMap<>();
     private final Set<String> excluded = new HashSet<>();
+    private final Set<String> notInserted = new HashSet<>();
+    private final Set<String> notUpdated = new HashSet<>();
 
     public EntityMapping(Class<?> javaType, String name, List<String> idProperties) {
         this.javaType = javaType;
@@ -37,6 +41,16 @@ public final class EntityMapping {
     public void association(String path, List<String> targetIds) {
         properties.add(path);
         associations.put(path, targetIds);
+    }
+
+    /** Says which statements write a property's columns. The others leave the database without its value. */
+    public void writtenBy(String path, boolean insert, boolean update) {
+        if (!insert) {
+            notInserted.add(path);
+        }
+        if (!update) {
+            notUpdated.add(path);
+        }
     }
 
     public void version(String property) {
@@ -63,9 +77,15 @@ public final class EntityMapping {
                 ids,
                 javaType.isAnnotationPresent(AuditedEntity.class),
                 List.copyOf(subjects),
-                Set.copyOf(excluded.stream()
-                        .map(path -> "/" + path.replace('.', '/'))
-                        .toList()));
+                excludedAnd(Set.of()),
+                excludedAnd(notInserted),
+                excludedAnd(notUpdated));
+    }
+
+    private Set<String> excludedAnd(Set<String> more) {
+        return Stream.concat(excluded.stream(), more.stream())
+                .map(path -> "/" + path.replace('.', '/'))
+                .collect(Collectors.toUnmodifiableSet());
     }
 
     private void exclude(String path) {

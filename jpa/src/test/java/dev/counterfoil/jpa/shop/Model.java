@@ -711,4 +711,70 @@ public final class Model {
             this.origin = origin;
         }
     }
+
+    /** Has columns that an insert or an update does not write. */
+    @Entity(name = "Meter")
+    @Table(name = "meter")
+    @AuditedEntity
+    public static class Meter {
+        @Id
+        long id;
+
+        @Column(insertable = false)
+        String reading;
+
+        @Column(insertable = false, updatable = false)
+        String grade;
+
+        @ManyToOne(fetch = FetchType.LAZY)
+        @JoinColumn(name = "product_id", insertable = false, updatable = false)
+        Product product;
+
+        @Embedded
+        Seal seal;
+
+        public void setId(long id) {
+            this.id = id;
+        }
+
+        public void setReading(String reading) {
+            this.reading = reading;
+        }
+
+        public void setGrade(String grade) {
+            this.grade = grade;
+        }
+
+        public void setProduct(Product product) {
+            this.product = product;
+        }
+
+        public Seal getSeal() {
+            return seal;
+        }
+
+        public void setSeal(Seal seal) {
+            this.seal = seal;
+        }
+    }
+
+    @Embeddable
+    public static class Seal {
+        @Column(updatable = false)
+        String fitter;
+
+        @Column(insertable = false)
+        String inspector;
+
+        public Seal() {}
+
+        Seal(String fitter, String inspector) {
+            this.fitter = fitter;
+            this.inspector = inspector;
+        }
+
+        public void setFitter(String fitter) {
+            this.fitter = fitter;
+        }
+    }
 }

@@ -13,6 +13,7 @@ import dev.counterfoil.jpa.shop.Model.Colour;
 import dev.counterfoil.jpa.shop.Model.Customer;
 import dev.counterfoil.jpa.shop.Model.Invitation;
 import dev.counterfoil.jpa.shop.Model.Loan;
+import dev.counterfoil.jpa.shop.Model.Meter;
 import dev.counterfoil.jpa.shop.Model.Parcel;
 import dev.counterfoil.jpa.shop.Model.Payment;
 import dev.counterfoil.jpa.shop.Model.Pick;
@@ -21,6 +22,7 @@ import dev.counterfoil.jpa.shop.Model.Profile;
 import dev.counterfoil.jpa.shop.Model.Purchase;
 import dev.counterfoil.jpa.shop.Model.ResetToken;
 import dev.counterfoil.jpa.shop.Model.Route;
+import dev.counterfoil.jpa.shop.Model.Seal;
 import dev.counterfoil.jpa.shop.Model.Seat;
 import dev.counterfoil.jpa.shop.Model.SeatId;
 import dev.counterfoil.jpa.shop.Model.Session;
@@ -266,6 +268,35 @@ public final class Scenarios {
             ada.setSource("never written");
         });
         shop.expect("");
+    }
+
+    @Scenario
+    public void aColumnShowsOnlyInTheStatementsThatWriteIt() {
+        shop.given(em -> em.persist(new Product(11)));
+        shop.commit(em -> {
+            Meter meter = new Meter();
+            meter.setId(1);
+            meter.setReading("never written");
+            meter.setGrade("never written");
+            meter.setProduct(em.find(Product.class, 11L));
+            meter.setSeal(new Seal("Bo", "never written"));
+            em.persist(meter);
+        });
+        shop.commitAfresh(em -> {
+            Meter meter = em.find(Meter.class, 1L);
+            meter.setReading("low");
+            meter.getSeal().setFitter("never written");
+        });
+        shop.commitAfresh(em -> em.find(Meter.class, 1L).setSeal(new Seal("never written", "Cy")));
+        shop.expect("""
+                Meter.insert Meter/1
+                  /id -> 1
+                  /seal/fitter -> "Bo"
+                Meter.update Meter/1
+                  /reading -> "low"
+                Meter.update Meter/1
+                  /seal/inspector -> "Cy"
+                """);
     }
 
     @Scenario

@@ -55,7 +55,7 @@ public final class ChangeDrafts {
         Struct before = requireNonNullElse(change.before(), nothing);
         Struct after = requireNonNullElse(change.after(), nothing);
         KnownSecrets hidden = new KnownSecrets();
-        byte[] diff = snapshots.diff(type, before, after, type.excluded(), masker, hidden);
+        byte[] diff = snapshots.diff(type, before, after, change.excluded(), masker, hidden);
         if (change.isUpdate() && diff.length == EMPTY_DIFF) {
             return null;
         }

@@ -1,6 +1,7 @@
 package dev.counterfoil.internal.capture.change;
 
 import dev.counterfoil.internal.snapshot.PersistentValue.Struct;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,11 @@ public record EntityChange(
 
     boolean isUpdate() {
         return before != null && after != null;
+    }
+
+    /** Returns the JSON Pointers of the properties that its record leaves out. */
+    Set<String> excluded() {
+        return before == null ? type.notInserted() : after == null ? type.excluded() : type.notUpdated();
     }
 
     String action() {

@@ -12,6 +12,8 @@ import java.util.Set;
  * @param annotated whether the class itself asks to be audited
  * @param subjects templates over its properties
  * @param excluded the JSON Pointers of the properties to leave out, such as {@code /version}
+ * @param notInserted those to leave out of an insert: the excluded ones, and the columns that it does not write
+ * @param notUpdated the same for an update
  */
 public record EntityType(
         Class<?> javaType,
@@ -19,5 +21,7 @@ public record EntityType(
         List<String> idProperties,
         boolean annotated,
         List<Template> subjects,
-        Set<String> excluded)
+        Set<String> excluded,
+        Set<String> notInserted,
+        Set<String> notUpdated)
         implements Snapshots.Entity {}

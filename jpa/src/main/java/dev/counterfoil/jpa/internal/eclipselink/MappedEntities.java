@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.eclipse.persistence.descriptors.ClassDescriptor;
 import org.eclipse.persistence.internal.helper.DatabaseField;
 import org.eclipse.persistence.mappings.AggregateCollectionMapping;
@@ -52,6 +53,13 @@ final class MappedEntities {
                 && !(mapping instanceof ForeignReferenceMapping association && association.getMappedBy() != null);
     }
 
+    /** Tells whether a kind of statement writes a property, given what says so of a column. */
+    static boolean isWritten(DatabaseMapping mapping, Predicate<DatabaseField> written) {
+        return !mapping.isReadOnly()
+                && (mapping.getFields().isEmpty()
+                        || mapping.getFields().stream().anyMatch(written));
+    }
+
     /** Returns the mapping of the id property or, with an {@code @IdClass}, that of each. */
     static List<DatabaseMapping> idMappings(ClassDescriptor descriptor) {
         List<DatabaseMapping> declared = descriptor.getMappings().stream()
@@ -74,7 +82,7 @@ final class MappedEntities {
     private void add(ClassDescriptor descriptor) {
         EntityMapping entity =
                 new EntityMapping(descriptor.getJavaClass(), descriptor.getAlias(), idProperties(descriptor));
-        describe(entity, "", descriptor);
+        describe(entity, "", descriptor, descriptor.getPrimaryKeyFields());
         DatabaseField version = descriptor.usesOptimisticLocking()
                 ? descriptor.getOptimisticLockingPolicy().getWriteLockField()
                 : null;
@@ -89,7 +97,8 @@ final class MappedEntities {
         addCollectionTables(type, descriptor);
     }
 
-    private static void describe(EntityMapping entity, String prefix, ClassDescriptor descriptor) {
+    private static void describe(
+            EntityMapping entity, String prefix, ClassDescriptor descriptor, List<DatabaseField> idColumns) {
         for (DatabaseMapping mapping : descriptor.getMappings()) {
             if (!isStored(mapping)) {
                 continue;
@@ -97,9 +106,19 @@ final class MappedEntities {
             String path = prefix + mapping.getAttributeName();
             entity.property(path);
             if (mapping instanceof AggregateMapping) {
-                describe(entity, path + ".", mapping.getReferenceDescriptor());
-            } else if (mapping instanceof OneToOneMapping) {
+                describe(entity, path + ".", mapping.getReferenceDescriptor(), idColumns);
+                continue;
+            }
+            if (mapping instanceof OneToOneMapping) {
                 entity.association(path, idProperties(mapping.getReferenceDescriptor()));
+            }
+            // A table per tenant has no columns yet at login, and the id's columns are written as the id.
+            List<DatabaseField> columns = mapping.getFields();
+            if (columns != null && !idColumns.containsAll(columns)) {
+                entity.writtenBy(
+                        path,
+                        isWritten(mapping, DatabaseField::isInsertable),
+                        isWritten(mapping, DatabaseField::isUpdatable));
             }
         }
     }

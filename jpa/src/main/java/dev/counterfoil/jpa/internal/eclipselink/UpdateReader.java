@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.eclipse.persistence.descriptors.ClassDescriptor;
+import org.eclipse.persistence.internal.helper.DatabaseField;
 import org.eclipse.persistence.internal.sessions.AbstractSession;
 import org.eclipse.persistence.internal.sessions.AggregateChangeRecord;
 import org.eclipse.persistence.internal.sessions.ChangeRecord;
@@ -48,7 +49,7 @@ final class UpdateReader {
         for (Object each : changes.getChanges()) {
             ChangeRecord change = (ChangeRecord) each;
             DatabaseMapping mapping = change.getMapping();
-            if (MappedEntities.isStored(mapping) && isWritten(mapping)) {
+            if (MappedEntities.isStored(mapping) && MappedEntities.isWritten(mapping, DatabaseField::isUpdatable)) {
                 before.set(
                         mapping.getAttributeName(), undo(change, mapping.getAttributeValueFromObject(object), after));
             }
@@ -115,13 +116,6 @@ final class UpdateReader {
                     entity);
         }
         return entries;
-    }
-
-    /** A column with {@code updatable = false} has a change that the database never gets. */
-    private static boolean isWritten(DatabaseMapping mapping) {
-        return !mapping.isReadOnly()
-                && (mapping.getFields().isEmpty()
-                        || mapping.getFields().stream().anyMatch(field -> field.isUpdatable()));
     }
 
     /** A converted value without {@code equals} looks changed whenever it is set, so its column's value decides. */

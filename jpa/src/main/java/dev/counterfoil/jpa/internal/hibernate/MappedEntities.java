@@ -9,7 +9,11 @@ import java.util.Map;
 import org.hibernate.boot.Metadata;
 import org.hibernate.engine.spi.SessionFactoryImplementor;
 import org.hibernate.mapping.Collection;
+import org.hibernate.mapping.Component;
 import org.hibernate.mapping.PersistentClass;
+import org.hibernate.mapping.Property;
+import org.hibernate.mapping.Selectable;
+import org.hibernate.mapping.Value;
 import org.hibernate.metamodel.spi.MappingMetamodelImplementor;
 import org.hibernate.persister.collection.CollectionPersister;
 import org.hibernate.persister.entity.EntityPersister;
@@ -89,6 +93,11 @@ final class MappedEntities {
         EntityMapping mapping =
                 new EntityMapping(persister.getMappedClass(), entity.getJpaEntityName(), idProperties(persister));
         describe(mapping, "", persister.getPropertyNames(), persister.getPropertyTypes());
+        describeColumns(
+                mapping,
+                "",
+                entity.getPropertyClosure(),
+                entity.getRootClass().getKey().getSelectables());
         if (entity.getVersion() != null) {
             mapping.version(entity.getVersion().getName());
         }
@@ -111,6 +120,20 @@ final class MappedEntities {
                 describe(mapping, path + ".", embeddable.getPropertyNames(), embeddable.getSubtypes());
             } else if (propertyTypes[i] instanceof org.hibernate.type.EntityType association) {
                 mapping.association(path, idProperties(persister(association.getAssociatedEntityName())));
+            }
+        }
+    }
+
+    /** A generated value comes from the database or goes there, and the id's columns are written as the id. */
+    private static void describeColumns(
+            EntityMapping mapping, String prefix, List<Property> properties, List<Selectable> idColumns) {
+        for (Property property : properties) {
+            String path = prefix + property.getName();
+            Value value = property.getValue();
+            if (value instanceof Component embeddable) {
+                describeColumns(mapping, path + ".", embeddable.getProperties(), idColumns);
+            } else if (property.getValueGeneratorCreator() == null && !idColumns.containsAll(value.getSelectables())) {
+                mapping.writtenBy(path, value.hasAnyInsertableColumns(), value.hasAnyUpdatableColumns());
             }
         }
     }

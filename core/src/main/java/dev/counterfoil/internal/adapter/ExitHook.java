@@ -48,8 +48,10 @@ final class ExitHook {
         logFiles.protect(Loggers.named(LogSink.LOGGER));
     }
 
-    /** Stops the engine now, since its server has stopped. */
+    /** Stops the engine now, since its server is stopping. Grizzly takes requests for a moment longer, so they are held. */
     void stopEarly() {
+        holding = true;
+        exiting = true;
         closeEngine();
         logFiles.release();
         try {

@@ -34,20 +34,29 @@ final class SharedEngine {
         return shared != null && shared.engine == engine;
     }
 
-    /** Counts a server that uses it. */
-    static synchronized void retain() {
+    /** Counts a server that uses it, and returns it. */
+    static synchronized @Nullable SharedEngine retain() {
         SharedEngine shared = current;
         if (shared != null) {
             shared.users++;
         }
+        return shared;
     }
 
-    /** Called before each incoming request, which may have to wait while the JVM exits. */
-    static void admitRequest() {
+    static void admitToCurrent() {
         SharedEngine shared = current;
         if (shared != null) {
-            shared.exit.admitRequest();
+            shared.admitRequest();
         }
+    }
+
+    Engine engine() {
+        return engine;
+    }
+
+    /** Called before each incoming request, which may have to wait while its server stops or the JVM exits. */
+    void admitRequest() {
+        exit.admitRequest();
     }
 
     static synchronized void release() {

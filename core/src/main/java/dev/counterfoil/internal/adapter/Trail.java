@@ -31,6 +31,9 @@ public final class Trail {
     private final List<List<String>> pendingRoutes = new ArrayList<>();
     private volatile @Nullable Engine found;
     private volatile boolean shared;
+    /** The shared trail that this server began with. It stays, so that a request to a stopping server starts no other. */
+    private volatile @Nullable SharedEngine served;
+
     private boolean retained;
 
     private Trail(@Nullable Engine engine) {
@@ -76,7 +79,7 @@ public final class Trail {
         boolean on = http() != null;
         if (shared && !retained) {
             retained = true;
-            SharedEngine.retain();
+            served = SharedEngine.retain();
         }
         return on;
     }
@@ -100,9 +103,12 @@ public final class Trail {
     /** Begins an incoming exchange, which the caller then owns. Returns null if it is excluded or auditing is off. */
     public @Nullable IncomingExchange begin(
             String method, String rawPath, @Nullable String rawQuery, HeaderSource headers) {
-        HttpRecorder http = http();
-        if (shared) {
-            SharedEngine.admitRequest();
+        SharedEngine own = served;
+        HttpRecorder http = own == null ? http() : own.engine().http().orElse(null);
+        if (own != null) {
+            own.admitRequest();
+        } else if (shared) {
+            SharedEngine.admitToCurrent();
         }
         try {
             return http == null || http.excludes(rawPath)
@@ -176,8 +182,6 @@ public final class Trail {
     public synchronized void release() {
         if (retained) {
             retained = false;
-            shared = false;
-            found = null;
             SharedEngine.release();
         }
     }

@@ -61,7 +61,7 @@ class BacklogRate {
         }
     }
 
-    /** Empties the table, and loads the same rows from memory in one transaction that waits for the disk. */
+    /** Empties the table, and loads the same rows from memory in one transaction. */
     private static double secondsToCopyAgain(TestDatabase database) throws Exception {
         try (Connection connection = database.connect()) {
             CopyManager copy = connection.unwrap(PGConnection.class).getCopyAPI();

@@ -40,7 +40,7 @@ public final class Engines {
 
     /** Returns the Counterfoil of an application that has no container, and starts it if need be. */
     public static Engine shared() {
-        return SharedEngine.get();
+        return SharedEngine.get().engine();
     }
 
     /** Returns the framework's or container's Counterfoil, which a container may start now. */

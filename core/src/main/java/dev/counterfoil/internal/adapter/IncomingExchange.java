@@ -1,8 +1,6 @@
 package dev.counterfoil.internal.adapter;
 
-import dev.counterfoil.AuditUnavailableException;
 import dev.counterfoil.internal.capture.context.Scope;
-import dev.counterfoil.internal.capture.context.StartGate;
 import dev.counterfoil.internal.capture.http.CopyingOutputStream;
 import dev.counterfoil.internal.capture.http.Endpoint;
 import dev.counterfoil.internal.capture.http.ServerExchange;
@@ -33,14 +31,12 @@ import org.jspecify.annotations.Nullable;
  *   <li>{@link #end} or {@link #abort}. If that is left to a callback, {@link #endsThrough} comes first.
  * </ol>
  *
- * <p>Any layer adds what it knows with the other {@code on} methods and {@link #identify}, and the innermost one calls
- * {@link #admit} when only the work itself is left to do.
+ * <p>Any layer adds what it knows with the other {@code on} methods, {@link #identify} and {@link #logins}, and the
+ * innermost one calls {@link #admit} when only the work itself is left to do.
  */
 public final class IncomingExchange {
     /** The name of the request attribute under which inner layers find the exchange. */
     public static final String ATTRIBUTE = IncomingExchange.class.getName();
-
-    private static final CompletableFuture<@Nullable Problem> ADMITTED = CompletableFuture.completedFuture(null);
 
     /** A step of an adapter's own, whose failure must not reach the application. */
     @FunctionalInterface
@@ -173,29 +169,14 @@ public final class IncomingExchange {
         guard("reading the principal", () -> exchange.identify(principal));
     }
 
-    /** Notes a login, such as by a form. A credential that comes with each request needs no report. */
-    public void onLogin(Principal principal) {
-        guard("recording a login", () -> exchange.onLogin(principal));
+    /** Returns the place to report this request's logins and logouts. */
+    public Logins logins() {
+        return new Logins(this);
     }
 
-    /** Notes a failed login. The password is never recorded: it helps to tell whether the name may be a secret. */
-    public void onLoginFailure(@Nullable String name, @Nullable String password) {
-        guard("recording a login", () -> exchange.recorder().securityEvents().loginFailed(exchange, name, password));
-    }
-
-    /** Notes that the request's own credential was rejected. The status 401 says so too. */
-    public void onCredentialRejected() {
-        guard("recording a login", exchange::onCredentialRejected);
-    }
-
-    /** Notes that the response is the login page, or leads there. */
-    public void onLoginPage() {
-        exchange.onLoginPage();
-    }
-
-    /** Notes that the user, who must be known by now, has logged out. */
-    public void onLogout() {
-        guard("recording a logout", () -> exchange.recorder().securityEvents().logout(exchange));
+    /** Notes the status, 401 or 403, that the response stands for in a protocol that sends its refusals with 200. */
+    public void onRefusalStatus(int status) {
+        exchange.onRefusalStatus(status);
     }
 
     /**
@@ -204,19 +185,12 @@ public final class IncomingExchange {
      * @return null if the work may begin, or else the reply to give in its place
      */
     public @Nullable Problem admit() {
-        return await(openGate());
+        return StartGates.pass(exchange);
     }
 
     /** Admits without blocking an event loop. Only on one is the result incomplete; it then completes on that loop. */
     public CompletableFuture<@Nullable Problem> admit(Supplier<Executor> eventLoop) {
-        StartGate gate = openGate();
-        if (gate.wouldBlockEventLoop()) {
-            return gate.later(eventLoop.get())
-                    .<@Nullable Problem>thenApply(refusal -> refusal == null ? null : refuse(refusal))
-                    .toCompletableFuture();
-        }
-        Problem refusal = await(gate);
-        return refusal == null ? ADMITTED : CompletableFuture.completedFuture(refusal);
+        return StartGates.pass(exchange, eventLoop);
     }
 
     /** Notes an exception, mapped or not. The first one counts. */
@@ -305,31 +279,5 @@ public final class IncomingExchange {
 
     private Endpoint endpoint(Class<?> type, Method method) {
         return exchange.http().endpoint(OperationKind.HTTP, type, method);
-    }
-
-    private StartGate openGate() {
-        try {
-            return exchange.admit();
-        } catch (Throwable e) {
-            exchange.recorder().lost("writing a start record", e);
-            return exchange.isDurable() ? StartGate.refused("its start record could not be made") : StartGate.IMMEDIATE;
-        }
-    }
-
-    private @Nullable Problem await(StartGate gate) {
-        try {
-            if (gate.wouldBlockEventLoop()) {
-                return refuse(new AuditUnavailableException("an event loop cannot wait for the disk on this runtime"));
-            }
-            gate.await();
-            return null;
-        } catch (AuditUnavailableException refusal) {
-            return refuse(refusal);
-        }
-    }
-
-    private Problem refuse(AuditUnavailableException refusal) {
-        exchange.onFailure(refusal);
-        return Problem.unavailable(requestId());
     }
 }

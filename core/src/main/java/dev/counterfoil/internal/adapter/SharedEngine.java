@@ -18,7 +18,8 @@ final class SharedEngine {
 
     private SharedEngine() {}
 
-    static synchronized Engine get() {
+    /** Returns the one that is running, and starts it if need be. */
+    static synchronized SharedEngine get() {
         SharedEngine shared = current;
         if (shared == null) {
             shared = new SharedEngine();
@@ -26,28 +27,18 @@ final class SharedEngine {
             shared.exit.install();
             Engines.warnOfPackages(shared.engine, EngineBuilder.discoverSettings());
         }
-        return shared.engine;
-    }
-
-    static boolean isCurrent(Engine engine) {
-        SharedEngine shared = current;
-        return shared != null && shared.engine == engine;
-    }
-
-    /** Counts a server that uses it, and returns it. */
-    static synchronized @Nullable SharedEngine retain() {
-        SharedEngine shared = current;
-        if (shared != null) {
-            shared.users++;
-        }
         return shared;
     }
 
-    static void admitToCurrent() {
-        SharedEngine shared = current;
-        if (shared != null) {
-            shared.admitRequest();
-        }
+    /** Counts a server that uses it, until {@link #release}, and returns it. */
+    static synchronized SharedEngine retain() {
+        SharedEngine shared = get();
+        shared.users++;
+        return shared;
+    }
+
+    boolean isCurrent() {
+        return current == this;
     }
 
     Engine engine() {

@@ -18,7 +18,6 @@ import java.net.URI;
 import java.security.Principal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,18 +26,44 @@ import org.jspecify.annotations.Nullable;
  * <p>Looking for it may start it, and so throws if a setting is bad. Nothing throws after that.
  */
 public final class Trail {
+    /**
+     * An engine that was found.
+     *
+     * @param shared what stops it, unless a container, a framework or the application does
+     */
+    private record Found(Engine engine, @Nullable SharedEngine shared) {
+        static Found of(SharedEngine shared) {
+            return new Found(shared.engine(), shared);
+        }
+
+        @Nullable
+        HttpRecorder http() {
+            return engine.http().orElse(null);
+        }
+
+        /** A client may outlive the server whose trail it shared. */
+        boolean isStale() {
+            return shared != null && engine.isClosed() && !shared.isCurrent();
+        }
+
+        void admitRequest() {
+            if (shared != null) {
+                shared.admitRequest();
+            }
+        }
+    }
+
     private final boolean given;
     private final List<List<String>> pendingRoutes = new ArrayList<>();
-    private volatile @Nullable Engine found;
-    private volatile boolean shared;
-    /** The shared trail that this server began with. It stays, so that a request to a stopping server starts no other. */
-    private volatile @Nullable SharedEngine served;
+    private volatile @Nullable Found found;
+    /** The shared engine that this server began with. It stays, so that a request to a stopping server starts no other. */
+    private volatile @Nullable Found served;
 
     private boolean retained;
 
     private Trail(@Nullable Engine engine) {
         this.given = engine != null;
-        this.found = engine;
+        this.found = engine == null ? null : new Found(engine, null);
     }
 
     /** Returns the application's trail: its framework's or CDI container's, or else one that all adapters share. */
@@ -76,12 +101,12 @@ public final class Trail {
 
     /** Tells a server whether auditing is on, and starts Counterfoil if nothing has yet. It runs until {@link #release}. */
     public synchronized boolean isOn() {
-        boolean on = http() != null;
-        if (shared && !retained) {
+        Found running = running();
+        if (running.shared() != null && !retained) {
             retained = true;
-            served = SharedEngine.retain();
+            served = Found.of(SharedEngine.retain());
         }
-        return on;
+        return running.http() != null;
     }
 
     /** Tells whether {@code counterfoil.http.problem-details} asks for a {@link Problem} for an unmapped exception. */
@@ -92,24 +117,23 @@ public final class Trail {
 
     /** Notes the templates of a route, so that a secret in its path stays hidden if a request never gets that far. */
     public synchronized void addRoute(List<String> templates) {
-        Engine known = found;
+        Found known = found;
         if (known == null) {
             pendingRoutes.add(templates);
         } else {
-            known.http().ifPresent(http -> http.routes().add(templates));
+            known.engine().http().ifPresent(http -> http.routes().add(templates));
         }
     }
 
     /** Begins an incoming exchange, which the caller then owns. Returns null if it is excluded or auditing is off. */
     public @Nullable IncomingExchange begin(
             String method, String rawPath, @Nullable String rawQuery, HeaderSource headers) {
-        SharedEngine own = served;
-        HttpRecorder http = own == null ? http() : own.engine().http().orElse(null);
-        if (own != null) {
-            own.admitRequest();
-        } else if (shared) {
-            SharedEngine.admitToCurrent();
+        Found serving = served;
+        if (serving == null) {
+            serving = running();
         }
+        serving.admitRequest();
+        HttpRecorder http = serving.http();
         try {
             return http == null || http.excludes(rawPath)
                     ? null
@@ -200,21 +224,20 @@ public final class Trail {
     }
 
     private @Nullable HttpRecorder http() {
-        Engine known = found;
-        return (known == null || isStale(known) ? find() : known).http().orElse(null);
+        return running().http();
     }
 
-    /** A client may outlive the server whose trail it shared. */
-    private boolean isStale(Engine engine) {
-        return shared && engine.isClosed() && !SharedEngine.isCurrent(engine);
+    private Found running() {
+        Found known = found;
+        return known == null || known.isStale() ? find() : known;
     }
 
-    private synchronized Engine find() {
-        Engine known = found;
-        if (known == null || isStale(known)) {
-            Optional<Engine> managed = Engines.managed();
-            known = managed.orElseGet(SharedEngine::get);
-            shared = managed.isEmpty();
+    private synchronized Found find() {
+        Found known = found;
+        if (known == null || known.isStale()) {
+            known = Engines.managed()
+                    .map(engine -> new Found(engine, null))
+                    .orElseGet(() -> Found.of(SharedEngine.get()));
             found = known;
             pendingRoutes.forEach(this::addRoute);
             pendingRoutes.clear();

@@ -54,7 +54,26 @@ public record Draft(
             @Nullable String function,
             @Nullable String target,
             List<String> subjects,
-            @Nullable SecurityEvent security) {}
+            @Nullable SecurityEvent security) {
+
+        /** Returns the heading of an event with the same time, parent, request and user, which acts on nothing. */
+        public Heading ofEventBeside(String eventId) {
+            return new Heading(
+                    Kind.EVENT,
+                    eventId,
+                    start,
+                    parent,
+                    depth,
+                    requestId,
+                    user,
+                    trace,
+                    labels,
+                    null,
+                    null,
+                    List.of(),
+                    null);
+        }
+    }
 
     /**
      * How the work ended.

@@ -55,7 +55,7 @@ final class ServletLogins {
     void afterAttempt(LoginAttempt attempt, @Nullable Principal accepted) {
         attemptReported = true;
         if (accepted == null) {
-            exchange.onLoginFailure(attempt.name(), attempt.password());
+            exchange.logins().onLoginFailure(attempt.name(), attempt.password());
         } else {
             onLogin(accepted);
         }
@@ -75,14 +75,14 @@ final class ServletLogins {
             user = nameOf(request.getUserPrincipal());
         } else if (isRedirect(response)
                 || (response.isCommitted() && response.getStatus() == HttpServletResponse.SC_OK)) {
-            exchange.onLoginPage();
+            exchange.logins().onLoginPage();
         }
     }
 
     void onLogout() {
         if (user != null && !loggedOut) {
             loggedOut = true; // The principal may outlast its session, until the request ends.
-            exchange.onLogout();
+            exchange.logins().onLogout();
         }
     }
 
@@ -102,7 +102,7 @@ final class ServletLogins {
         if (!attemptReported && uri.contains(FORM_ACTION) && request.getParameter(NAME_FIELD) != null) {
             afterForm(new LoginAttempt(request.getParameter(NAME_FIELD), request.getParameter("j_password")), response);
         } else if (!reachedApplication && leadsToLogin(response)) {
-            exchange.onLoginPage();
+            exchange.logins().onLoginPage();
         }
     }
 
@@ -124,7 +124,7 @@ final class ServletLogins {
         attemptReported = true;
         loggedOut = false;
         user = nameOf(request.getUserPrincipal());
-        exchange.onLogin(principal);
+        exchange.logins().onLogin(principal);
     }
 
     private @Nullable Principal acceptedUser() throws ReflectiveOperationException {

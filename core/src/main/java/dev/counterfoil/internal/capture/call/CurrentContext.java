@@ -9,12 +9,12 @@ import dev.counterfoil.internal.capture.context.Recorder;
 import dev.counterfoil.internal.capture.context.RequestContext;
 import dev.counterfoil.internal.capture.context.Scope;
 import dev.counterfoil.internal.capture.context.SecurityEvents;
+import dev.counterfoil.internal.capture.context.TextLimits;
 import dev.counterfoil.internal.capture.context.TransactionBuffer;
 import dev.counterfoil.internal.mask.Masker;
 import dev.counterfoil.internal.mask.echoes.KnownSecrets;
 import dev.counterfoil.internal.record.Draft;
 import dev.counterfoil.internal.record.RecordContent;
-import dev.counterfoil.internal.record.RecordEncoder;
 import dev.counterfoil.internal.snapshot.Changes;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -164,8 +164,7 @@ public final class CurrentContext implements AuditContext {
     }
 
     private static String cut(String action) {
-        String text = String.valueOf(action);
-        return text.substring(0, Math.min(text.length(), RecordEncoder.MAX_TEXT + 1));
+        return TextLimits.text(String.valueOf(action));
     }
 
     private static void emit(Recorder active, RecordContent.Event event) {

@@ -5,10 +5,8 @@ import dev.counterfoil.internal.json.JsonValue;
 import dev.counterfoil.internal.json.JsonWriter;
 import dev.counterfoil.internal.record.Draft;
 import dev.counterfoil.internal.record.Ids;
-import dev.counterfoil.internal.record.Kind;
 import dev.counterfoil.internal.record.RecordContent;
 import dev.counterfoil.internal.record.TransactionEnd;
-import java.util.List;
 
 /** The one record that tells how a large transaction ended, for all its changes that were written before that. */
 final class OutcomeRecord {
@@ -37,21 +35,7 @@ final class OutcomeRecord {
     }
 
     Draft draft() {
-        Draft.Heading like = model.heading();
-        Draft.Heading heading = new Draft.Heading(
-                Kind.EVENT,
-                id,
-                like.start(),
-                like.parent(),
-                like.depth(),
-                like.requestId(),
-                like.user(),
-                like.trace(),
-                like.labels(),
-                null,
-                null,
-                List.of(),
-                null);
+        Draft.Heading heading = model.heading().ofEventBeside(id);
         JsonWriter details = new JsonWriter(new Bytes(32)).beginObject().field("changes", changes);
         RecordContent content = new RecordContent.Event(
                 "counterfoil.transaction",

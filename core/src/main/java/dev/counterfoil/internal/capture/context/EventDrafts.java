@@ -48,27 +48,30 @@ public final class EventDrafts {
 
     private Draft event(RecordContent.Event content, @Nullable Occurrence security) {
         return parent == null
-                ? draft(Kind.EVENT, content, null, Subjects.NONE, security)
+                ? draft(Kind.EVENT, content, null, List.of(), security)
                 : draft(Kind.EVENT, content, parent.target(), parent.subjects(), security);
     }
 
     /** Drafts an entity's change, and adds its subjects to the enclosing calls and exchange. */
     public Draft change(RecordContent.Event content, @Nullable String target, List<String> subjectIds) {
-        Subjects subjects = Subjects.NONE;
+        if (subjectIds.isEmpty()) {
+            return draft(Kind.CHANGE, content, target, List.of(), null);
+        }
+        Subjects subjects = new Subjects(recorder.diagnostics);
         for (String id : subjectIds) {
-            subjects = subjects.with(id, recorder.diagnostics);
+            subjects.add(id);
             if (parent != null) {
                 parent.addSubject(id);
             }
         }
-        return draft(Kind.CHANGE, content, target, subjects, null);
+        return draft(Kind.CHANGE, content, target, subjects.ids(), null);
     }
 
     private Draft draft(
             Kind kind,
             RecordContent.Event content,
             @Nullable String target,
-            Subjects subjects,
+            List<String> subjects,
             @Nullable Occurrence security) {
         Instant now = security == null ? recorder.now() : security.time();
         Outcome outcome = security != null && security.type().isRefusal() ? Outcome.FAILURE : Outcome.SUCCESS;
@@ -84,7 +87,7 @@ public final class EventDrafts {
                 context.labels(),
                 security == null ? null : security.function(),
                 target,
-                subjects.ids(),
+                subjects,
                 security == null ? null : security.event());
         return new Draft(
                 heading,

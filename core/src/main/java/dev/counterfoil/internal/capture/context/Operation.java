@@ -9,10 +9,10 @@ import dev.counterfoil.internal.record.Ids;
 import dev.counterfoil.internal.record.Interruption;
 import dev.counterfoil.internal.record.Kind;
 import dev.counterfoil.internal.record.RecordContent;
-import dev.counterfoil.internal.record.RecordEncoder;
 import dev.counterfoil.internal.record.SecurityEvent;
 import dev.counterfoil.internal.record.Trace;
 import java.time.Instant;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +32,7 @@ public abstract class Operation {
     private final int depth;
     private final AtomicBoolean ended = new AtomicBoolean();
     private volatile @Nullable String target;
-    private volatile Subjects subjects = Subjects.NONE;
+    private volatile @Nullable Subjects subjects;
     private volatile @Nullable Operation enclosing;
     private volatile boolean watched;
 
@@ -103,7 +103,7 @@ public abstract class Operation {
     }
 
     public final void setTarget(String text) {
-        target = text.substring(0, Math.min(text.length(), RecordEncoder.MAX_TEXT + 1));
+        target = TextLimits.text(text);
     }
 
     public final @Nullable String target() {
@@ -118,11 +118,17 @@ public abstract class Operation {
     }
 
     private synchronized void addOwnSubject(String id) {
-        subjects = subjects.with(id, recorder.diagnostics);
+        Subjects own = subjects;
+        if (own == null) {
+            own = new Subjects(recorder.diagnostics);
+            subjects = own;
+        }
+        own.add(id);
     }
 
-    final Subjects subjects() {
-        return subjects;
+    final List<String> subjects() {
+        Subjects own = subjects;
+        return own == null ? List.of() : own.ids();
     }
 
     public final @Nullable String idForChildren() {
@@ -200,7 +206,7 @@ public abstract class Operation {
                 context.labels(),
                 function,
                 target,
-                subjects.ids(),
+                subjects(),
                 event);
         boolean warn = ending != null && ending.slow() && decision.level() != Severity.ERROR;
         return new Draft(

@@ -102,8 +102,7 @@ public final class RequestContext {
             return;
         }
         Map<String, String> copy = new LinkedHashMap<>(labels);
-        // One character over the limit, so that masking knows the value was cut.
-        copy.put(key, value.substring(0, Math.min(value.length(), RecordEncoder.MAX_LABEL + 1)));
+        copy.put(key, TextLimits.label(value));
         labels = copy;
     }
 

@@ -2,56 +2,55 @@ package dev.counterfoil.internal.capture.context;
 
 import dev.counterfoil.internal.diagnostics.Diagnostics;
 import dev.counterfoil.internal.mask.Masker;
-import dev.counterfoil.internal.record.RecordEncoder;
 import dev.counterfoil.internal.snapshot.Mark;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
-/** The subjects of one record: the people whose data it holds. Immutable. */
-public final class Subjects {
-    public static final Subjects NONE = new Subjects(List.of());
-
+/** The subjects of one record: the people whose data it holds. Thread-safe. */
+final class Subjects {
     /** The most that one record names. */
     static final int MAX = 256;
 
     /** A keyed hash still tells one person from another; no other stand-in for a secret does. */
     private static final Pattern HIDDEN = Pattern.compile(Pattern.quote(Masker.HIDDEN) + "(?![0-9a-f]{16})");
 
-    private final List<String> ids;
+    private final Diagnostics diagnostics;
+    private final Set<String> ids = new LinkedHashSet<>(2);
+    /** Shared by the drafts that are made until the next subject comes. */
+    private List<String> listed = List.of();
 
-    private Subjects(List<String> ids) {
-        this.ids = ids;
+    Subjects(Diagnostics diagnostics) {
+        this.diagnostics = diagnostics;
     }
 
-    /** Returns the subjects in the order in which they were first named. */
-    public List<String> ids() {
-        return ids;
-    }
-
-    /** Returns these subjects and one more. One that names nobody, or is one too many, is left out with a warning. */
-    Subjects with(String subject, Diagnostics diagnostics) {
-        // One character over the limit, so that masking knows the value was cut.
-        String id = subject.substring(0, Math.min(subject.length(), RecordEncoder.MAX_LABEL + 1));
-        if (ids.size() == MAX) {
-            if (!ids.contains(id)) {
-                diagnostics.warnSparingly(
-                        "many subjects",
-                        () -> "A request or call touched more than " + MAX + " subjects. Its record names the first "
-                                + MAX + "; the records of its calls and changes name their own.");
-            }
-            return this;
+    /** Returns the subjects so far, in the order in which they were first named. */
+    synchronized List<String> ids() {
+        if (listed.size() < ids.size()) {
+            listed = List.copyOf(ids);
         }
+        return listed;
+    }
+
+    /** Adds a subject. One that is hidden, or is one too many, is left out with a warning. */
+    synchronized void add(String subject) {
+        String id = TextLimits.label(subject);
         if (id.isBlank() || ids.contains(id)) {
-            return this;
+            return;
         }
-        if (HIDDEN.matcher(id).find() || Mark.occursIn(id)) {
+        if (ids.size() == MAX) {
+            diagnostics.warnSparingly(
+                    "many subjects",
+                    () -> "A request or call touched more than " + MAX + " subjects. Its record names the first " + MAX
+                            + "; the records of its calls and changes name their own.");
+        } else if (HIDDEN.matcher(id).find() || Mark.occursIn(id)) {
             diagnostics.warnSparingly(
                     "hidden subject",
                     () -> "A subject was left out, because the value in its template is masked, cut or not loaded."
                             + " Use an id that is no secret, or raise counterfoil.value.max-items for a long list.");
-            return this;
+        } else {
+            ids.add(id);
         }
-        return new Subjects(Stream.concat(ids.stream(), Stream.of(id)).toList());
     }
 }

@@ -1,7 +1,6 @@
 package dev.counterfoil.internal.capture.http;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.counterfoil.UserResolver.User;
 import dev.counterfoil.internal.capture.context.EnclosingRequest;
@@ -9,6 +8,7 @@ import dev.counterfoil.internal.capture.context.MaskedFields;
 import dev.counterfoil.internal.capture.context.RequestContext;
 import dev.counterfoil.internal.capture.context.SecurityEvents;
 import dev.counterfoil.internal.capture.context.StartGate;
+import dev.counterfoil.internal.capture.context.TextLimits;
 import dev.counterfoil.internal.json.Bytes;
 import dev.counterfoil.internal.mask.echoes.KnownSecrets;
 import dev.counterfoil.internal.mask.formats.RawBody;
@@ -19,15 +19,12 @@ import dev.counterfoil.internal.record.Interruption;
 import dev.counterfoil.internal.record.Kind;
 import dev.counterfoil.internal.record.Outcome;
 import dev.counterfoil.internal.record.RecordContent;
-import dev.counterfoil.internal.record.RecordEncoder;
 import dev.counterfoil.internal.record.RequestHead;
 import dev.counterfoil.internal.record.SecurityEvent;
-import dev.counterfoil.internal.record.SecurityEventType;
 import java.io.IOException;
 import java.security.Principal;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -38,16 +35,13 @@ import org.jspecify.annotations.Nullable;
 public final class ServerExchange extends Exchange implements EnclosingRequest {
     private static final Set<String> KNOWN_METHODS = Set.of("GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS");
     private static final int MAX_CAUSES = 8;
-    private static final int UNAUTHORIZED = 401;
-    private static final int FORBIDDEN = 403;
-    private static final Map<String, Integer> GRPC_REFUSALS =
-            Map.of("UNAUTHENTICATED", UNAUTHORIZED, "PERMISSION_DENIED", FORBIDDEN);
 
     private volatile boolean identified;
     private volatile boolean streaming;
     private volatile boolean onErrorPage;
     private volatile boolean writeFailed;
     private volatile boolean sentToLogin;
+    private volatile int refusalStatus;
     private volatile @Nullable String mapping;
     private volatile RecordContent.@Nullable RemoteProcedure procedure;
     /** The container's principal with its roles, which a resolver's answer may lack. */
@@ -126,8 +120,7 @@ public final class ServerExchange extends Exchange implements EnclosingRequest {
 
     /** Notes what a GraphQL or gRPC request asks for. */
     public void onProcedure(String action, @Nullable String grpcStatus) {
-        String kept = action.substring(0, Math.min(action.length(), RecordEncoder.MAX_TEXT + 1));
-        procedure = new RecordContent.RemoteProcedure(kept, grpcStatus);
+        procedure = new RecordContent.RemoteProcedure(TextLimits.text(action), grpcStatus);
     }
 
     /** Hides another name for a field whose own name is hidden. */
@@ -191,13 +184,18 @@ public final class ServerExchange extends Exchange implements EnclosingRequest {
 
     /** Notes that the credential of the request itself was rejected, whatever the response will be. */
     public void onCredentialRejected() {
-        Credentials sent = Credentials.in(authorization());
+        Credentials sent = ExchangeSecurity.credentialsOf(this);
         recorder.securityEvents().loginFailed(this, sent.name(), sent.password());
     }
 
     /** Notes that the response is the login page, or leads there, and so stands for a 401. */
     public void onLoginPage() {
         sentToLogin = true;
+    }
+
+    /** Notes the status, 401 or 403, that the response stands for although it is sent with another. */
+    public void onRefusalStatus(int status) {
+        refusalStatus = status;
     }
 
     @Override
@@ -208,33 +206,9 @@ public final class ServerExchange extends Exchange implements EnclosingRequest {
         if (thrown != null) {
             events.onException(this, thrown);
         }
-        int status = GRPC_REFUSALS.getOrDefault(grpcStatus(), httpStatus);
-        boolean accepted = status != UNAUTHORIZED && context.user() != null && authorization() != null;
+        int status = refusalStatus == 0 ? httpStatus : refusalStatus;
         return events.settle(
-                this, new SecurityEvents.Evidence(refusalIn(status), accepted), outcome == Outcome.FAILURE, recorded);
-    }
-
-    private @Nullable SecurityEvent refusalIn(int status) {
-        boolean anonymous = context.user() == null;
-        // Jersey and RESTEasy enforce @RolesAllowed with 403, even where there is no user.
-        boolean loginNeeded = anonymous && (status == UNAUTHORIZED || (status == FORBIDDEN && endpoint.needsUser));
-        if (loginNeeded && authorization() != null) {
-            Credentials sent = Credentials.in(authorization());
-            return recorder.securityEvents().failedLogin(this, sent.name(), sent.password());
-        }
-        if (loginNeeded || (anonymous && sentToLogin)) {
-            return new SecurityEvent(SecurityEventType.UNAUTHENTICATED, null);
-        }
-        return status == UNAUTHORIZED || status == FORBIDDEN ? new SecurityEvent(SecurityEventType.DENIED, null) : null;
-    }
-
-    private @Nullable String authorization() {
-        return request.headers().first("authorization");
-    }
-
-    private String grpcStatus() {
-        RecordContent.RemoteProcedure called = procedure;
-        return called == null ? "" : requireNonNullElse(called.grpcStatus(), "");
+                this, ExchangeSecurity.evidenceIn(this, status, sentToLogin), outcome == Outcome.FAILURE, recorded);
     }
 
     private @Nullable User withGrantedRoles(@Nullable User user) {

@@ -11,6 +11,7 @@ import io.grpc.ForwardingServerCallListener;
 import io.grpc.Metadata;
 import io.grpc.ServerCall;
 import io.grpc.Status;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,10 @@ import org.jspecify.annotations.Nullable;
 final class RecordedCall<Q, R> extends ForwardingServerCall.SimpleForwardingServerCall<Q, R> {
     /** The status of the HTTP response that carries any gRPC status. */
     private static final int OK = 200;
+
+    /** The HTTP status that each of gRPC's refusals stands for. */
+    private static final Map<Status.Code, Integer> REFUSALS =
+            Map.of(Status.Code.UNAUTHENTICATED, 401, Status.Code.PERMISSION_DENIED, 403);
 
     private final IncomingExchange exchange;
     private final boolean owner;
@@ -112,6 +117,10 @@ final class RecordedCall<Q, R> extends ForwardingServerCall.SimpleForwardingServ
     private void reportStatus(Status status) {
         exchange.onProcedure(
                 getMethodDescriptor().getFullMethodName(), status.getCode().name());
+        Integer refusal = REFUSALS.get(status.getCode());
+        if (refusal != null) {
+            exchange.onRefusalStatus(refusal);
+        }
     }
 
     private void endIfOwner() {

@@ -30,9 +30,10 @@ record LoginForm(String location, String nameField, String passwordField, String
     void reportFailure(RoutingContext routing, IncomingExchange exchange) {
         HttpServerRequest request = routing.request();
         if (routing.normalizedPath().endsWith(location) && request.isExpectMultipart()) {
-            exchange.onLoginFailure(request.getFormAttribute(nameField), request.getFormAttribute(passwordField));
+            exchange.logins()
+                    .onLoginFailure(request.getFormAttribute(nameField), request.getFormAttribute(passwordField));
         } else {
-            exchange.onCredentialRejected();
+            exchange.logins().onCredentialRejected();
         }
     }
 

@@ -43,7 +43,7 @@ public class SecurityEvents {
         VertxExchange followed = exchangeOf(event);
         Principal user = userOf(event);
         if (followed != null && user != null) {
-            followed.exchange().onLogin(user);
+            followed.exchange().logins().onLogin(user);
         }
     }
 

@@ -285,7 +285,7 @@ public final class VertxExchange {
             HttpServerResponse response = routing.response();
             SecurityIdentity user = presumed;
             if (user != null && !user.isAnonymous() && form.logsOut(routing)) {
-                exchange.onLogout();
+                exchange.logins().onLogout();
             }
             Throwable failure = RoutingFailures.of(routing, refusal);
             if (failure != null) {

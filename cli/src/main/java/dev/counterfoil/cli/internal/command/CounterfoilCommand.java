@@ -14,6 +14,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
@@ -22,6 +23,8 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
@@ -139,6 +142,20 @@ public final class CounterfoilCommand {
                 .abbreviateSynopsis(true)
                 .longOptionsMaxWidth(24)
                 .parameterListHeading("%n");
+        command.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, CounterfoilCommand::optionList);
+    }
+
+    /** Lists the filters under a heading of their own. */
+    private static String optionList(Help help) {
+        List<OptionSpec> filters = FilterOptions.of(help.commandSpec());
+        if (filters.isEmpty()) {
+            return help.optionList();
+        }
+        List<OptionSpec> others = new ArrayList<>(help.commandSpec().options());
+        others.removeAll(filters);
+        return help.optionListExcludingGroups(others)
+                + help.createHeading("%nFilters (all must hold; repeat one to allow any of its values):%n")
+                + help.optionListExcludingGroups(filters);
     }
 
     private static String version() {

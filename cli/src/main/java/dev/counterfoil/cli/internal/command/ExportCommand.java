@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -48,7 +47,7 @@ final class ExportCommand implements Callable<Integer> {
     @Mixin
     DecryptionOptions decryption = new DecryptionOptions();
 
-    @ArgGroup(validate = false, heading = FilterOptions.HEADING)
+    @Mixin(name = FilterOptions.NAME)
     FilterOptions filters = new FilterOptions();
 
     ExportCommand(Shell shell) {

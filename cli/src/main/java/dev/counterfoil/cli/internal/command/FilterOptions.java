@@ -16,19 +16,20 @@ import dev.counterfoil.internal.record.SecurityEventType;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 
 /** The filters. A record must pass each that is given, and any one value of a filter that is repeated. */
 final class FilterOptions {
-    static final String HEADING = "%nFilters (all must hold; repeat one to allow any of its values):%n";
+    /** The name of the mixin. As a group of arguments, the filters would have their help laid out at every start. */
+    static final String NAME = "filters";
 
     @Option(
             names = "--since",
@@ -131,12 +132,24 @@ final class FilterOptions {
             }
             return new Count(Long.parseLong(text));
         }
+
+        /** Picocli calls this at every start, and a record's own is slow the first time. */
+        @Override
+        public String toString() {
+            return Long.toString(value);
+        }
+    }
+
+    /** Returns the options of a command that are filters. */
+    static List<OptionSpec> of(CommandSpec spec) {
+        CommandSpec filters = spec.mixins().get(NAME);
+        return filters == null ? List.of() : filters.options();
     }
 
     /** Returns the filters of a command as they were typed. */
     static List<String> asTyped(CommandSpec spec) {
         return spec.commandLine().getParseResult().matchedOptionsSet().stream()
-                .filter(option -> option.group() != null)
+                .filter(of(spec)::contains)
                 .map(option -> option.longestName() + " " + String.join(", ", option.originalStringValues()))
                 .toList();
     }
@@ -162,37 +175,54 @@ final class FilterOptions {
 
     /** Returns all the filters but the limit as one, the cheapest first. */
     Predicate<Entry> filter() {
-        return Stream.of(
-                        any(statuses, Filters::status),
-                        Optional.ofNullable(slowerThan).map(Filters::slowerThan),
-                        any(kinds, kind -> entry -> entry.is(kind)),
-                        any(requests, id -> Filters.equal(Field.REQUEST, id)),
-                        any(traceIds(), id -> Filters.equal(Field.TRACE, id)),
-                        any(users, name -> Filters.equal(Field.USER, name)),
-                        any(services, name -> Filters.equal(Field.SERVICE, name)),
-                        any(outcomes, outcome -> Filters.equal(Field.OUTCOME, outcome.text())),
-                        any(securityEvents, event -> Filters.equal(Field.SECURITY, event.text())),
-                        any(subjects, Filters::subject),
-                        labels(),
-                        any(paths, Filters::path),
-                        any(actions, glob -> Filters.like(Field.ACTION, glob)),
-                        any(targets, glob -> Filters.like(Field.TARGET, glob)),
-                        any(texts, Filters::containing))
-                .flatMap(Optional::stream)
-                .reduce(period(), Predicate::and);
+        List<Predicate<Entry>> all = new ArrayList<>();
+        addAny(all, statuses, Filters::status);
+        if (slowerThan != null) {
+            all.add(Filters.slowerThan(slowerThan));
+        }
+        addAny(all, kinds, kind -> entry -> entry.is(kind));
+        addEqual(all, Field.REQUEST, requests);
+        addEqual(all, Field.TRACE, traceIds());
+        addEqual(all, Field.USER, users);
+        addEqual(all, Field.SERVICE, services);
+        addAny(all, outcomes, outcome -> Filters.equal(Field.OUTCOME, outcome.text()));
+        addAny(all, securityEvents, event -> Filters.equal(Field.SECURITY, event.text()));
+        addAny(all, subjects, Filters::subject);
+        for (List<Label> alike : labelsByName()) {
+            addAny(all, alike, label -> Filters.label(label.name(), label.value()));
+        }
+        addAny(all, paths, Filters::path);
+        addAny(all, actions, glob -> Filters.like(Field.ACTION, glob));
+        addAny(all, targets, glob -> Filters.like(Field.TARGET, glob));
+        addAny(all, texts, Filters::containing);
+        Predicate<Entry> filter = period();
+        for (Predicate<Entry> next : all) {
+            filter = filter.and(next);
+        }
+        return filter;
     }
 
     private List<String> traceIds() {
         return traces.stream().map(id -> id.toLowerCase(Locale.ROOT)).toList();
     }
 
-    private Optional<Predicate<Entry>> labels() {
-        return labels.stream().collect(groupingBy(Label::name)).values().stream()
-                .flatMap(alike -> any(alike, label -> Filters.label(label.name(), label.value())).stream())
-                .reduce(Predicate::and);
+    private Collection<List<Label>> labelsByName() {
+        return labels.isEmpty()
+                ? List.of()
+                : labels.stream().collect(groupingBy(Label::name)).values();
     }
 
-    private static <T> Optional<Predicate<Entry>> any(List<T> values, Function<T, Predicate<Entry>> filter) {
-        return values.stream().map(filter).reduce(Predicate::or);
+    private static void addEqual(List<Predicate<Entry>> all, Field field, List<String> values) {
+        addAny(all, values, value -> Filters.equal(field, value));
+    }
+
+    private static <T> void addAny(List<Predicate<Entry>> all, List<T> values, Function<T, Predicate<Entry>> filter) {
+        Predicate<Entry> any = null;
+        for (T value : values) {
+            any = any == null ? filter.apply(value) : any.or(filter.apply(value));
+        }
+        if (any != null) {
+            all.add(any);
+        }
     }
 }

@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
-import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -60,7 +59,7 @@ final class HistoryCommand implements Callable<Integer> {
     @Mixin
     DecryptionOptions decryption = new DecryptionOptions();
 
-    @ArgGroup(validate = false, heading = FilterOptions.HEADING)
+    @Mixin(name = FilterOptions.NAME)
     FilterOptions filters = new FilterOptions();
 
     HistoryCommand(Shell shell) {

@@ -20,7 +20,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -54,7 +53,7 @@ final class ReportCommand implements Callable<Integer> {
     @Mixin
     SourceOptions sources = new SourceOptions();
 
-    @ArgGroup(validate = false, heading = FilterOptions.HEADING)
+    @Mixin(name = FilterOptions.NAME)
     FilterOptions filters = new FilterOptions();
 
     ReportCommand(Shell shell) {

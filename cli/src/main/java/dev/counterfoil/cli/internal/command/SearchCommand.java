@@ -16,7 +16,6 @@ import java.io.IOException;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -52,7 +51,7 @@ final class SearchCommand implements Callable<Integer> {
     @Mixin
     SourceOptions sources = new SourceOptions();
 
-    @ArgGroup(validate = false, heading = FilterOptions.HEADING)
+    @Mixin(name = FilterOptions.NAME)
     FilterOptions filters = new FilterOptions();
 
     SearchCommand(Shell shell) {

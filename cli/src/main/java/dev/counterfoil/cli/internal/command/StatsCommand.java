@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -37,7 +36,7 @@ final class StatsCommand implements Callable<Integer> {
     @Mixin
     SourceOptions sources = new SourceOptions();
 
-    @ArgGroup(validate = false, heading = FilterOptions.HEADING)
+    @Mixin(name = FilterOptions.NAME)
     FilterOptions filters = new FilterOptions();
 
     StatsCommand(Shell shell) {

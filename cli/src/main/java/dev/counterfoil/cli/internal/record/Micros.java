@@ -14,13 +14,17 @@ import java.util.Locale;
 /** Time as microseconds since 1970, which is how exact a record is. */
 public final class Micros {
     private static final String USUAL = "0000-00-00T00:00:00.000000Z";
-    private static final DateTimeFormatter ANY = new DateTimeFormatterBuilder()
-            .parseCaseInsensitive()
-            .append(DateTimeFormatter.ISO_LOCAL_DATE_TIME)
-            .appendPattern("[XXX][XX][X]")
-            .toFormatter(Locale.ROOT)
-            .withResolverStyle(ResolverStyle.STRICT);
     private static final long SECOND = 1_000_000;
+
+    /** Built only when a time in another form is met. */
+    private static final class AnyForm {
+        static final DateTimeFormatter FORMATTER = new DateTimeFormatterBuilder()
+                .parseCaseInsensitive()
+                .append(DateTimeFormatter.ISO_LOCAL_DATE_TIME)
+                .appendPattern("[XXX][XX][X]")
+                .toFormatter(Locale.ROOT)
+                .withResolverStyle(ResolverStyle.STRICT);
+    }
 
     private Micros() {}
 
@@ -44,7 +48,8 @@ public final class Micros {
      */
     static long parse(String text) {
         if (!isUsual(text)) {
-            return of(OffsetDateTime.parse(text.replaceFirst(" ", "T"), ANY).toInstant());
+            return of(OffsetDateTime.parse(text.replaceFirst(" ", "T"), AnyForm.FORMATTER)
+                    .toInstant());
         }
         LocalDate date = LocalDate.of(number(text, 0, 4), number(text, 5, 7), number(text, 8, 10));
         LocalTime time = LocalTime.of(number(text, 11, 13), number(text, 14, 16), number(text, 17, 19));

@@ -163,13 +163,8 @@ public final class RecordScanner {
         return peek(at) == '"' ? at + 1 : restOfString(at);
     }
 
-    /** Reads a string that has only printable ASCII and no escapes, and so can be compared byte for byte. */
-    int plainString(int content) {
-        int at = ordinary(content);
-        return peek(at) == '"' ? at + 1 : ~at;
-    }
-
-    private int restOfString(int from) {
+    /** Reads on in a string, from anywhere but within an escape. */
+    int restOfString(int from) {
         int at = from;
         for (int b = peek(at); b != '"'; b = peek(at)) {
             if (b < ' ') {

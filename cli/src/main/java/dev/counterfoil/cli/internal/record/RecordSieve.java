@@ -1,22 +1,24 @@
 package dev.counterfoil.cli.internal.record;
 
-import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 
 /**
- * Empties the lines that are sound records and not wanted. Every other line stays as it is, and keeps its number, so
- * whoever reads on finds the same wanted records and the same damage. Not thread-safe.
+ * Takes out the lines that are sound records and not wanted, and counts them. Every other line stays as it is, so whoever
+ * reads on finds the same wanted records and the same damage. Not thread-safe.
  */
 public final class RecordSieve {
     /** How many bytes an array must have beyond those that are sifted. */
     public static final int SLACK = RecordShapes.SLACK;
 
     /**
-     * What is left of some text.
+     * A stretch of text that is left.
      *
-     * @param rest a view of the array that was sifted
-     * @param removed how many records were taken out
+     * @param removedBefore how many lines were taken out right before it
      */
-    public record Result(ByteBuffer rest, int removed) {}
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    public record Remnant(int removedBefore, byte[] text) {}
 
     private final WantedIds wanted;
     private final RecordShapes shapes;
@@ -27,14 +29,25 @@ public final class RecordSieve {
         shapes = new RecordShapes(wanted);
     }
 
-    /** Sifts any piece of a file in place. What comes before its first line feed and after its last is left alone. */
-    public Result sift(byte[] bytes, int length) {
-        int limit = length;
-        while (limit > 0 && bytes[limit - 1] != '\n') {
-            limit--;
+    /** Returns the position after the last line feed, or 0 if there is none. */
+    public static int endOfLines(byte[] bytes, int length) {
+        int end = length;
+        while (end > 0 && bytes[end - 1] != '\n') {
+            end--;
         }
-        int at = limit == 0 ? 0 : nextLine(bytes, 0);
-        int kept = at;
+        return end;
+    }
+
+    /**
+     * Sifts any piece of a file. What follows its last line feed is left alone.
+     *
+     * @param midLine whether the piece begins within a line, whose rest is then left alone too
+     */
+    public List<Remnant> sift(byte[] bytes, int length, boolean midLine) {
+        List<Remnant> remnants = new ArrayList<>();
+        int limit = endOfLines(bytes, length);
+        int at = midLine && limit > 0 ? nextLine(bytes, 0) : 0;
+        int keptFrom = 0;
         int removed = 0;
         while (at < limit) {
             int next = shapes.skip(bytes, at, limit);
@@ -44,16 +57,17 @@ public final class RecordSieve {
                 unwanted = isUnwanted(bytes, at, next);
             }
             if (unwanted) {
-                bytes[kept++] = '\n';
+                if (keptFrom < at) {
+                    remnants.add(new Remnant(removed, Arrays.copyOfRange(bytes, keptFrom, at)));
+                    removed = 0;
+                }
                 removed++;
-            } else {
-                System.arraycopy(bytes, at, bytes, kept, next - at);
-                kept += next - at;
+                keptFrom = next;
             }
             at = next;
         }
-        System.arraycopy(bytes, limit, bytes, kept, length - limit);
-        return new Result(ByteBuffer.wrap(bytes, 0, kept + length - limit), removed);
+        remnants.add(new Remnant(removed, Arrays.copyOfRange(bytes, keptFrom, length)));
+        return remnants;
     }
 
     /** Parses a line whose shape is not known. */

@@ -7,12 +7,17 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 
-/** Adds up the bytes that are read from any number of streams, and reports them as {@link Progress}. */
+/**
+ * Adds up the bytes that are read from any number of streams, and reports them as {@link Progress}. Any thread may read,
+ * but only the one that began to count reports, since that one writes the command's other output too.
+ */
 public final class ByteCounter {
     private final Progress progress;
     private final long total;
-    private long done;
+    private final Thread owner = Thread.currentThread();
+    private final AtomicLong done = new AtomicLong();
 
     private ByteCounter(Progress progress, long total) {
         this.progress = progress;
@@ -42,8 +47,10 @@ public final class ByteCounter {
     }
 
     private void add(long bytes) {
-        done += bytes;
-        progress.at(done, total);
+        long sum = done.addAndGet(bytes);
+        if (Thread.currentThread().equals(owner)) {
+            progress.at(sum, total);
+        }
     }
 
     public InputStream counting(InputStream stream) {

@@ -6,11 +6,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.counterfoil.cli.internal.record.Entry;
 import dev.counterfoil.cli.internal.record.RecordScanner;
 import dev.counterfoil.internal.journal.chain.Decryptor;
+import dev.counterfoil.internal.journal.keys.EncryptionKey;
 import dev.counterfoil.internal.journal.keys.KeyException;
 import dev.counterfoil.internal.json.JsonValue;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the records in a piece of a log: on their own, behind a prefix, or wrapped in other JSON. */
 final class Extractor {
@@ -20,14 +23,18 @@ final class Extractor {
     private static final Pattern REMAINS = Pattern.compile("\\{\\s*+\\\\*+\"@timestamp|\"counterfoil\\\\*+\"\\s*+:");
 
     private final RecordScanner scanner = new RecordScanner();
-    private final Decryptor decryptor;
+    private final List<EncryptionKey> keys;
     private final Consumer<Entry> records;
     private final Consumer<String> problems;
+
+    /** Made for the first encrypted record, since it starts the security providers. */
+    private @Nullable Decryptor decryptor;
+
     private boolean found;
     private boolean broken;
 
-    Extractor(Decryptor decryptor, Consumer<Entry> records, Consumer<String> problems) {
-        this.decryptor = decryptor;
+    Extractor(List<EncryptionKey> keys, Consumer<Entry> records, Consumer<String> problems) {
+        this.keys = keys;
         this.records = records;
         this.problems = problems;
     }
@@ -87,6 +94,9 @@ final class Extractor {
 
     private void decrypt(byte[] bytes, int from, int to) throws KeyException {
         found = true;
+        if (decryptor == null) {
+            decryptor = new Decryptor(keys);
+        }
         byte[] record = decryptor.decrypt(bytes, from, to);
         if (record != null && scanner.scan(record, 0, record.length) > 0 && scanner.isRecord()) {
             accept();

@@ -1,7 +1,6 @@
 package dev.counterfoil.cli.internal.source;
 
 import dev.counterfoil.cli.internal.record.Entry;
-import dev.counterfoil.internal.journal.chain.Decryptor;
 import dev.counterfoil.internal.record.Kind;
 import java.io.Closeable;
 import java.io.IOException;
@@ -53,7 +52,7 @@ public final class MergedSources implements Closeable {
                 return ahead == null ? utf8 : ahead.sift(utf8);
             };
             FileSequence files = files(path, standardInput, options.follow());
-            sources.add(new Source(files, text, new Decryptor(options.keys()), options.problems()));
+            sources.add(new Source(files, text, options.keys(), options.problems()));
         }
         return new MergedSources(sources, sieve);
     }

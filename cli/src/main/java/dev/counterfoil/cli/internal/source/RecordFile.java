@@ -1,14 +1,15 @@
 package dev.counterfoil.cli.internal.source;
 
 import dev.counterfoil.cli.internal.record.Entry;
-import dev.counterfoil.internal.journal.chain.Decryptor;
 import dev.counterfoil.internal.journal.files.LineReader;
+import dev.counterfoil.internal.journal.keys.EncryptionKey;
 import dev.counterfoil.internal.journal.keys.KeyException;
 import dev.counterfoil.internal.json.Bytes;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayDeque;
+import java.util.List;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,7 @@ final class RecordFile implements Closeable {
     private final String name;
     private final boolean segment;
     private final ReadErrors problems;
+    private final @Nullable OmitsLines omissions;
     private final LineLimitInputStream text;
     private final LineReader lines;
     private final Queue<Entry> ready = new ArrayDeque<>();
@@ -29,11 +31,12 @@ final class RecordFile implements Closeable {
     private long firstLine;
 
     /** Takes a file's text in UTF-8. In a journal's segment, every line must be a record. */
-    RecordFile(String name, InputStream utf8, boolean segment, Decryptor decryptor, ReadErrors problems) {
+    RecordFile(String name, InputStream utf8, boolean segment, List<EncryptionKey> keys, ReadErrors problems) {
         this.name = name;
         this.segment = segment;
         this.problems = problems;
-        extractor = new Extractor(decryptor, ready::add, problem -> problems.report(name, firstLine, problem));
+        extractor = new Extractor(keys, ready::add, problem -> problems.report(name, firstLine, problem));
+        omissions = utf8 instanceof OmitsLines omitting ? omitting : null;
         text = new LineLimitInputStream(utf8);
         lines = new LineReader(text);
     }
@@ -52,7 +55,7 @@ final class RecordFile implements Closeable {
 
     /** Returns the number of the line that would be read next. */
     long nextLine() {
-        return lines.number() + 1;
+        return lineNumber() + 1;
     }
 
     @Override
@@ -60,9 +63,14 @@ final class RecordFile implements Closeable {
         lines.close();
     }
 
+    /** The reader of lines asks for more text only when it has no whole line left, so it is never past an omission. */
+    private long lineNumber() {
+        return lines.number() + (omissions == null ? 0 : omissions.omitted());
+    }
+
     private void take(byte[] bytes, int lineStart, int lineEnd) throws KeyException {
         if (text.takeCut()) {
-            problems.report(name, lines.number(), "skipped the rest of a line that is longer than 16 MiB");
+            problems.report(name, lineNumber(), "skipped the rest of a line that is longer than 16 MiB");
         }
         int from = lineStart;
         int to = lineEnd;
@@ -75,7 +83,7 @@ final class RecordFile implements Closeable {
         if (from == to || continueBlock(bytes, from, to, from - lineStart)) {
             return;
         }
-        firstLine = lines.number();
+        firstLine = lineNumber();
         if (!segment && to - from == 1 && bytes[from] == '{') {
             block = new Bytes(1024);
             block.append('{');

@@ -1,12 +1,13 @@
 package dev.counterfoil.cli.internal.source;
 
 import dev.counterfoil.cli.internal.record.Entry;
-import dev.counterfoil.internal.journal.chain.Decryptor;
+import dev.counterfoil.internal.journal.keys.EncryptionKey;
 import dev.counterfoil.internal.journal.keys.KeyException;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the records of a {@link FileSequence}. A file that breaks off is reported, and the next one is still read. */
@@ -18,16 +19,16 @@ final class Source implements Closeable {
 
     private final FileSequence files;
     private final Text text;
-    private final Decryptor decryptor;
+    private final List<EncryptionKey> keys;
     private final ReadErrors problems;
     private @Nullable InputStream stream;
     private @Nullable RecordFile file;
     private boolean complete;
 
-    Source(FileSequence files, Text text, Decryptor decryptor, ReadErrors problems) {
+    Source(FileSequence files, Text text, List<EncryptionKey> keys, ReadErrors problems) {
         this.files = files;
         this.text = text;
-        this.decryptor = decryptor;
+        this.keys = keys;
         this.problems = problems;
     }
 
@@ -69,7 +70,7 @@ final class Source implements Closeable {
     private @Nullable Entry read(InputStream in) throws KeyException {
         try {
             if (file == null) {
-                file = new RecordFile(files.name(), text.of(in), files instanceof Segments, decryptor, problems);
+                file = new RecordFile(files.name(), text.of(in), files instanceof Segments, keys, problems);
             }
             return file.next(complete);
         } catch (KeyException e) {

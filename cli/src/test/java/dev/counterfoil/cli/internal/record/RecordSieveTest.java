@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Checks the sieve, which knows lines by their shape, against parsing each line in full. */
 class RecordSieveTest {
     private static final WantedIds WANTED = new WantedIds(List.of(Field.REQUEST), List.of("r1", "r"));
+    private static final String REMOVED = "(removed)";
     private static final String LINE = """
         {"@timestamp":"2026-02-28T19:59:59.000000Z","event":{"id":"1","duration":120},"http":{"request":{"id":"r2"}},\
         "message":"a \\"long\\" run of text","counterfoil":{"format":1,"kind":"call","result":[-0.5e+10,true,null,"x"]}}""";
@@ -91,16 +92,17 @@ class RecordSieveTest {
     private static void assertAgrees(String... lines) {
         String whole = String.join("\n", lines);
         String expected = Stream.of(whole.split("\n", -1))
-                .map(line -> isSoundAndUnwanted(line) ? "" : line)
+                .map(line -> isSoundAndUnwanted(line) ? REMOVED : line)
                 .collect(joining("\n"));
-        String text = LINE + "\n" + whole + "\n" + LINE;
-        byte[] bytes = padded(text);
+        String text = LINE + "\n" + LINE + "\n" + whole + "\n" + LINE;
 
-        RecordSieve.Result result = new RecordSieve(WANTED).sift(bytes, text.length());
+        String left = new RecordSieve(WANTED)
+                .sift(padded(text), text.length(), true).stream()
+                        .map(remnant -> (REMOVED + "\n").repeat(remnant.removedBefore())
+                                + new String(remnant.text(), ISO_8859_1))
+                        .collect(joining());
 
-        assertThat(ISO_8859_1.decode(result.rest()).toString())
-                .as(whole)
-                .isEqualTo(LINE + "\n" + expected + "\n" + LINE);
+        assertThat(left).as(whole).isEqualTo(LINE + "\n" + REMOVED + "\n" + expected + "\n" + LINE);
     }
 
     private static boolean isSoundAndUnwanted(String line) {

@@ -1,5 +1,7 @@
 package dev.counterfoil.internal.snapshot;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.counterfoil.internal.json.JsonValue;
 import dev.counterfoil.internal.json.JsonWriter;
 import dev.counterfoil.internal.mask.Masker;
@@ -11,13 +13,12 @@ import dev.counterfoil.internal.snapshot.PersistentValue.Items;
 import dev.counterfoil.internal.snapshot.PersistentValue.Struct;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +39,11 @@ final class EntityDiff {
     private final SnapshotWriter writer;
     private final JsonWriter json;
 
+    /** Gives the place, for masking, of a property that has changed. */
+    private interface Places {
+        Position of(String name, @Nullable Object before, @Nullable Object after);
+    }
+
     /** Prepares one diff, which passes over the properties at the given JSON Pointers. */
     EntityDiff(TypeDescriptors types, Limits limits, Masker masker, KnownSecrets knownSecrets, Set<String> excluded) {
         this.types = types;
@@ -52,7 +58,7 @@ final class EntityDiff {
 
     byte[] write(EntityNameRules entity, Struct before, Struct after) {
         json.beginArray();
-        compareProperties("", before, after, name -> entity.property(name, before.get(name), after.get(name)));
+        compareProperties("", before, after, entity::property);
         return json.endArray().bytes().toArray();
     }
 
@@ -61,9 +67,9 @@ final class EntityDiff {
         boolean open = at.rule().scope() != FieldRule.Scope.HIDDEN && at.rule().scope() != FieldRule.Scope.SECRET;
         if (open && before instanceof Struct old && (after == null || after instanceof Struct)) {
             compareProperties(
-                    path, old, after instanceof Struct current ? current : new Struct(old.type()), at::member);
+                    path, old, after instanceof Struct current ? current : new Struct(old.type()), membersOf(at));
         } else if (open && before == null && after instanceof Struct current) {
-            compareProperties(path, new Struct(current.type()), current, at::member);
+            compareProperties(path, new Struct(current.type()), current, membersOf(at));
         } else if (open && before instanceof Items old && after instanceof Items current) {
             writeWithinLimit(path, current.ordered() ? byIndex(old, current, at) : byItem(old, current, at));
         } else if (open && before instanceof Entries old && after instanceof Entries current) {
@@ -73,21 +79,46 @@ final class EntityDiff {
         }
     }
 
-    private void compareProperties(String path, Struct before, Struct after, Function<String, Position> places) {
-        Set<String> names = new TreeSet<>(before.properties().keySet());
-        names.addAll(after.properties().keySet());
+    /** Walks the properties of both states together, in the order of their names. */
+    private void compareProperties(String path, Struct before, Struct after, Places places) {
         List<SiblingValues> siblings = siblings(List.of(before.properties(), after.properties()));
-        for (String name : names) {
-            Object old = before.get(name);
-            Object current = after.get(name);
+        Iterator<Map.Entry<String, @Nullable Object>> olds =
+                before.properties().entrySet().iterator();
+        Iterator<Map.Entry<String, @Nullable Object>> currents =
+                after.properties().entrySet().iterator();
+        Map.Entry<String, @Nullable Object> nextOld = nextOf(olds);
+        Map.Entry<String, @Nullable Object> nextCurrent = nextOf(currents);
+        while (nextOld != null || nextCurrent != null) {
+            int order = nextOld == null
+                    ? 1
+                    : nextCurrent == null ? -1 : nextOld.getKey().compareTo(nextCurrent.getKey());
+            String name = requireNonNull(order <= 0 ? nextOld : nextCurrent).getKey();
+            Object old = null;
+            Object current = null;
+            if (order <= 0) {
+                old = requireNonNull(nextOld).getValue();
+                nextOld = nextOf(olds);
+            }
+            if (order >= 0) {
+                current = requireNonNull(nextCurrent).getValue();
+                nextCurrent = nextOf(currents);
+            }
             String pointer = old == current ? null : path + "/" + name;
             if (pointer != null && !excluded.contains(pointer)) {
                 boolean masked = plain.isMasked(after.type(), name)
                         || (before.type() != after.type() && plain.isMasked(before.type(), name));
-                Position at = places.apply(name).and(masked ? BeanMember.MASKED : FieldRule.NONE);
+                Position at = places.of(name, old, current).and(masked ? BeanMember.MASKED : FieldRule.NONE);
                 compare(pointer, old, current, beside(siblings, at, old, current));
             }
         }
+    }
+
+    private static <T> @Nullable T nextOf(Iterator<T> items) {
+        return items.hasNext() ? items.next() : null;
+    }
+
+    private static Places membersOf(Position object) {
+        return (name, before, after) -> object.member(name);
     }
 
     /** Returns the changes of a list whose order is stored: {@code /steps/2}. */
@@ -170,6 +201,9 @@ final class EntityDiff {
     private List<SiblingValues> siblings(List<Map<?, ?>> states) {
         List<SiblingValues> all = new ArrayList<>();
         for (Map<?, ?> state : states) {
+            if (!anyCanBeHidden(state.keySet())) {
+                continue;
+            }
             List<Map.Entry<?, ?>> members = new ArrayList<>(state.entrySet());
             SiblingValues found = SiblingValues.of(
                     types,
@@ -182,6 +216,15 @@ final class EntityDiff {
             }
         }
         return all;
+    }
+
+    private boolean anyCanBeHidden(Set<?> keys) {
+        for (Object key : keys) {
+            if (SiblingValues.canHide(masker, nameOf(key))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static Position beside(

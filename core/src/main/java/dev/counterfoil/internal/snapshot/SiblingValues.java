@@ -58,6 +58,11 @@ final class SiblingValues {
         return all;
     }
 
+    /** Returns whether the value of a member with this name can be hidden by a sibling. */
+    static boolean canHide(Masker masker, String name) {
+        return Siblings.canHide(rule(masker, name));
+    }
+
     /** Returns a member's place, with what its siblings hide of its value. */
     Position apply(Position at, @Nullable Object value) {
         FieldRule member = at.rule();

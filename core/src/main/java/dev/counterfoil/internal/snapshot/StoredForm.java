@@ -25,7 +25,7 @@ final class StoredForm {
     private StoredForm() {}
 
     static boolean same(@Nullable Object first, @Nullable Object second) {
-        return first == second || of(first).equals(of(second));
+        return first == second || (first != null && second != null && of(first).equals(of(second)));
     }
 
     @SuppressWarnings("JavaUtilDate") // The application's choice of type.

@@ -1,7 +1,7 @@
 package dev.counterfoil.jpa.internal;
 
 import dev.counterfoil.internal.capture.change.EntityType;
-import dev.counterfoil.internal.record.Template;
+import dev.counterfoil.internal.capture.change.SubjectTemplate;
 import dev.counterfoil.jpa.AuditedEntity;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -63,7 +63,7 @@ public final class EntityMapping {
      * @throws IllegalArgumentException if an annotation names something that the entity does not store
      */
     public EntityType toType() {
-        List<Template> subjects = new ArrayList<>();
+        List<SubjectTemplate> subjects = new ArrayList<>();
         for (Class<?> each = javaType; each != null; each = each.getSuperclass()) {
             AuditedEntity annotation = each.getDeclaredAnnotation(AuditedEntity.class);
             if (annotation != null) {
@@ -95,16 +95,16 @@ public final class EntityMapping {
         excluded.add(path);
     }
 
-    private Template subject(String text) {
-        Template template;
+    private SubjectTemplate subject(String text) {
+        SubjectTemplate template;
         try {
-            template = Template.ofProperties(
+            template = new SubjectTemplate(
                     text,
                     properties.stream().filter(path -> !path.contains(".")).toList());
         } catch (IllegalArgumentException e) {
             throw mistake("in the subject " + text + ", " + e.getMessage());
         }
-        template.argumentPaths().forEach(steps -> check(text, steps));
+        template.paths().forEach(steps -> check(text, steps));
         return template;
     }
 

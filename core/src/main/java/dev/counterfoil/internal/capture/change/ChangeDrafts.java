@@ -6,20 +6,17 @@ import dev.counterfoil.internal.capture.context.EventDrafts;
 import dev.counterfoil.internal.capture.context.Operation;
 import dev.counterfoil.internal.capture.context.Recorder;
 import dev.counterfoil.internal.capture.context.RequestContext;
-import dev.counterfoil.internal.json.JsonValue;
 import dev.counterfoil.internal.mask.Masker;
 import dev.counterfoil.internal.mask.echoes.KnownSecrets;
 import dev.counterfoil.internal.record.Draft;
 import dev.counterfoil.internal.record.RecordContent;
-import dev.counterfoil.internal.record.Template;
 import dev.counterfoil.internal.snapshot.PersistentValue.Struct;
 import dev.counterfoil.internal.snapshot.Snapshots;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Drafts the records of changes, under the exchange or call that was current when this object was made. */
@@ -59,21 +56,19 @@ public final class ChangeDrafts {
         if (change.isUpdate() && diff.length == EMPTY_DIFF) {
             return null;
         }
-        String target = type.name() + "/" + idOf(type, change.after() == null ? before : after, hidden);
+        Struct latest = change.after() == null ? before : after;
+        Identity id = identity(type, type.idProperties(), latest, false, hidden);
         List<String> subjects = new ArrayList<>();
-        for (Template template : type.subjects()) {
+        for (SubjectTemplate template : type.subjects()) {
+            List<String> names = template.properties();
             // Both, since a row that passes from one person to another is data of each.
-            List<String> names =
-                    template.argumentPaths().stream().map(path -> path.get(0)).toList();
-            Struct old = only(names, before);
-            Struct current = only(names, after);
-            if (change.before() != null) {
-                subjects.addAll(render(type, template, old, hidden));
+            if (change.isUpdate() && !haveSame(names, before, after)) {
+                subjects.addAll(render(type, template, before, identity(type, names, before, false, hidden), hidden));
             }
-            if (change.after() != null && (change.before() == null || !current.equals(old))) {
-                subjects.addAll(render(type, template, current, hidden));
-            }
+            Identity values = names.equals(type.idProperties()) ? id : identity(type, names, latest, false, hidden);
+            subjects.addAll(render(type, template, latest, values, hidden));
         }
+        String target = type.name() + "/" + id.text();
         context().secrets().remember(hidden);
         return drafts.change(new RecordContent.Event(change.action(), null, diff, masker), target, subjects);
     }
@@ -89,28 +84,30 @@ public final class ChangeDrafts {
                 new RecordContent.Event(type.name() + ".bulk", json, null, masker), type.name(), List.of());
     }
 
-    /** Returns the masked id: {@code 17} or, if it is composite, its parts in the order of their names: {@code 17,2}. */
-    private String idOf(EntityType type, Struct state, KnownSecrets hidden) {
-        return join(JsonValue.parse(snapshots.identity(type, only(type.idProperties(), state), false, masker, hidden)));
-    }
-
     /** An association is its id, which a template may name as {@code ${customer}} or as {@code ${customer.id}}. */
-    private List<String> render(EntityType type, Template template, Struct needed, KnownSecrets hidden) {
-        List<String> subjects = template.renderEach(snapshots.identity(type, needed, false, masker, hidden), null);
+    private List<String> render(
+            EntityType type, SubjectTemplate template, Struct state, Identity values, KnownSecrets hidden) {
+        List<String> subjects = template.render(values);
         return subjects.isEmpty()
-                ? template.renderEach(snapshots.identity(type, needed, true, masker, hidden), null)
+                ? template.render(identity(type, template.properties(), state, true, hidden))
                 : subjects;
     }
 
-    private static Struct only(Collection<String> names, Struct state) {
+    private Identity identity(
+            EntityType type, List<String> names, Struct state, boolean namedIds, KnownSecrets hidden) {
         Struct part = new Struct(state.type());
-        names.forEach(name -> part.set(name, state.get(name)));
-        return part;
+        for (String name : names) {
+            part.set(name, state.get(name));
+        }
+        return new Identity(names, snapshots.identity(type, part, namedIds, masker, hidden));
     }
 
-    private static String join(JsonValue value) {
-        return value instanceof JsonValue.Members parts
-                ? parts.members().values().stream().map(ChangeDrafts::join).collect(Collectors.joining(","))
-                : value.text();
+    private static boolean haveSame(List<String> names, Struct before, Struct after) {
+        for (String name : names) {
+            if (!Objects.equals(after.get(name), before.get(name))) {
+                return false;
+            }
+        }
+        return before.type() == after.type();
     }
 }

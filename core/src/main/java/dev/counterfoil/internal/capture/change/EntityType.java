@@ -1,6 +1,5 @@
 package dev.counterfoil.internal.capture.change;
 
-import dev.counterfoil.internal.record.Template;
 import dev.counterfoil.internal.snapshot.Snapshots;
 import java.util.List;
 import java.util.Set;
@@ -20,7 +19,7 @@ public record EntityType(
         String name,
         List<String> idProperties,
         boolean annotated,
-        List<Template> subjects,
+        List<SubjectTemplate> subjects,
         Set<String> excluded,
         Set<String> notInserted,
         Set<String> notUpdated)

@@ -5,10 +5,9 @@ import dev.counterfoil.internal.capture.change.ChangeTransaction;
 import dev.counterfoil.internal.record.TransactionEnd;
 import dev.counterfoil.jpa.internal.hibernate.PendingChange.Instance;
 import dev.counterfoil.jpa.internal.hibernate.PendingChange.Row;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.hibernate.SessionEventListener;
@@ -25,7 +24,7 @@ final class SessionChanges implements TransactionObserver {
 
     private final @Nullable SharedSessionContractImplementor session;
     private final StateReader reader;
-    private final Set<PendingChange> pending = new LinkedHashSet<>();
+    private final List<PendingChange> pending = new ArrayList<>();
     private final IdentityHashMap<Object, PendingChange> byEntity = new IdentityHashMap<>();
     private @Nullable ChangeTransaction transaction;
     private boolean committing;
@@ -134,13 +133,16 @@ final class SessionChanges implements TransactionObserver {
         if (current == null || pending.isEmpty()) {
             return;
         }
-        for (PendingChange change : List.copyOf(pending)) {
+        List<PendingChange> all = List.copyOf(pending);
+        pending.clear();
+        for (PendingChange change : all) {
             if (which.test(change)) {
-                pending.remove(change);
                 byEntity.remove(change.entity(), change);
                 if (!change.isUnfinishedDelete()) {
                     current.add(change.origin(), change::read);
                 }
+            } else {
+                pending.add(change);
             }
         }
     }

@@ -42,7 +42,8 @@ final class ExitHook {
         try {
             Runtime.getRuntime().addShutdownHook(thread);
         } catch (IllegalStateException exiting) { // As for a client that is first used in the application's own hook.
-            Diagnostics.warn("Counterfoil is starting while the JVM exits, so its last records may not be delivered.");
+            Diagnostics.warn("Counterfoil is starting while the JVM exits, so its last records may not be delivered."
+                    + " Use the audited client or server once before then, so that Counterfoil is running.");
             return;
         }
         logFiles.protect(Loggers.named(LogSink.LOGGER));

@@ -98,9 +98,13 @@ public final class Delivery {
         if (shutdown == null) {
             diagnostics.warnSparingly(
                     "dropped",
-                    () -> "Records are being dropped, since the sinks cannot keep up. Gap records count them.");
+                    () -> "Records are being dropped, since the sinks cannot keep up. Gap records count them."
+                            + " Record less, or raise counterfoil.queue.max-bytes or counterfoil.queue.max-wait.");
         } else {
-            diagnostics.warnSparingly("late", () -> "Work that ended after Counterfoil had stopped is not recorded.");
+            diagnostics.warnSparingly(
+                    "late",
+                    () -> "Work that ended after Counterfoil had stopped is not recorded."
+                            + " Let the server finish its requests and jobs before it stops the application.");
         }
     }
 

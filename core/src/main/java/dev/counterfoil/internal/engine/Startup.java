@@ -123,7 +123,8 @@ final class Startup {
         EncodedRecord startRecord = systemRecords.start(description, settingsInEffect());
         warnOfUnknownKeys();
         if (builder.entitySource == null && !settings.get(PolicyKeys.ENTITIES).isEmpty()) {
-            Diagnostics.warn(PolicyKeys.ENTITIES.name() + " has no effect without the dependency counterfoil-jpa.");
+            Diagnostics.warn(PolicyKeys.ENTITIES.name()
+                    + " has no effect without the dependency counterfoil-jpa. Add that, or remove the key.");
         }
         if (policy.isDurable()) {
             requireNonNull(delivery).expectDurableWork();

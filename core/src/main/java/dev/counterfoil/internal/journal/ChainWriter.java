@@ -1,7 +1,6 @@
 package dev.counterfoil.internal.journal;
 
 import dev.counterfoil.internal.diagnostics.Diagnostics;
-import dev.counterfoil.internal.diagnostics.Loggers;
 import dev.counterfoil.internal.journal.chain.DamagedLine;
 import dev.counterfoil.internal.journal.chain.Link;
 import dev.counterfoil.internal.journal.chain.Occasion;
@@ -21,13 +20,10 @@ import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** Adds records and statements to the chain. A statement reaches the other sinks only once it is on the disk. */
 final class ChainWriter {
-    private static final Logger LOG = Loggers.named(Diagnostics.LOGGER);
     private static final int WRITE_BYTES = 1 << 17;
 
     /** Keeps an erasure statement below 100 kB, which every sink accepts. */
@@ -79,7 +75,7 @@ final class ChainWriter {
             }
         }
         if (history.lacksOldestSegments()) {
-            LOG.warning(directory() + ": The journal begins at record " + history.checkedFrom()
+            Diagnostics.warn(directory() + ": The journal begins at record " + history.checkedFrom()
                     + ", which retention does not account for. Unless the older segments were archived, they are lost."
                     + " Restore them, and run counterfoil verify");
         }
@@ -229,12 +225,15 @@ final class ChainWriter {
     private void publish(Statement statement) {
         EncodedRecord record = statement.toRecord();
         if (record.severity() == Severity.WARN || statement.is(Statement.RECOVERY)) {
-            LOG.warning(directory() + ": " + record.field("message").orElseThrow());
+            Diagnostics.warn(directory() + ": " + record.field("message").orElseThrow()
+                    + ". Run counterfoil verify, with your newest outside checkpoint");
         }
         try {
             checkpointLog.accept(record);
         } catch (RuntimeException e) {
-            LOG.log(Level.WARNING, "A journal checkpoint could not be logged", e);
+            Diagnostics.warn(
+                    "A journal checkpoint could not be logged. Check the handlers of the logger counterfoil.audit. The cause: "
+                            + e);
         }
     }
 

@@ -53,7 +53,8 @@ final class JournalCursor implements JournalStore.Cursor, Closeable {
         if (file.position() < gone) {
             if (file.position() > 0) {
                 Diagnostics.warn("Records " + (file.position() + 1) + " to " + gone + " left the journal " + directory
-                        + " while the sink " + sink + " was not in use, and will not reach it");
+                        + " while the sink " + sink + " was not in use, and will not reach it."
+                        + " If its destination needs them, load them from an archive of the journal");
             }
             file.moveTo(gone);
         }
@@ -161,7 +162,7 @@ final class JournalCursor implements JournalStore.Cursor, Closeable {
         byte[] record = line == null ? null : linked ? decryptor.decrypt(line) : salvage(line, previous != null);
         if (line == null || record == null) {
             Diagnostics.warn("Line " + reader.number() + " of " + segment.file()
-                    + " is damaged, and is not delivered to the sink " + sink);
+                    + " is damaged, and is not delivered to the sink " + sink + ". Run counterfoil verify");
             return 0;
         }
         if (line.form() == LineForm.ENCRYPTED) {

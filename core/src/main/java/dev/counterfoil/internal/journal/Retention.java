@@ -129,7 +129,11 @@ final class Retention {
             }
             List<String> waiting = behind(acknowledged, next.link().sequence() - 1);
             if (!waiting.isEmpty()) {
-                hold(Hold.SINK, segments.get(i), "they have been delivered to " + String.join(" and ", waiting));
+                hold(
+                        Hold.SINK,
+                        segments.get(i),
+                        "they have been delivered to " + String.join(" and ", waiting)
+                                + ". Mend the delivery, and make sure that the disk has room");
                 return expired;
             }
             bytes -= sizes[i];

@@ -49,7 +49,8 @@ final class SyncedLines implements Closeable {
                 if (!closed) {
                     throw e;
                 }
-                Diagnostics.warn("The rest of " + segment.file() + " cannot be read, and is not delivered: " + e);
+                Diagnostics.warn("The rest of " + segment.file()
+                        + " cannot be read, and is not delivered. Run counterfoil verify. The cause: " + e);
             }
             if (!closed) {
                 return null;

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.counterfoil.internal.config.Settings;
 import dev.counterfoil.internal.diagnostics.Diagnostics;
-import dev.counterfoil.internal.diagnostics.Loggers;
 import dev.counterfoil.internal.json.Bytes;
 import dev.counterfoil.internal.mask.bytes.Ascii;
 import dev.counterfoil.internal.mask.bytes.Edits;
@@ -36,7 +35,6 @@ import dev.counterfoil.internal.mask.scan.Scan;
 import java.util.Collection;
 import java.util.Set;
 import java.util.function.ObjIntConsumer;
-import java.util.logging.Logger;
 import javax.crypto.spec.SecretKeySpec;
 import org.jspecify.annotations.Nullable;
 
@@ -46,8 +44,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Masker {
     public static final String HIDDEN = Edits.HIDDEN;
-
-    private static final Logger LOGGER = Loggers.named(Diagnostics.LOGGER);
 
     private final MaskRules rules;
     private final Position root;
@@ -188,8 +184,8 @@ public final class Masker {
             return BodyScanner.mask(rules, body, knownSecrets, out);
         } catch (RuntimeException e) {
             // Only the type: a message might quote the body.
-            LOGGER.warning("A body is left out of its record, since masking it failed with "
-                    + e.getClass().getName());
+            Diagnostics.warn("A body is left out of its record, since masking it failed with "
+                    + e.getClass().getName() + ". Please report this as a fault of Counterfoil.");
             out.length(mark);
             knownSecrets.overflow();
             return BodyState.UNDECODABLE;

@@ -1,7 +1,6 @@
 package dev.counterfoil.internal.snapshot;
 
 import dev.counterfoil.internal.diagnostics.Diagnostics;
-import dev.counterfoil.internal.diagnostics.Loggers;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.ParameterizedType;
@@ -18,14 +17,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import java.util.stream.Stream;
 
 /** Finds, from types alone, the names under which a body may carry a {@code @Masked} value. */
 final class MaskedNames {
-    private static final Logger LOG = Loggers.named(Diagnostics.LOGGER);
-
     private final Deque<Type> pending = new ArrayDeque<>();
     private final Set<Type> seen = new HashSet<>();
     private final List<Declaration> declarations = new ArrayList<>();
@@ -70,7 +65,8 @@ final class MaskedNames {
                     visit(type);
                 }
             } catch (RuntimeException | LinkageError e) {
-                LOG.log(Level.WARNING, e, () -> "Cannot look for @Masked properties in " + type.getTypeName());
+                Diagnostics.warn("Cannot look for @Masked properties in " + type.getTypeName()
+                        + ", so a body may show them." + " Add their names to counterfoil.mask.keys. The cause: " + e);
             }
         }
     }

@@ -201,7 +201,9 @@ class DeliveryTest {
             emit(trail, 3);
         }
 
-        assertThat(log.messages()).contains("5 records did not reach the sink memory before shutdown and are lost.");
+        assertThat(log.messages())
+                .contains("5 records did not reach the sink memory before shutdown and are lost."
+                        + " Add journal to counterfoil.sinks, or raise counterfoil.shutdown.timeout.");
     }
 
     @Test

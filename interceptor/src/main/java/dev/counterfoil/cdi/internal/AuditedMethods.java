@@ -127,7 +127,8 @@ final class AuditedMethods {
         try {
             return annotations.templates(names);
         } catch (IllegalArgumentException e) {
-            Diagnostics.warn("@Audited on " + annotations.code().fullName() + ": " + e.getMessage());
+            Diagnostics.warn("@Audited on " + annotations.code().fullName() + ": " + e.getMessage()
+                    + ". Correct the annotation: until then, its records have no target, message or subject.");
             return MessageTemplates.of(annotations.code().shortName());
         }
     }

@@ -41,7 +41,7 @@ public final class ServerSetup implements DynamicFeature {
             Trail.warn(
                     "Counterfoil has no adapter for this JAX-RS runtime, so it misses mapped exceptions and, outside a servlet"
                             + " container, response bodies, forms, streams and requests that end without a response filter."
-                            + " On Quarkus, add counterfoil-quarkus.");
+                            + " On Quarkus, add counterfoil-quarkus. Elsewhere, use Jersey or RESTEasy, or keep the server's access log.");
         }
         Class<?> type = resource.getResourceClass();
         Method method = resource.getResourceMethod();

@@ -61,7 +61,8 @@ public final class PayaraWebSockets implements CallerSource {
                 }
             } catch (ReflectiveOperationException | RuntimeException otherVersion) {
                 Trail.warn(
-                        "On this version of Payara, a call from a WebSocket message has a user only if the session is among its arguments.");
+                        "On this version of Payara, a call from a WebSocket message has a user only if the session is among its arguments."
+                                + " Pass the session to the audited method, or use a tested version of Payara.");
             }
         }
     }

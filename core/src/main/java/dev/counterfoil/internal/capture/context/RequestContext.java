@@ -98,7 +98,9 @@ public final class RequestContext {
         String key = name.substring(0, Math.min(name.length(), RecordEncoder.MAX_LABEL));
         if (labels.size() == MAX_LABELS && !labels.containsKey(key)) {
             recorder.diagnostics.warnSparingly(
-                    "labels", () -> "A request has more than " + MAX_LABELS + " labels; the later ones are left out.");
+                    "labels",
+                    () -> "A request has more than " + MAX_LABELS + " labels; the later ones are left out."
+                            + " Put further values into the details of AuditContext.event.");
             return;
         }
         Map<String, String> copy = new LinkedHashMap<>(labels);

@@ -38,7 +38,8 @@ abstract sealed class QueuedWorker extends SinkWorker permits DirectWorker, Jour
         if (!accepted) {
             diagnostics.warnSparingly(
                     "behind",
-                    () -> "The sink " + name + " is too far behind, and loses records. Gap records count them.");
+                    () -> "The sink " + name + " is too far behind, and loses records. Gap records count them."
+                            + " Add journal to counterfoil.sinks to keep its backlog on the disk.");
         }
         return accepted;
     }

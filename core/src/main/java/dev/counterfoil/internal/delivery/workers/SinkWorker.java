@@ -89,14 +89,18 @@ abstract sealed class SinkWorker permits QueuedWorker, CursorWorker {
             abandoned = true;
             thread.interrupt();
             if (!Deadline.after(AFTER_INTERRUPT).join(thread)) {
-                Diagnostics.warn("The sink " + name + " is stuck in a write, and its thread is left behind.");
+                Diagnostics.warn("The sink " + name + " is stuck in a write, and its thread is left behind."
+                        + " Give its writes a time limit below counterfoil.shutdown.timeout.");
             }
         }
         SinkStatus status = status();
         long undelivered = status.lag() + skipped;
         if (undelivered > 0) {
-            Diagnostics.warn(undelivered + " records did not reach the sink " + name + " before shutdown"
-                    + (status.fromJournal() ? "; they follow from the journal at the next start." : " and are lost."));
+            Diagnostics.warn(
+                    undelivered + " records did not reach the sink " + name + " before shutdown"
+                            + (status.fromJournal()
+                                    ? "; they follow from the journal at the next start."
+                                    : " and are lost. Add journal to counterfoil.sinks, or raise counterfoil.shutdown.timeout."));
         }
     }
 

@@ -93,7 +93,8 @@ final class ChangeListener
             services.observe(this::onStatement);
         } else {
             Diagnostics.warn("Bulk statements are not recorded, since Counterfoil could not add its JdbcServices to"
-                    + " Hibernate. Changes of single entities are.");
+                    + " Hibernate. Changes of single entities are. If the application replaces that service, restore"
+                    + " the standard one; or record each such statement with AuditContext.event.");
         }
     }
 

@@ -50,7 +50,9 @@ public final class EmbeddingFormatter extends ExtFormatter.Delegating {
             }
         }
         if (!found) {
-            Trail.warn(KEY + " has no effect, since no log handler writes JSON. It needs quarkus-logging-json.");
+            Trail.warn(
+                    KEY
+                            + " has no effect, since no log handler writes JSON. Add quarkus-logging-json and turn it on, or remove the key.");
         }
     }
 

@@ -20,6 +20,11 @@ public final class Settings {
 
     private static final String HIDDEN = "***";
 
+    static {
+        // The CDI extension of 0.1.0 initialises this class first, and next fails to find one that has since moved.
+        JarVersions.rejectFirstInterceptor(Settings.class.getClassLoader());
+    }
+
     private final SettingsSource source;
     private final Map<String, String> inEffect = new ConcurrentHashMap<>();
     private final Set<String> known = ConcurrentHashMap.newKeySet();

@@ -2,6 +2,7 @@ package dev.counterfoil.internal.engine;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.counterfoil.internal.config.PropertiesResources;
 import dev.counterfoil.internal.config.SettingsSource;
 import java.util.HashMap;
 import java.util.Map;

@@ -5,6 +5,7 @@ import dev.counterfoil.UserResolver;
 import dev.counterfoil.ValueRenderer;
 import dev.counterfoil.internal.capture.context.Hooks;
 import dev.counterfoil.internal.capture.http.EndpointReader;
+import dev.counterfoil.internal.config.JarVersions;
 import dev.counterfoil.internal.config.SettingsSource;
 import dev.counterfoil.internal.delivery.DeliveryKeys;
 import dev.counterfoil.internal.diagnostics.Diagnostics;

@@ -1,6 +1,7 @@
-package dev.counterfoil.internal.engine;
+package dev.counterfoil.internal.config;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatNoException;
 
@@ -39,6 +40,18 @@ class JarVersionsTest {
     void noticesAStaleCopyBehindTheCurrentJar() throws IOException {
         try (URLClassLoader loader = loader(jar("core", "0.2.0"), jar("core", "0.1.0"))) {
             assertThatIllegalStateException().isThrownBy(() -> JarVersions.requireOne(loader));
+        }
+    }
+
+    /** Initialising {@code Settings} is all that the CDI extension of 0.1.0 can still do in this core. */
+    @Test
+    void namesTheFirstReleasesInterceptorBeforeThatMissesAClass() throws IOException {
+        URL core = Settings.class.getProtectionDomain().getCodeSource().getLocation();
+        try (URLClassLoader loader = loader(core, jar("core", "0.2.0"), jar("interceptor", "0.1.0"))) {
+            assertThatExceptionOfType(ExceptionInInitializerError.class)
+                    .isThrownBy(() -> Class.forName("dev.counterfoil.internal.config.Settings", true, loader))
+                    .havingCause()
+                    .withMessageContaining("0.1.0 (counterfoil-interceptor) and 0.2.0 (counterfoil-core)");
         }
     }
 

@@ -7,7 +7,7 @@ import dev.counterfoil.Counterfoil;
  * themselves. This class and its callers must be loadable beside that release, so they use nothing internal to the core.
  */
 public final class CoreVersion {
-    private static final String ONLY_IN_LATER_CORES = "dev.counterfoil.internal.engine.JarVersions";
+    private static final String ONLY_IN_LATER_CORES = "dev.counterfoil.internal.config.JarVersions";
 
     private CoreVersion() {}
 

@@ -1,10 +1,9 @@
-package dev.counterfoil.internal.engine;
+package dev.counterfoil.internal.config;
 
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Properties;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -15,7 +14,7 @@ import java.util.TreeSet;
  * <p>A jar's version is read from the descriptor that Maven puts into it. Release 0.1.0 has those too, and unlike
  * manifests they survive in an uber-jar.
  */
-final class JarVersions {
+public final class JarVersions {
     /** Every artifact of the BOM. */
     static final List<String> ARTIFACTS = List.of(
             "counterfoil-core",
@@ -37,13 +36,12 @@ final class JarVersions {
     private JarVersions() {}
 
     /** Throws an {@link IllegalStateException} that lists the jars by version, if there is more than one version. */
-    static void requireOne(ClassLoader loader) {
+    public static void requireOne(ClassLoader loader) {
         Map<String, Set<String>> artifactsByVersion = new TreeMap<>();
         for (String artifact : ARTIFACTS) {
-            for (Properties descriptor : PropertiesResources.read(
-                    loader, "META-INF/maven/dev.counterfoil/" + artifact + "/pom.properties")) {
+            for (String version : versionsOf(artifact, loader)) {
                 artifactsByVersion
-                        .computeIfAbsent(descriptor.getProperty("version", "unknown"), version -> new TreeSet<>())
+                        .computeIfAbsent(version, any -> new TreeSet<>())
                         .add(artifact);
             }
         }
@@ -54,5 +52,19 @@ final class JarVersions {
                             .collect(joining(" and "))
                     + ". Give them all one version by importing counterfoil-bom, and rebuild from clean.");
         }
+    }
+
+    /** Does the same, but only if the interceptor of release 0.1.0 is among the jars. */
+    static void rejectFirstInterceptor(ClassLoader loader) {
+        if (versionsOf("counterfoil-interceptor", loader).contains("0.1.0")) {
+            requireOne(loader);
+        }
+    }
+
+    private static List<String> versionsOf(String artifact, ClassLoader loader) {
+        return PropertiesResources.read(loader, "META-INF/maven/dev.counterfoil/" + artifact + "/pom.properties")
+                .stream()
+                .map(descriptor -> descriptor.getProperty("version", "unknown"))
+                .toList();
     }
 }

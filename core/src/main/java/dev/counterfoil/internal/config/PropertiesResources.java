@@ -1,4 +1,4 @@
-package dev.counterfoil.internal.engine;
+package dev.counterfoil.internal.config;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -14,11 +14,11 @@ import java.util.List;
 import java.util.Properties;
 
 /** Reads properties files from the class path. */
-final class PropertiesResources {
+public final class PropertiesResources {
     private PropertiesResources() {}
 
     /** Returns every file of a name, in the order of the class path. */
-    static List<Properties> read(ClassLoader loader, String name) {
+    public static List<Properties> read(ClassLoader loader, String name) {
         try {
             List<Properties> files = new ArrayList<>();
             for (URL file : Collections.list(loader.getResources(name))) {

@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
  * Lets application code add to the trail of the request, or the audited call, that the current thread is working for.
  *
  * <p>Inject it, or get it from {@link Counterfoil#context()}. One instance serves all threads. Details and changes are
- * masked like the arguments of the innermost audited call. Actions, targets and labels are masked as free text, and a
- * label's value by its name as well; that name is recorded as it is. No method fails for want of a request, or when
- * auditing is off. Counterfoil supplies the only implementation, and may add methods to this interface.
+ * masked like the arguments of the innermost audited call. Actions, targets, subjects and labels are masked as free
+ * text, and a label's value by its name as well; that name is recorded as it is. No method fails for want of a request,
+ * or when auditing is off. Counterfoil supplies the only implementation, and may add methods to this interface.
  */
 public interface AuditContext {
 
@@ -34,8 +34,9 @@ public interface AuditContext {
     void target(String target);
 
     /**
-     * Says whose data the current work touches, such as {@code customer/17}. The innermost audited call, the calls around
-     * it and the exchange get it in {@code counterfoil.subjects}. A record keeps 256 subjects, of 256 characters each.
+     * Adds a subject: the id of a person whose data the current work touches, such as {@code customer/17}. It goes into
+     * {@code counterfoil.subjects} of the innermost audited call, the calls around it and the request. A record keeps
+     * 256 subjects, of 256 characters each.
      */
     default void subject(String id) {}
 
@@ -46,21 +47,28 @@ public interface AuditContext {
     void change(String action, @Nullable Object before, @Nullable Object after);
 
     /** Runs code that changes an object in place and, unless it throws, records the {@linkplain #change change}. */
-    void changing(String action, Object subject, Runnable change);
+    void changing(String action, Object object, Runnable change);
 
     /**
-     * Records a {@code login} that the application has checked itself, and makes its user the current request's. Like
-     * each security event, it marks the record of the request or, outside one, of the innermost audited call.
+     * Records a login that the application has checked itself, and makes that user the current request's. Logins that
+     * the container checks are recorded without this call.
+     *
+     * <p>This method and the next three set {@code counterfoil.security}, here to {@code login}. They set it on the
+     * request's record or, outside a request, on the innermost audited call's. Outside both, they write a record.
      */
     default void loginSucceeded(String user) {}
 
-    /** Records a {@code login_failed}, with the name that was given, if any. A name that looks like a password is hidden. */
+    /**
+     * Records that the application has rejected a login, as {@code login_failed}.
+     *
+     * @param attemptedUser the name that was given, if any. It is hidden if it looks like a password
+     */
     default void loginFailed(@Nullable String attemptedUser) {}
 
-    /** Records the {@code logout} of the current user. */
+    /** Records that the current user has logged out, as {@code logout}. */
     default void loggedOut() {}
 
-    /** Records that the current user was {@code denied}, for a refusal that is not answered with the status 403. */
+    /** Records that the application has refused the current user, as {@code denied}. The status 403 does so by itself. */
     default void accessDenied() {}
 
     /** Returns a task that works for the current request on whichever thread runs it. */

@@ -29,6 +29,6 @@ public enum AuditPart {
     STACK_TRACE,
     /** A second record, written before the work begins. */
     START_RECORD,
-    /** The name that a failed login gave. */
+    /** The user name that was given in a failed login. */
     ATTEMPTED_USER
 }

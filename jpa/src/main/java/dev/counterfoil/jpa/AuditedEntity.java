@@ -12,7 +12,14 @@ import java.lang.annotation.Target;
 /**
  * Records each insert, update and delete of an entity, with the properties that changed.
  *
- * <p>On an entity or a mapped superclass it also holds for the subclasses, whose own lists add to it.
+ * <pre>
+ * &#64;Entity
+ * &#64;AuditedEntity(subject = "customer/${id}", exclude = "lastSeen")
+ * public class Customer { ... }
+ * </pre>
+ *
+ * <p>On an entity or a mapped superclass, it applies to the subclasses too. A subclass's own annotation adds further
+ * subjects and exclusions. The key {@code counterfoil.entities} selects entities by package, without this annotation.
  */
 @Documented
 @Inherited
@@ -22,11 +29,11 @@ import java.lang.annotation.Target;
 public @interface AuditedEntity {
 
     /**
-     * Whose data the entity is, as templates over its properties: {@code "customer/${id}"}, or
-     * {@code "customer/${owner.id}"} for an association, of which only the id is known.
+     * Returns {@code counterfoil.subjects}: whose data the entity holds, such as <code>customer/${id}</code>. A
+     * placeholder names a property. Of an associated entity it can name only the id, as <code>${owner.id}</code> does.
      */
     String[] subject() default {};
 
-    /** The properties to leave out, such as {@code "lastSeen"}, or {@code "address.floor"} within an embeddable. */
+    /** Returns properties to leave out, such as {@code "lastSeen"}, or {@code "address.floor"} within an embeddable. */
     String[] exclude() default {};
 }

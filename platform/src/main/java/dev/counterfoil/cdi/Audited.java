@@ -15,11 +15,13 @@ import java.lang.annotation.Target;
  * Records each call of a bean's method: who made it, its arguments as they were before it, and how it ended.
  *
  * <p>It may stand on a method, a class or a stereotype. A method's annotation builds on its class's: lists add up, and
- * the nearer text wins. On a resource method, all members but the three texts apply to the HTTP record as well.
+ * the nearer text wins. On a resource method, {@link #mask}, {@link #include}, {@link #omit}, {@link #slow} and
+ * {@link #durable} apply to the HTTP record as well, and that record has the call's subjects too.
  *
- * <p>{@link #value}, {@link #target}, {@link #message} and {@link #subject} may hold placeholders such as <code>${order.id}</code>,
- * <code>${args[0].id}</code> and <code>${result.number}</code>. These are property paths into the masked values as
- * recorded, and a missing value becomes a question mark. One that names no parameter fails deployment.
+ * <p>{@link #value}, {@link #target}, {@link #message} and {@link #subject} may hold placeholders such as
+ * <code>${order.id}</code>, <code>${args[0].id}</code> and <code>${result.number}</code>. These are property paths into
+ * the masked values as recorded. Except in a subject, a missing value becomes a question mark. A placeholder that names
+ * no parameter fails deployment.
  */
 @Documented
 @Inherited

@@ -57,7 +57,7 @@ public final class AuditTrail implements BeforeEachCallback, AfterEachCallback {
         this.timeout = timeout;
     }
 
-    /** Waits for a record that matches, and returns the first. */
+    /** Waits for a record that matches, and returns the first. If none comes in time, it fails and lists the records. */
     public AuditRecord assertRecorded(ExpectedRecord expected) {
         requireNonNull(expected, "expected");
         RecordCollector current = collector();
@@ -121,7 +121,7 @@ public final class AuditTrail implements BeforeEachCallback, AfterEachCallback {
         return current.records();
     }
 
-    /** Forgets the work that has begun so far, such as a test's set-up. Each test starts with an empty trail. */
+    /** Forgets the records of all work that has begun so far, such as a test's set-up. Each test starts with none. */
     public void clear() {
         runningTest().begin();
     }

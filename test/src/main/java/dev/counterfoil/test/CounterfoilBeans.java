@@ -11,6 +11,10 @@ import java.util.List;
 /**
  * A CDI extension that adds Counterfoil to a container whose discovery is off, as it is in {@code weld-junit5}. With it,
  * {@code @Audited} works and {@code AuditContext} can be injected; {@code counterfoil.packages} needs discovery.
+ *
+ * <pre>
+ * WeldInitiator.from(WeldInitiator.createWeld().addExtension(new CounterfoilBeans()).addBeanClass(Refunds.class))
+ * </pre>
  */
 public final class CounterfoilBeans implements Extension {
     /** Creates the extension. */

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A description of an audit record, for the assertions of {@link AuditTrail}. A record matches if it meets every
- * condition. Instances are immutable: each method returns one with a condition more.
+ * condition. Instances are immutable: each method returns one with one more condition.
  *
  * <p>A value is compared with the record's as text, by its {@code toString}; a number, by its value. An object or an
  * array in the record is compared as JSON without spaces. {@code null} stands for an absent value, and for JSON's null.
@@ -73,18 +73,18 @@ public final class ExpectedRecord {
         return field("counterfoil.target", target);
     }
 
-    /** Requires that this is among those whose data was touched, such as {@code customer/17}. */
+    /** Requires that the record's subjects include this one, such as {@code customer/17}. */
     public ExpectedRecord subject(String subject) {
         requireNonNull(subject, "subject");
         return withItem("counterfoil.subjects", subject, item -> is(Optional.of(item), subject));
     }
 
-    /** Requires an argument as recorded, so masked. The name may lead into it, as {@code order.id} does. */
+    /** Requires an argument's value as recorded, after masking. The name may be a path, such as {@code order.id}. */
     public ExpectedRecord argument(String name, @Nullable Object value) {
         return field("counterfoil.arguments." + requireNonNull(name, "name"), value);
     }
 
-    /** Requires one change in the record's diff. The path is a JSON Pointer, such as {@code /address/city}. */
+    /** Requires that the record's changes include this one. The path is a JSON Pointer, such as {@code /address/city}. */
     public ExpectedRecord change(String path, @Nullable Object before, @Nullable Object after) {
         if (!path.isEmpty() && !path.startsWith("/")) {
             throw new IllegalArgumentException("A change's path starts with a slash, as in /" + path);

@@ -74,14 +74,14 @@ public final class CurrentContext implements AuditContext {
     }
 
     @Override
-    public void changing(String action, Object subject, Runnable change) {
+    public void changing(String action, Object object, Runnable change) {
         if (recorder == null || recorder.isMuted()) {
             change.run();
             return;
         }
-        byte[] before = snapshot(recorder, subject);
+        byte[] before = snapshot(recorder, object);
         change.run();
-        emitChange(recorder, action, before, subject);
+        emitChange(recorder, action, before, object);
     }
 
     @Override

@@ -13,7 +13,7 @@ import java.util.List;
  * {@code @Audited} works and {@code AuditContext} can be injected; {@code counterfoil.packages} needs discovery.
  *
  * <pre>
- * WeldInitiator.from(WeldInitiator.createWeld().addExtension(new CounterfoilBeans()).addBeanClass(Refunds.class))
+ * WeldInitiator.of(WeldInitiator.createWeld().addBeanClass(Refunds.class).addExtension(new CounterfoilBeans()))
  * </pre>
  */
 public final class CounterfoilBeans implements Extension {

@@ -4,7 +4,6 @@ import static dev.counterfoil.internal.journal.TestJournal.actions;
 import static dev.counterfoil.internal.journal.TestJournal.numbers;
 import static dev.counterfoil.internal.journal.TestJournal.record;
 import static dev.counterfoil.internal.journal.TestJournal.records;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
@@ -12,7 +11,6 @@ import static org.assertj.core.api.Assertions.tuple;
 import dev.counterfoil.Counterfoil;
 import dev.counterfoil.cli.internal.verify.Finding;
 import dev.counterfoil.cli.internal.verify.FindingKind;
-import dev.counterfoil.internal.journal.chain.Decryptor;
 import dev.counterfoil.internal.journal.keys.KeyException;
 import dev.counterfoil.internal.record.EncodedRecord;
 import java.io.IOException;
@@ -128,12 +126,5 @@ class EncryptionTest {
         assertThat(test.verify().findings())
                 .map(Finding::kind, Finding::line)
                 .containsExactly(tuple(FindingKind.ALTERED, 2L));
-    }
-
-    @Test
-    void tellsEncryptedLinesFromOthers() throws IOException {
-        assertThat(Files.readAllLines(test.write(records(0, 1)).files().get(0)))
-                .map(line -> Decryptor.isEncrypted(line.getBytes(UTF_8), 0, line.length()))
-                .containsExactly(false, true, false);
     }
 }

@@ -28,18 +28,6 @@ public record Draft(
     private static final int FIXED_WEIGHT = 512;
     private static final int STRING_WEIGHT = 40;
 
-    /** Creates the draft of work that belongs to no request. */
-    public Draft(
-            Heading heading,
-            RecordContent content,
-            @Nullable Ending ending,
-            Parts parts,
-            Severity severity,
-            @Nullable TransactionEnd transaction,
-            double sampleRate) {
-        this(heading, content, ending, parts, severity, transaction, sampleRate, Secrets.NONE);
-    }
-
     /** What the work was, who did it and what it belongs to. */
     public record Heading(
             Kind kind,

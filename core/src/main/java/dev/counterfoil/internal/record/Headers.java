@@ -3,21 +3,12 @@ package dev.counterfoil.internal.record;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Header lines as they were sent. Filled by one thread, and not changed once handed on. */
 public final class Headers {
     private String[] lines = new String[16];
     private int size;
-
-    /** Copies headers that are grouped by name. */
-    public static Headers of(Map<String, List<String>> grouped) {
-        Headers headers = new Headers();
-        grouped.forEach((name, values) -> values.forEach(value -> headers.add(name, value)));
-        return headers;
-    }
 
     public void add(String name, @Nullable String value) {
         if (2 * size == lines.length) {

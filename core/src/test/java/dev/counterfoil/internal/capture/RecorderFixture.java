@@ -77,7 +77,7 @@ final class RecorderFixture implements AutoCloseable {
                 code, List.of(new Snapshots.Parameter(name, false)), false, wording, List.of(), Adjustment.NONE);
         Scope scope = Scope.enter(parent);
         try {
-            Call call = calls.begin(site, new Object[] {value});
+            Call call = calls.begin(site, new Object[] {value}, false);
             if (call != null) {
                 call.admit().await();
             }

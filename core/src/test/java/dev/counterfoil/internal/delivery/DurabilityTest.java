@@ -7,20 +7,13 @@ import static org.awaitility.Awaitility.await;
 import dev.counterfoil.internal.config.Settings;
 import dev.counterfoil.internal.delivery.sink.JournalStore;
 import dev.counterfoil.internal.delivery.workers.SinkWorkers;
-import dev.counterfoil.internal.mask.Masker;
-import dev.counterfoil.internal.policy.Parts;
-import dev.counterfoil.internal.policy.Severity;
-import dev.counterfoil.internal.record.Draft;
 import dev.counterfoil.internal.record.EncodedRecord;
-import dev.counterfoil.internal.record.Kind;
-import dev.counterfoil.internal.record.RecordContent;
 import dev.counterfoil.internal.record.ServiceIdentity;
 import dev.counterfoil.internal.record.SystemRecords;
 import dev.counterfoil.testing.LogLines;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Clock;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -118,20 +111,7 @@ class DurabilityTest {
     }
 
     private CompletableFuture<Void> submit() {
-        return submitTo(delivery);
-    }
-
-    static CompletableFuture<Void> submitTo(Delivery delivery) {
-        Draft.Heading heading = new Draft.Heading(
-                Kind.EVENT, "id", Instant.EPOCH, null, 0, null, null, null, Map.of(), null, null, List.of(), null);
-        return delivery.submitDurably(new Draft(
-                heading,
-                new RecordContent.Event("test", null, null, Masker.from(Settings.of(Map.of()))),
-                null,
-                Parts.DEFAULT,
-                Severity.INFO,
-                null,
-                1));
+        return delivery.submitDurably(Drafts.event("id"));
     }
 
     private SinkWorkers workers() {

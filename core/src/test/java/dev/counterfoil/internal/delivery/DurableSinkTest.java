@@ -114,6 +114,6 @@ class DurableSinkTest {
     }
 
     private CompletableFuture<Void> submit() {
-        return DurabilityTest.submitTo(delivery);
+        return delivery.submitDurably(Drafts.event("id"));
     }
 }

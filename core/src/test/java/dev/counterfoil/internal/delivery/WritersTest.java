@@ -7,20 +7,14 @@ import static org.awaitility.Awaitility.await;
 
 import dev.counterfoil.internal.config.Settings;
 import dev.counterfoil.internal.delivery.workers.SinkWorkers;
-import dev.counterfoil.internal.mask.Masker;
-import dev.counterfoil.internal.policy.Parts;
-import dev.counterfoil.internal.policy.Severity;
 import dev.counterfoil.internal.record.Draft;
 import dev.counterfoil.internal.record.EncodedRecord;
-import dev.counterfoil.internal.record.Kind;
-import dev.counterfoil.internal.record.RecordContent;
 import dev.counterfoil.internal.record.ServiceIdentity;
 import dev.counterfoil.internal.record.SystemRecords;
 import dev.counterfoil.testing.LogLines;
 import dev.counterfoil.testing.MemorySink;
 import java.io.IOException;
 import java.time.Clock;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -35,7 +29,6 @@ import org.junit.jupiter.api.Test;
 class WritersTest {
     private static final int WRITERS = 32;
     private static final int BOUND = 1 << 20;
-    private static final Masker MASKER = Masker.from(Settings.of(Map.of()));
 
     private final SystemRecords systemRecords =
             new SystemRecords(new ServiceIdentity("test", "node"), Clock.systemUTC());
@@ -176,22 +169,7 @@ class WritersTest {
     }
 
     private void submit(int number) {
-        Draft.Heading heading = new Draft.Heading(
-                Kind.EVENT,
-                Integer.toString(number),
-                Instant.EPOCH,
-                null,
-                0,
-                null,
-                null,
-                null,
-                Map.of(),
-                null,
-                null,
-                List.of(),
-                null);
-        RecordContent event = new RecordContent.Event("test", null, null, MASKER);
-        delivery.submit(new Draft(heading, event, null, Parts.DEFAULT, Severity.INFO, null, 1));
+        delivery.submit(Drafts.event(Integer.toString(number)));
     }
 
     private List<Integer> numbers() {

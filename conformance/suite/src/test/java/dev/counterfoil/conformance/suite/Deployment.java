@@ -113,6 +113,11 @@ final class Deployment implements AutoCloseable {
         return journal.await(ends("http", request.id));
     }
 
+    /** Returns the first record of a request that is in the journal now, without waiting for one. */
+    AuditRecord firstStoredOf(Request request) {
+        return journal.find(JournalView.having("http.request.id", request.id)).get(0);
+    }
+
     AuditRecord callOf(Request request, String action) {
         return journal.await(ends("call", request.id).and(JournalView.having("event.action", action)));
     }

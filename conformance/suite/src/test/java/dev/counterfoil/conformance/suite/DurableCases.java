@@ -46,8 +46,7 @@ interface DurableCases extends Cases {
         assertThat(app().send(request, app().audited).body()).isEqualTo("m");
 
         // No waiting: it was on the disk before the reply was made.
-        AuditRecord start =
-                app().journal.find(having("http.request.id", request.id)).get(0);
+        AuditRecord start = app().firstStoredOf(request);
         assertThatRecord(start)
                 .has("counterfoil.kind", "http")
                 .has("counterfoil.phase", "start")

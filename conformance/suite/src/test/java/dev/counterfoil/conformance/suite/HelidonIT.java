@@ -3,7 +3,6 @@ package dev.counterfoil.conformance.suite;
 import static dev.counterfoil.conformance.suite.RecordAssert.assertThatRecord;
 
 import dev.counterfoil.AuditRecord;
-import dev.counterfoil.harness.JournalView;
 import dev.counterfoil.harness.Platform;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -40,9 +39,7 @@ class HelidonIT extends Conformance {
 
         app().send(request, app().audited);
 
-        assertThatRecord(app().journal
-                        .find(JournalView.having("http.request.id", request.id))
-                        .get(0))
+        assertThatRecord(app().firstStoredOf(request))
                 .has("counterfoil.kind", "http")
                 .has("counterfoil.phase", "start");
     }

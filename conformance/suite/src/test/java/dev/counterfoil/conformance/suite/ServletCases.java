@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.counterfoil.AuditRecord;
-import dev.counterfoil.harness.JournalView;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.http.HttpResponse.BodyHandlers;
@@ -198,9 +197,7 @@ interface ServletCases extends Cases {
 
         app().send(request, app().audited);
 
-        assertThatRecord(app().journal
-                        .find(JournalView.having("http.request.id", request.id))
-                        .get(0))
+        assertThatRecord(app().firstStoredOf(request))
                 .has("counterfoil.kind", "http")
                 .has("counterfoil.phase", "start");
     }

@@ -55,12 +55,11 @@ public final class CallRecorder {
                 policy.plan(OperationKind.CALL, method, annotation, true));
     }
 
-    /** Begins a call, or returns null if it is not to be recorded. */
-    public @Nullable Call begin(CallSite site, @Nullable Object[] arguments) {
-        return begin(site, arguments, false);
-    }
-
-    /** Begins a call. One that is an entry point, such as a job, gets a request id unless it is within a request. */
+    /**
+     * Begins a call, or returns null if it is not to be recorded.
+     *
+     * @param entryPoint whether it is one such as a job, which gets a request id unless it is within a request
+     */
     public @Nullable Call begin(CallSite site, @Nullable Object[] arguments, boolean entryPoint) {
         if (recorder.isMuted()) {
             return null;

@@ -36,15 +36,6 @@ public final class Decryptor {
         this.keys = keys;
     }
 
-    /** Returns whether {@code bytes[from..to)} is an encrypted line. For most other lines it looks at one byte. */
-    public static boolean isEncrypted(byte[] bytes, int from, int to) {
-        if (to - from < Encryptor.END.length() || bytes[to - Encryptor.END.length()] != '"') {
-            return false;
-        }
-        Line line = Line.parse(bytes, from, to);
-        return line != null && line.form() == LineForm.ENCRYPTED;
-    }
-
     /**
      * Returns {@code bytes[from..to)} decrypted, with its sequence number and hash; any other line, as it is.
      *

@@ -38,6 +38,7 @@ final class ParallelSieve implements Closeable {
     private long removed;
 
     /** What one thread sifts with. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Workspace(RecordSieve sieve, byte[] piece) {}
 
     @SuppressWarnings("ThreadLocalUsage") // A command has only one.

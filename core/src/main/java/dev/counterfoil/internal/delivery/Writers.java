@@ -114,8 +114,9 @@ final class Writers {
             List<QueueEntry<EncodedRecord>> ready =
                     new ArrayList<>(batch.entries().size());
             long readyBytes = 0;
-            for (QueueEntry<Draft> draft : batch.entries()) {
-                readyBytes += encode(draft, ready);
+            Prefetcher drafts = new Prefetcher(batch.entries());
+            for (int i = 0; i < batch.entries().size(); i++) {
+                readyBytes += encode(drafts.get(i), ready);
                 if (readyBytes >= budget.heldBytes()) {
                     handOn(batch, ready);
                     readyBytes = 0;

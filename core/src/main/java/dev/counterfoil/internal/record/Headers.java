@@ -2,6 +2,7 @@ package dev.counterfoil.internal.record;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.counterfoil.internal.mask.bytes.Ascii;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +34,7 @@ public final class Headers {
 
     public @Nullable String first(String name) {
         for (int i = 0; i < size; i++) {
-            if (name(i).equalsIgnoreCase(name)) {
+            if (isNamed(i, name)) {
                 return value(i);
             }
         }
@@ -44,7 +45,7 @@ public final class Headers {
     public @Nullable String joined(String name) {
         String joined = null;
         for (int i = 0; i < size; i++) {
-            if (name(i).equalsIgnoreCase(name)) {
+            if (isNamed(i, name)) {
                 joined = joined == null ? value(i) : joined + "," + value(i);
             }
         }
@@ -59,6 +60,22 @@ public final class Headers {
         } catch (NumberFormatException e) {
             return -1;
         }
+    }
+
+    /** Names are ASCII, and {@link String#equalsIgnoreCase} takes several times as long for knowing all of Unicode. */
+    private boolean isNamed(int index, String wanted) {
+        String name = name(index);
+        if (name.length() != wanted.length()) {
+            return false;
+        }
+        for (int k = 0; k < name.length(); k++) {
+            char sent = name.charAt(k);
+            int difference = sent ^ wanted.charAt(k);
+            if (difference != 0 && (difference != 0x20 || !Ascii.isLetter(sent))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     long weight() {

@@ -27,7 +27,7 @@ public final class AuthSchemes {
             return NONE;
         }
         byte[] pair = Base64.getDecoder().decode(Arrays.copyOfRange(in, from, end));
-        boolean text = Utf8.inspect(pair, 0, pair.length) == 0 || (to - from >= 16 && (to - from) % 4 == 0);
+        boolean text = (to - from >= 16 && (to - from) % 4 == 0) || !Utf8.hasAny(Utf8.FLAWS, pair, 0, pair.length);
         return text && Ascii.indexOf(pair, 0, pair.length, ':') < pair.length ? pair : NONE;
     }
 }

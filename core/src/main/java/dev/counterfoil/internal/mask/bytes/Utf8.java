@@ -7,6 +7,7 @@ public final class Utf8 {
     public static final int CONTROL = 2;
 
     public static final int NUL = 4;
+    public static final int FLAWS = MALFORMED | CONTROL | NUL;
 
     /** Tab, line feed, form feed, carriage return, escape, and the record separator of JSON sequences. */
     private static final int TEXT_CONTROLS = (1 << 9) | (1 << 10) | (1 << 12) | (1 << 13) | (1 << 27) | (1 << 30);
@@ -17,9 +18,18 @@ public final class Utf8 {
 
     /** Returns the flaws of a range, as bits. */
     public static int inspect(byte[] in, int from, int to) {
+        return inspect(in, from, to, 0);
+    }
+
+    /** Returns whether a range has any of some flaws. It stops at the first, which binary data soon has. */
+    public static boolean hasAny(int flaws, byte[] in, int from, int to) {
+        return (inspect(in, from, to, flaws) & flaws) != 0;
+    }
+
+    private static int inspect(byte[] in, int from, int to, int decisive) {
         int flaws = 0;
         int i = skipOneLine(in, from, to);
-        while (i < to) {
+        while (i < to && (flaws & decisive) == 0) {
             i = skipPrintable(in, i, to);
             if (i == to) {
                 break;

@@ -162,7 +162,7 @@ public final class KnownSecrets {
 
     /** A state such as "active", or one plain word of a phrase, tells nothing of the secret where it stands alone. */
     private static boolean isTelling(byte[] utf8, int from, int to, boolean word) {
-        if ((Utf8.inspect(utf8, from, Utf8.wholeEnd(utf8, from, to)) & Utf8.MALFORMED) != 0) {
+        if (Utf8.hasAny(Utf8.MALFORMED, utf8, from, Utf8.wholeEnd(utf8, from, to))) {
             return false; // A token that only happened to decode as Base64.
         }
         return word

@@ -1,5 +1,7 @@
 package dev.counterfoil.internal.mask.formats;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.counterfoil.internal.mask.bytes.Ascii;
 import dev.counterfoil.internal.mask.bytes.Escaping;
 import dev.counterfoil.internal.mask.bytes.Keywords;
@@ -12,8 +14,7 @@ import dev.counterfoil.internal.mask.names.ValueKind;
 import dev.counterfoil.internal.mask.paths.PathMatcherState;
 import dev.counterfoil.internal.mask.scan.Scan;
 import dev.counterfoil.internal.mask.scan.SourceSyntax;
-import java.util.ArrayList;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Masks XML or HTML by the names and paths of its elements and attributes, in one pass and without recursion. */
 final class XmlScanner {
@@ -23,8 +24,9 @@ final class XmlScanner {
     private static final Reason ENTITY = Reason.shape("the text of an XML entity");
     private static final Keywords EMPTY_ELEMENTS = Keywords.of("input", "meta");
 
-    /** An open element, with how many siblings, edits and descriptions came before its content. */
+    /** An open element, with how many siblings, edits and descriptions came before its content. The root has no parent. */
     private record Element(
+            @Nullable Element parent,
             int nameFrom,
             int nameTo,
             int content,
@@ -46,7 +48,7 @@ final class XmlScanner {
     private final SiblingGroups siblings;
     private final XmlAttributes attributes;
     private final HtmlLabels labels;
-    private final List<Element> ancestors = new ArrayList<>();
+
     private Element current;
 
     /** How many visible texts have described a secret so far. */
@@ -65,7 +67,7 @@ final class XmlScanner {
         this.siblings = new SiblingGroups(scan);
         this.attributes = new XmlAttributes(scan, to, siblings, document);
         this.labels = new HtmlLabels(scan);
-        this.current = new Element(from, from, from, FieldRule.NONE, root, 0, 0, 0);
+        this.current = new Element(null, from, from, from, FieldRule.NONE, root, 0, 0, 0);
     }
 
     /** Returns whether a range begins with markup. */
@@ -92,19 +94,20 @@ final class XmlScanner {
         while (i < to) {
             int start = Ascii.skipIndentation(in, i, to);
             int tag = start < to && in[start] == '<' ? start : Ascii.indexOf(in, start, to, '<');
+            boolean endsCurrent = current.parent != null && tags.isEndTag(tag, current.nameFrom, current.nameTo);
             if (start < tag) {
-                text(start, scan.isCut(tag) ? tag : Ascii.trimEnd(in, start, tag), tag);
+                FieldRule rule = endsCurrent ? current.rule : current.rule.and(ruleOfStrayEndTag(tag));
+                text(rule, start, scan.isCut(tag) ? tag : Ascii.trimEnd(in, start, tag), tag);
             }
-            i = tag + 1 < to ? markup(tag) : to;
+            i = endsCurrent ? endTag(tag) : tag + 1 < to ? markup(tag) : to;
         }
-        while (!ancestors.isEmpty()) {
+        while (current.parent != null) {
             close(to, false);
         }
         siblings.settle(0, !scan.isCut(to));
     }
 
-    private void text(int start, int end, int nextTag) {
-        FieldRule rule = current.rule.and(ruleOfStrayEndTag(nextTag));
+    private void text(FieldRule rule, int start, int end, int nextTag) {
         // Prose such as "List<TokenRequest>" opens no element, so the lines below are not its content.
         int value = document || nextTag < to ? end : Ascii.lineEnd(in, start, end);
         if (scan.judge(rule, current.place, start, value, SourceSyntax.XML_TEXT) && value == end) {
@@ -130,7 +133,7 @@ final class XmlScanner {
 
     private int markup(int tag) {
         if (in[tag + 1] == '/') {
-            return endTag(tag);
+            return irregularEndTag(tag);
         }
         if (XmlTags.isStartTag(in, tag, to)) {
             return startTag(tag);
@@ -205,8 +208,7 @@ final class XmlScanner {
         if (rule.hides(ValueKind.WORDS) && !mayShowContent(rule, tag + 1, nameTo, content)) {
             return hideElement(tag + 1, nameTo, content, rule);
         }
-        ancestors.add(current);
-        current = new Element(tag + 1, nameTo, content, rule, place, mark, scan.edits.size(), descriptions);
+        current = new Element(current, tag + 1, nameTo, content, rule, place, mark, scan.edits.size(), descriptions);
         return Ascii.is(in, local, nameTo, "script") ? script(content) : content;
     }
 
@@ -250,12 +252,7 @@ final class XmlScanner {
 
     private int endTag(int tag) {
         int nameTo = tag + 2 + current.nameTo - current.nameFrom;
-        if (ancestors.isEmpty()
-                || nameTo >= to
-                || in[nameTo] != '>'
-                || !tags.hasName(tag + 2, current.nameFrom, current.nameTo)) {
-            return irregularEndTag(tag);
-        }
+
         close(tag, true);
         labels.endTag(tag + 2, nameTo);
         return nameTo + 1;
@@ -265,11 +262,13 @@ final class XmlScanner {
     private int irregularEndTag(int tag) {
         int unclosed = 0;
         Element element = current;
-        while (unclosed < Math.min(ancestors.size(), MAX_UNCLOSED)
+        while (element.parent != null
+                && unclosed < MAX_UNCLOSED
                 && !tags.hasName(tag + 2, element.nameFrom, element.nameTo)) {
-            element = ancestors.get(ancestors.size() - ++unclosed);
+            element = element.parent;
+            unclosed++;
         }
-        if (unclosed < Math.min(ancestors.size(), MAX_UNCLOSED)) {
+        if (element.parent != null && unclosed < MAX_UNCLOSED) {
             for (int k = 0; k <= unclosed; k++) {
                 close(tag, true);
             }
@@ -284,7 +283,7 @@ final class XmlScanner {
 
     private void close(int end, boolean closed) {
         Element element = current;
-        current = ancestors.remove(ancestors.size() - 1);
+        current = requireNonNull(element.parent);
         siblings.settle(element.siblings, closed);
         FieldRule rule = element.rule;
         boolean undescribed = rule.scope() == Scope.SECRET

@@ -53,15 +53,25 @@ final class XmlTags {
     }
 
     boolean hasName(int at, int nameFrom, int nameTo) {
+        int end = at + nameTo - nameFrom;
+        return end <= to && (end == to || !IN_NAME[in[end] & 0xFF]) && repeats(at, nameFrom, nameTo);
+    }
+
+    /** Returns whether an element's end tag begins at an index, with nothing in it but the name. */
+    boolean isEndTag(int tag, int nameFrom, int nameTo) {
+        int end = tag + 2 + nameTo - nameFrom;
+        return end < to && in[tag + 1] == '/' && in[end] == '>' && repeats(tag + 2, nameFrom, nameTo);
+    }
+
+    private boolean repeats(int at, int nameFrom, int nameTo) {
         int length = nameTo - nameFrom;
-        int end = at + length;
-        if (end > to || (end < to && IN_NAME[in[end] & 0xFF])) {
-            return false;
+        if (length >= Long.BYTES && length <= 2 * Long.BYTES) {
+            return Ascii.eight(in, at) == Ascii.eight(in, nameFrom)
+                    && Ascii.eight(in, at + length - Long.BYTES) == Ascii.eight(in, nameTo - Long.BYTES);
         }
-        boolean inOneWord = length < Long.BYTES && Math.max(at, nameFrom) <= to - Long.BYTES;
-        return inOneWord
+        return length < Long.BYTES && Math.max(at, nameFrom) <= to - Long.BYTES
                 ? Ascii.firstMarked(Ascii.eight(in, at) ^ Ascii.eight(in, nameFrom)) >= length
-                : Arrays.equals(in, at, end, in, nameFrom, nameTo);
+                : Arrays.equals(in, at, at + length, in, nameFrom, nameTo);
     }
 
     /** Tells XML's {@code <input>x</input>} from HTML's, which has no content. */

@@ -100,8 +100,10 @@ public final class LogRoute {
         return filter == null || filter.isLoggable(record);
     }
 
+    /** Another log manager may ignore the JDK's hook. Liberty's does not, which shows in the root logger. */
     private static boolean isBeingReset() {
-        return isJdkLogManager() && JvmExit.isUnderWay();
+        return JvmExit.isUnderWay()
+                && (isJdkLogManager() || Logger.getLogger("").getHandlers().length == 0);
     }
 
     private static Level levelOf(@Nullable Logger logger) {

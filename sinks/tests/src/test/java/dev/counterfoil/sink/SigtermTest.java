@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.logging.LogManager;
 import java.util.stream.Stream;
 import org.glassfish.grizzly.http.server.HttpServer;
 import org.glassfish.jersey.grizzly2.httpserver.GrizzlyHttpServerFactory;
@@ -51,13 +52,18 @@ class SigtermTest {
         }
     }
 
+    /** Like Liberty's, a log manager of another class that still loses its handlers in the JDK's shutdown hook. */
+    public static final class OtherLogManager extends LogManager {}
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            handlers=java.util.logging.ConsoleHandler                    | false
-            handlers=java.util.logging.FileHandler                       | false
-            counterfoil.audit.handlers=java.util.logging.FileHandler     | true
+            handlers=java.util.logging.ConsoleHandler                    | false | false
+            handlers=java.util.logging.ConsoleHandler                    | false | true
+            handlers=java.util.logging.FileHandler                       | false | false
+            counterfoil.audit.handlers=java.util.logging.FileHandler     | true  | false
             """)
-    void leavesAWholeLog(String handlers, boolean stopsItsServer, @TempDir Path directory) throws Exception {
+    void leavesAWholeLog(String handlers, boolean stopsItsServer, boolean otherManager, @TempDir Path directory)
+            throws Exception {
         Path file = directory.resolve("audit.log");
         Path logging = Files.writeString(directory.resolve("logging.properties"), handlers + """
 
@@ -69,6 +75,9 @@ class SigtermTest {
         settings.put("counterfoil.sinks", "journal,log");
         settings.put("java.util.logging.config.file", logging.toString());
         settings.put("stops.its.server", Boolean.toString(stopsItsServer));
+        if (otherManager) {
+            settings.put("java.util.logging.manager", OtherLogManager.class.getName());
+        }
         AtomicInteger answered = new AtomicInteger();
 
         Server server = Jvm.start(Application.class, directory, Loopback.freePort(), settings, Service.READY);

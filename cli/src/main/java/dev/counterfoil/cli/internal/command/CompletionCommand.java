@@ -21,7 +21,9 @@ final class CompletionCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        shell.out().write(AutoComplete.bash("counterfoil", CounterfoilCommand.model(shell, "")));
+        String script = AutoComplete.bash("counterfoil", CounterfoilCommand.model(shell, ""));
+        // Picocli turns off bash's own completion of file names, and has none for a list of paths or for ~/.
+        shell.out().write(script.replace("compopt +o default", ":"));
         return Exit.OK;
     }
 }

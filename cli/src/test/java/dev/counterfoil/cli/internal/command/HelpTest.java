@@ -121,6 +121,7 @@ class HelpTest {
                 folder.resolve("completion"), Run.of("completion").out());
         Process bash = new ProcessBuilder("bash", "-c", """
             source "$1"
+            compopt() { [[ $1 != +o ]] || echo "bash may no longer complete files"; }
             COMP_LINE=$2 COMP_WORDS=($2)
             COMP_CWORD=$((${#COMP_WORDS[@]} - 1))
             _complete_counterfoil

@@ -151,6 +151,11 @@ public final class Settings {
     }
 
     private <T> T parse(Key<T> key, String text) {
+        if (key.secret() && text.startsWith("${") && text.endsWith("}")) {
+            // Taken as written, the name of a variable would be the secret, and known to all who can read the file.
+            throw new IllegalArgumentException(key.name() + " is a ${...} expression that nothing has expanded. Set "
+                    + SettingsSource.variableName(key.name()) + " in the environment instead");
+        }
         if (!text.isEmpty()) {
             inEffect.put(key.name(), key.secret() ? HIDDEN : text);
         }

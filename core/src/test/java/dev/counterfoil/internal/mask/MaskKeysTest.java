@@ -176,6 +176,13 @@ class MaskKeysTest {
     }
 
     @Test
+    void refusesTheNameOfAVariableAsTheKey() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> masker("style", "hash", "hash-secret", "${AUDIT_HASH_SECRET}"))
+                .withMessageContainingAll("counterfoil.mask.hash-secret", "COUNTERFOIL_MASK_HASH_SECRET");
+    }
+
+    @Test
     void documentsEveryKey() throws IOException {
         String page = Files.readString(Path.of("../docs/masking.md"));
 

@@ -124,6 +124,7 @@ class ReferencePropertiesTest {
         assertThat(Utf8.inspect(bytes, 0, bytes.length))
                 .isEqualTo((Arrays.equals(text.getBytes(UTF_8), bytes) ? 0 : Utf8.MALFORMED)
                         | (text.indexOf(1) < 0 ? 0 : Utf8.CONTROL));
+        assertThat(Utf8.hasAny(Utf8.CONTROL, bytes, 0, bytes.length)).isEqualTo(text.indexOf(1) >= 0);
     }
 
     @Property(seed = "8", tries = 3000)

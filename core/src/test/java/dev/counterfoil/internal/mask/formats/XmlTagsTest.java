@@ -25,4 +25,20 @@ class XmlTagsTest {
         assertThat(tags.nameEnd(at)).isEqualTo(at + otherName.length());
         assertThat(tags.hasName(at, 0, name.length())).isEqualTo(otherName.equals(name));
     }
+
+    @Property(seed = "2", tries = 3000)
+    void anEndTagDiffersFromItsStartInNoByte(
+            @ForAll @Chars({'a', 'Z', ':'}) @StringLength(min = 1, max = 26) String name,
+            @ForAll @IntRange(max = 32) int changed,
+            @ForAll @IntRange(max = 9) int padding) {
+        String endTag = "</" + name + ">";
+        byte[] in = (name + ">" + endTag + " ".repeat(padding)).getBytes(ISO_8859_1);
+        int tag = name.length() + 1;
+        if (changed < endTag.length() - 1) {
+            in[tag + 1 + changed] = 'x';
+        }
+
+        assertThat(new XmlTags(in, in.length).isEndTag(tag, 0, name.length()))
+                .isEqualTo(changed >= endTag.length() - 1);
+    }
 }

@@ -69,7 +69,8 @@ final class XmlTags {
             return Ascii.eight(in, at) == Ascii.eight(in, nameFrom)
                     && Ascii.eight(in, at + length - Long.BYTES) == Ascii.eight(in, nameTo - Long.BYTES);
         }
-        return length < Long.BYTES && Math.max(at, nameFrom) <= to - Long.BYTES
+        boolean inOneWord = length < Long.BYTES && Math.max(at, nameFrom) <= to - Long.BYTES;
+        return inOneWord
                 ? Ascii.firstMarked(Ascii.eight(in, at) ^ Ascii.eight(in, nameFrom)) >= length
                 : Arrays.equals(in, at, at + length, in, nameFrom, nameTo);
     }

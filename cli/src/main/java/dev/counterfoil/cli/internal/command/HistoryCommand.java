@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Predicate;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -79,12 +80,16 @@ final class HistoryCommand implements Callable<Integer> {
         Caveats caveats = new Caveats(filters.period(), problems);
         Predicate<Entry> concerned = history::concerns;
         WorkSelector work = new WorkSelector(concerned.and(filters.filter()), history::add);
+        Predicate<Entry> hidden = history::hasHiddenId;
+        LongAdder hiddenIds = new LongAdder();
+        WorkSelector maybe = new WorkSelector(hidden.and(filters.filter()), change -> hiddenIds.increment());
         TransactionOutcomes outcomes = new TransactionOutcomes();
         List<Entry> changes;
         ReadOptions options = decryption.reading(problems, shell.progress("Reading"));
         try (MergedSources trail = MergedSources.open(paths, shell.in(), options)) {
-            trail.read(work.andThen(outcomes).andThen(caveats::read));
+            trail.read(work.andThen(maybe).andThen(outcomes).andThen(caveats::read));
             work.finish();
+            maybe.finish();
             changes = history.changes().stream()
                     .limit(filters.limit.value())
                     .map(outcomes::resolve)
@@ -102,6 +107,10 @@ final class HistoryCommand implements Callable<Integer> {
         shell.out().flush();
         if (changes.stream().anyMatch(history::isBulk)) {
             shell.note("A bulk statement does not say which rows it changed, so " + target + " may be among them.");
+        }
+        if (hiddenIds.sum() > 0) {
+            shell.note("The id is hidden in " + Units.count(hiddenIds.sum(), "change") + ", so " + target
+                    + " may be among them. Ask for '" + history.hiddenTarget() + "' to see them.");
         }
         if (history.leftOut() > 0) {
             shell.warn("Left out: " + Units.count(history.leftOut(), "older change")

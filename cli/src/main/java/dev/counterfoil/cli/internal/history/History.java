@@ -3,6 +3,7 @@ package dev.counterfoil.cli.internal.history;
 import dev.counterfoil.cli.internal.record.Entry;
 import dev.counterfoil.cli.internal.record.Field;
 import dev.counterfoil.internal.json.JsonValue;
+import dev.counterfoil.internal.mask.Masker;
 import dev.counterfoil.internal.record.Kind;
 import java.util.ArrayDeque;
 import java.util.Comparator;
@@ -35,6 +36,16 @@ public final class History {
         }
         return (entry.is(Kind.CHANGE) || entry.has(Field.CHANGES))
                 && entry.text(Field.TARGET).equals(target);
+    }
+
+    /** Returns whether a record changed a row of the target's entity whose id is hidden, and so may be the target. */
+    public boolean hasHiddenId(Entry entry) {
+        return entry.is(Kind.CHANGE) && entry.text(Field.TARGET).equals(hiddenTarget()) && !concerns(entry);
+    }
+
+    /** Returns the target of the entity's rows whose id is hidden, such as {@code Session/***}. */
+    public String hiddenTarget() {
+        return entity + "/" + Masker.HIDDEN;
     }
 
     /** Takes a record that {@link #concerns} the target. Beyond 32 MiB, the oldest are dropped. */

@@ -47,6 +47,19 @@ class HistoryTest {
     }
 
     @Test
+    void pointsToTheChangesWhoseIdIsHidden() {
+        List<RecordBuilder> trail = List.of(
+                RecordBuilder.change("s", "Session.update", "Session/***", "[{'path':'/hits','after':2}]", move),
+                RecordBuilder.change("k", "ApiKey.delete", "ApiKey/***", "[]", move));
+
+        assertThat(Run.on(trail, "history", "-", "Session/9f0a").err())
+                .contains("hidden in 1 change, so Session/9f0a may be among them. Ask for 'Session/***'");
+        Run asked = Run.on(trail, "history", "-", "Session/***");
+        assertThat(asked.out()).contains("/hits");
+        assertThat(asked.err()).isEmpty();
+    }
+
+    @Test
     void keepsTypesAndDigitsInJson() {
         assertThat(Run.on(List.of(undone), "history", "-", "Customer/17", "-o", "json")
                         .out())

@@ -1,20 +1,25 @@
 package dev.counterfoil.internal.config;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.Reader;
+import java.io.InputStream;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.net.URL;
 import java.net.URLConnection;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Properties;
 
 /** Reads properties files from the class path. */
 public final class PropertiesResources {
+    private static final String BYTE_ORDER_MARK = "\uFEFF";
+
     private PropertiesResources() {}
 
     /** Returns every file of a name, in the order of the class path. */
@@ -33,10 +38,26 @@ public final class PropertiesResources {
     private static Properties load(URL file) throws IOException {
         URLConnection connection = file.openConnection();
         connection.setUseCaches(false); // A cached jar stays open after its application is gone.
-        try (Reader text = new InputStreamReader(connection.getInputStream(), UTF_8)) {
+        try (InputStream in = connection.getInputStream()) {
             Properties properties = new Properties();
-            properties.load(text);
+            properties.load(new StringReader(decode(in.readAllBytes())));
             return properties;
         }
+    }
+
+    /**
+     * Reads UTF-16 if a byte-order mark says so, and else UTF-8. What is not UTF-8 is read in the format's older encoding,
+     * ISO 8859-1, as a resource bundle is.
+     */
+    private static String decode(byte[] bytes) {
+        String latin1 = new String(bytes, ISO_8859_1);
+        if (latin1.startsWith("\u00FF\u00FE") || latin1.startsWith("\u00FE\u00FF")) {
+            return new String(bytes, UTF_16);
+        }
+        String utf8 = new String(bytes, UTF_8);
+        if (utf8.startsWith(BYTE_ORDER_MARK)) {
+            return utf8.substring(BYTE_ORDER_MARK.length());
+        }
+        return Arrays.equals(utf8.getBytes(UTF_8), bytes) ? utf8 : latin1;
     }
 }

@@ -5,17 +5,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ConfigFilesTest {
-    @Test
-    void givesTheFileOfMicroProfileConfigItsSayWithoutAnImplementation(@TempDir Path dir) throws IOException {
+    @ParameterizedTest
+    @CsvSource({"UTF-8, false", "UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "ISO-8859-1, false"})
+    void givesTheFileOfMicroProfileConfigItsSayWithoutAnImplementation(
+            Charset charset, boolean marked, @TempDir Path dir) throws IOException {
         Files.writeString(
                 Files.createDirectory(dir.resolve("META-INF")).resolve("microprofile-config.properties"),
-                "counterfoil.mask.keys=hatSize,størrelse\n");
+                (marked ? "\uFEFF" : "") + "counterfoil.mask.keys=hatSize,størrelse\n",
+                charset);
         Thread thread = Thread.currentThread();
         ClassLoader before = thread.getContextClassLoader();
 

@@ -54,8 +54,7 @@ public final class PublicKeys {
     }
 
     private static List<PublicKey> read(Path file) throws KeyException {
-        // PEM is ASCII, so this is all that it takes to read it in UTF-16, as PowerShell writes it.
-        String text = KeyFiles.read(file, "public key").replace("\0", "");
+        String text = KeyFiles.read(file, "public key");
         List<PublicKey> keys = new ArrayList<>();
         try {
             for (byte[] block : KeyFiles.blocks(text, "PUBLIC KEY")) {

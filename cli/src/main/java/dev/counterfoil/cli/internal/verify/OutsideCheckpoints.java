@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -27,8 +28,14 @@ import java.util.stream.Collectors;
  */
 final class OutsideCheckpoints {
     private static final String QUOTE = "\\\\*+\"";
-    private static final Pattern SEAL =
-            Pattern.compile("sequence':([0-9]{1,18}),'hash':'([0-9a-f]{16})\\.([0-9a-f]{64})\\.s'".replace("'", QUOTE));
+    private static final String HASH = "hash':\\s*+'([0-9a-f]{16})\\.([0-9a-f]{64})\\.s'".replace("'", QUOTE);
+    private static final String SEQUENCE = "sequence':\\s*+([0-9]{1,18}),\\s*+".replace("'", QUOTE);
+    private static final Pattern SEAL = Pattern.compile(SEQUENCE + QUOTE + HASH);
+    private static final Pattern HASH_ALONE = Pattern.compile(HASH);
+
+    /** A line of indented JSON, on whose next line the seal goes on. */
+    private static final Pattern SEQUENCE_ALONE = Pattern.compile("\\s*+\"" + SEQUENCE);
+
     private static final Pattern MESSAGE = Pattern.compile(" \\[(" + Link.PATTERN + ")]");
     private static final Pattern SERVICE =
             Pattern.compile("service':\\{'name':'([^\"\\\\]*+)','node':\\{'name':'([^\"\\\\]*+)'".replace("'", QUOTE));
@@ -52,10 +59,13 @@ final class OutsideCheckpoints {
             long before = count;
             String source = file.toString();
             try (LineReader lines = new LineReader(Segment.open(file))) {
+                String begun = "";
                 while (lines.nextOrRest()) {
                     // Without its zero bytes, ASCII in UTF-16 reads like any other.
-                    String text = new String(lines.bytes(), lines.from(), lines.to() - lines.from(), UTF_8);
-                    take(text.replace("\0", ""), new Location(source, lines.number()));
+                    String text =
+                            new String(lines.bytes(), lines.from(), lines.to() - lines.from(), UTF_8).replace("\0", "");
+                    take(begun + text, new Location(source, lines.number()));
+                    begun = SEQUENCE_ALONE.matcher(text).matches() ? text : "";
                 }
             }
             if (count == before) {
@@ -132,11 +142,26 @@ final class OutsideCheckpoints {
             add(new Claim(link, link.sequence(), where), text, seal.end());
         }
         if (count == before) {
-            for (Matcher message = MESSAGE.matcher(text); message.find(); ) {
-                Link link = Link.parse(message.group(1));
-                add(new Claim(link, link.sequence() + 1, where), text, 0);
+            List<Link> named = MESSAGE.matcher(text)
+                    .results()
+                    .map(found -> Link.parse(found.group(1)))
+                    .toList();
+            for (Link link : named) {
+                add(new Claim(named.size() == 1 ? ownLink(link, text) : link, link.sequence() + 1, where), text, 0);
             }
         }
+    }
+
+    /**
+     * Returns the link of the statement whose message names the link before it, if its hash is there, as it is in a record
+     * whose members were reordered. Else the link before it is all that is known.
+     */
+    private static Link ownLink(Link previous, String text) {
+        List<MatchResult> hashes = HASH_ALONE.matcher(text).results().toList();
+        return hashes.size() == 1 && hashes.get(0).group(1).equals(previous.journalId())
+                ? Link.parse(previous.journalId() + ":" + (previous.sequence() + 1) + ":"
+                        + hashes.get(0).group(2))
+                : previous;
     }
 
     private void add(Claim claim, String text, int from) {

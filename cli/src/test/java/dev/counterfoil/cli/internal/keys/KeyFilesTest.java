@@ -7,7 +7,7 @@ import dev.counterfoil.internal.journal.keys.EncryptionKey;
 import dev.counterfoil.internal.journal.keys.KeyException;
 import dev.counterfoil.internal.journal.keys.SigningKey;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.nio.charset.Charset;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,13 +45,24 @@ class KeyFilesTest {
                 .hasMessageContaining("holds a private key");
     }
 
-    @Test
-    void readsAPublicKeyInUtf16() throws IOException {
-        Path key = folder.resolve("public");
-        KeyGeneration.generateSigningKeys(folder.resolve("private"), key);
-        Files.writeString(key, Files.readString(key), StandardCharsets.UTF_16);
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+    void readsKeysThatWereSavedWithAByteOrderMark(String charset) throws IOException {
+        Path signing = folder.resolve("private");
+        Path verifying = folder.resolve("public");
+        Path encryption = folder.resolve("encryption");
+        KeyGeneration.generateSigningKeys(signing, verifying);
+        KeyGeneration.generateEncryptionKey(encryption);
+        String id = EncryptionKey.load(encryption).id();
+        for (Path key : List.of(signing, verifying, encryption)) {
+            Files.writeString(key, "\uFEFF" + Files.readString(key), Charset.forName(charset));
+        }
 
-        assertThat(PublicKeys.load(List.of(key)).isEmpty()).isFalse();
+        assertThat(EncryptionKey.load(encryption).id()).isEqualTo(id);
+        byte[] message = {1, 2, 3};
+        assertThat(PublicKeys.load(List.of(verifying))
+                        .accept(message, SigningKey.load(signing).sign(message)))
+                .isTrue();
     }
 
     @Test

@@ -58,6 +58,23 @@ class StrictTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"$1,\n    $2", "$2,$1", "$1.0,$2"})
+    void takesAReformattedCheckpointForWhatItWas(String form) throws IOException {
+        test.write(records(0, 2));
+        String reformatted = Files.readString(test.log())
+                .replaceAll("(\"sequence\":[0-9]+),(\"hash\":\"[^\"]+\")", form)
+                .replace("\":", "\": ");
+        Path kept = Files.writeString(home.resolve("kept"), reformatted);
+        Path other = Files.writeString(
+                home.resolve("other"), reformatted.replaceAll("\\.\\w{64}\\.s", "." + "0".repeat(64) + ".s"));
+
+        assertThat(TestJournal.verify(test.expecting(true, List.of(kept)), test.directory)
+                        .result())
+                .isEqualTo(Verification.Result.INTACT);
+        assertThat(test.verify(other).intact()).isFalse();
+    }
+
+    @ParameterizedTest
     @ValueSource(ints = {0, 3})
     void tellsACrashFromDamageAndAcceptsItByOneNameBeforeAndAfterTheRestart(int unsigned) throws IOException {
         Verification crashed = test.write(records(0, unsigned)).crash().verifyStrictly();

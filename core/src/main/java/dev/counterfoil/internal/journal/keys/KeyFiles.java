@@ -20,11 +20,15 @@ public final class KeyFiles {
     private static final Pattern KEY_MATERIAL =
             Pattern.compile("-----|MC4CAQAw|=$|^[A-Za-z0-9+_-]{32,}$|^[A-Za-z0-9+/]{40,43}$");
 
+    /** A key is ASCII, so a byte-order mark and the zeros of UTF-16 are all that Notepad or PowerShell can add to it. */
+    private static final Pattern ENCODING = Pattern.compile("\\x00|^(?:\\xEF\\xBB\\xBF|\\xFF\\xFE|\\xFE\\xFF)");
+
     private KeyFiles() {}
 
     public static String read(Path file, String what) throws KeyException {
         try (InputStream in = Files.newInputStream(file)) {
-            return new String(in.readNBytes(MAX_BYTES), ISO_8859_1);
+            return ENCODING.matcher(new String(in.readNBytes(MAX_BYTES), ISO_8859_1))
+                    .replaceAll("");
         } catch (IOException e) {
             // The cause stays behind, and so does a name that may be the key itself, put where its path belongs.
             String name =

@@ -183,9 +183,9 @@ public final class ExportVerifier {
         }
 
         void add(Line line, boolean exported, Location where) {
-            require(
-                    line.form() != LineForm.TOMBSTONE && hashes.follows(link, line),
-                    "record " + line.sequence() + " does not match its hash");
+            if (line.form() == LineForm.TOMBSTONE || !hashes.follows(link, line)) {
+                throw new IllegalArgumentException(Finding.hashMismatch(line.sequence(), line));
+            }
             link = line.link();
             if (exported) {
                 first = count++ == 0 ? line.sequence() : first;

@@ -1,5 +1,7 @@
 package dev.counterfoil.cli.internal.verify;
 
+import dev.counterfoil.internal.journal.chain.Line;
+
 /**
  * One reason why a verification fails.
  *
@@ -18,5 +20,12 @@ public record Finding(FindingKind kind, String source, long line, String detail,
     public String toString() {
         return source + (line > 0 ? ":" + line : "") + ": " + kind.text() + ": " + detail
                 + (name.isEmpty() ? "" : " [" + name + "]");
+    }
+
+    /** Describes an altered record, with the usual innocent cause if the line shows it. */
+    static String hashMismatch(long sequence, Line line) {
+        byte[] text = line.copy();
+        return "record " + sequence + " does not match its hash"
+                + (text[text.length - 1] == '\r' ? "; its line ends in CR LF, so was the file copied as text?" : "");
     }
 }

@@ -77,7 +77,7 @@ final class LineOrderCheck {
             skipped(claimed.sequence() + 1 + malformed, new Gap(place.sequence() - 1, where));
         }
         if (altered) {
-            findings.add(FindingKind.ALTERED, where, "record " + place.sequence() + " does not match its hash");
+            findings.add(FindingKind.ALTERED, where, Finding.hashMismatch(place.sequence(), line));
         } else if (where.line() == 1) {
             segments.firstLine(segment, statement, where);
         } else if (statement != null && statement.is(Occasion.SEGMENT)) {

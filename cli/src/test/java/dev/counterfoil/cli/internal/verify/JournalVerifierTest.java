@@ -105,6 +105,16 @@ class JournalVerifierTest {
     }
 
     @Test
+    void namesConvertedLineEndsAsTheCause() throws IOException {
+        test.write(records(0, 2));
+        edit(lines -> lines.replaceAll(line -> line + "\r"));
+
+        assertThat(test.verify().findings())
+                .isNotEmpty()
+                .allMatch(finding -> finding.toString().contains("ends in CR LF"));
+    }
+
+    @Test
     void saysWhatItCouldNotCheck() throws IOException {
         Verification verification = test.write(records(0, 2)).verify();
 

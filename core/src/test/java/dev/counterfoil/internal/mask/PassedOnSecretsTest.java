@@ -20,6 +20,9 @@ class PassedOnSecretsTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             Xk29plum  | {"typed":"a«Xk29plum»b","«Xk29plum»":1}
             password  | {"password":"***","typed":"«password»","note":"passwords"}
+            : 1E400,  | {"a" : «1E400→"***"», "b":1}
+            rue,null  | [«true→"***"»,«null→"***"»,false]
+            4821, 7733 | {"a":[«14821→"***"», «7733→"***"»],"b":4821}
             password  | <password a="«password»" b=«password»>«password»<![CDATA[<b «password»]]></password>
             733133    | {"typed":«733133→"***"»,"id":97331330,"sum":«733133.5→"***"»}
             nXk29plum | {"a":"\\nXk29plum"}

@@ -95,36 +95,53 @@ final class EchoRemover {
         return next < to && in[next] == ':' && ValueKinds.of(in, from, end) == ValueKind.WORDS;
     }
 
-    /** Reads what is no string: numbers, which become strings if they are hidden, or text that only began like JSON. */
+    /** Reads what is no string: numbers, keywords and punctuation, or text that only began like JSON. */
     private void betweenStrings(int from, int end) {
         Edits found = finder.find(in, from, end, false, cut && end == to);
         found.normalize();
         int done = from;
         for (int k = 0; k < found.size(); k++) {
-            int start = found.get(k).from();
+            int start = Math.max(done, found.get(k).from());
             int stop = found.get(k).to();
             if (stop <= done) {
                 continue;
             }
-            while (start > done && isInNumber(in[start - 1])) {
-                start--;
-            }
-            while (stop < end && isInNumber(in[stop])) {
-                stop++;
-            }
-            boolean number = IntStream.range(start, stop).allMatch(i -> isInNumber(in[i]));
-            if (number) {
-                edits.add(start, stop, '"' + Edits.HIDDEN + '"', Reason.ECHO);
+            if (IntStream.range(start, stop).allMatch(i -> isInLiteral(in[i]) || isPunctuation(in[i]))) {
+                done = hideLiterals(done, start, stop, end);
+            } else {
+                edits.add(start, stop, Edits.HIDDEN, Reason.ECHO);
                 done = stop;
-            } else if (IntStream.range(start, stop).anyMatch(i -> Ascii.isLetter(in[i]) || in[i] < 0)) {
-                edits.add(found.get(k).from(), found.get(k).to(), Edits.HIDDEN, Reason.ECHO);
-                done = found.get(k).to();
             }
         }
     }
 
-    private static boolean isInNumber(byte b) {
-        return Ascii.isDigit(b) || Ascii.isOneOf(b, "-+.eE");
+    /** Makes a hidden string of each number or keyword that an echo touches, and returns where the last ends. */
+    private int hideLiterals(int from, int echoFrom, int echoTo, int end) {
+        int i = echoFrom;
+        while (i > from && isInLiteral(in[i]) && isInLiteral(in[i - 1])) {
+            i--;
+        }
+        while (i < echoTo) {
+            int literal = i;
+            while (i < end && isInLiteral(in[i])) {
+                i++;
+            }
+            if (i > literal) {
+                edits.add(literal, i, '"' + Edits.HIDDEN + '"', Reason.ECHO);
+            } else {
+                i++;
+            }
+        }
+        return i;
+    }
+
+    /** Knows the bytes of numbers, and of {@code true}, {@code false} and {@code null}. */
+    private static boolean isInLiteral(byte b) {
+        return Ascii.isDigit(b) || Ascii.isOneOf(b, "-+.eEtrufalsn");
+    }
+
+    private static boolean isPunctuation(byte b) {
+        return Ascii.isSpace(b) || Ascii.isOneOf(b, ",:[]{}");
     }
 
     /** Searches all but the names of elements and attributes. */

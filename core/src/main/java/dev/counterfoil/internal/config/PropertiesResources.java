@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Properties;
+import java.util.stream.Collectors;
 
 /** Reads properties files from the class path. */
 public final class PropertiesResources {
@@ -45,19 +46,20 @@ public final class PropertiesResources {
         }
     }
 
-    /**
-     * Reads UTF-16 if a byte-order mark says so, and else UTF-8. What is not UTF-8 is read in the format's older encoding,
-     * ISO 8859-1, as a resource bundle is.
-     */
+    /** Reads UTF-16 if a byte-order mark says so, and else each line by itself, so that one cannot spoil the others. */
     private static String decode(byte[] bytes) {
         String latin1 = new String(bytes, ISO_8859_1);
         if (latin1.startsWith("\u00FF\u00FE") || latin1.startsWith("\u00FE\u00FF")) {
             return new String(bytes, UTF_16);
         }
+        String text = latin1.lines().map(PropertiesResources::asUtf8).collect(Collectors.joining("\n"));
+        return text.startsWith(BYTE_ORDER_MARK) ? text.substring(BYTE_ORDER_MARK.length()) : text;
+    }
+
+    /** A line that is not UTF-8 stays in ISO 8859-1, which is the format's older encoding. */
+    private static String asUtf8(String latin1) {
+        byte[] bytes = latin1.getBytes(ISO_8859_1);
         String utf8 = new String(bytes, UTF_8);
-        if (utf8.startsWith(BYTE_ORDER_MARK)) {
-            return utf8.substring(BYTE_ORDER_MARK.length());
-        }
         return Arrays.equals(utf8.getBytes(UTF_8), bytes) ? utf8 : latin1;
     }
 }

@@ -40,6 +40,13 @@ class PersonalDataTest {
     }
 
     @Test
+    void splitsNoCharacterWhereItStopsLookingBack() {
+        String masked = masker("personal-data", "email").text("请".repeat(30) + "kim12@b.example", secrets);
+
+        assertThat(masked).isEqualTo("请".repeat(10) + "***");
+    }
+
+    @Test
     void usesTheConfiguredStyle() {
         Masker lastFour = masker("personal-data", ALL, "style", "last-four");
         Masker hash = masker("personal-data", ALL, "style", "hash", "hash-secret", "sixteen-characters");

@@ -76,7 +76,8 @@ public final class Edits {
     }
 
     /**
-     * Appends {@code in[from..to)} with the edits made.
+     * Appends {@code in[from..to)} with the edits made. An edit takes whole each character that it touches, since a
+     * scanner's limit in bytes may fall inside one.
      *
      * @param listener is told the reason for each replacement, and where in {@code out} it begins
      */
@@ -86,7 +87,7 @@ public final class Edits {
         int copied = from;
         for (int k = 0; k < size; k++) {
             Edit edit = edits[k];
-            out.append(in, copied, edit.from);
+            out.append(in, copied, Utf8.wholeEnd(in, copied, Math.max(copied, edit.from)));
             if (listener != null) {
                 listener.accept(edit.reason, out.length());
             }
@@ -97,7 +98,10 @@ public final class Edits {
             } else {
                 out.append(edit.replacement);
             }
-            copied = edit.to;
+            copied = Math.max(copied, edit.to);
+            while (copied < to && (in[copied] & 0xC0) == 0x80) {
+                copied++;
+            }
         }
         out.append(in, copied, to);
     }

@@ -56,8 +56,7 @@ public final class Transactions {
                         .build();
                 EmbeddedPostgres postgres = EmbeddedPostgres.builder()
                         .setServerConfig("listen_addresses", "127.0.0.1")
-                        // Once autovacuum has found a contender's table empty, each of its look-ups would scan the dead
-                        // rows.
+                        // The tables fill and empty, and all contenders must keep the same plans.
                         .setServerConfig("enable_seqscan", "off")
                         .setPGStartupWait(Duration.ofMinutes(1))
                         .start();

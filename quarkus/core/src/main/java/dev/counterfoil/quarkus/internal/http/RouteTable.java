@@ -103,7 +103,7 @@ final class RouteTable {
     private static boolean fits(Entry entry, HttpMethod verb, String path) {
         return entry.gated()
                 && (entry.verbs().isEmpty() || entry.verbs().contains(verb))
-                && entry.template().pattern().matcher(path).matches();
+                && entry.template().matches(path);
     }
 
     private static String mountOf(RoutingContext routing) {

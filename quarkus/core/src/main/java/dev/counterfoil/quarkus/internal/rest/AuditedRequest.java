@@ -28,6 +28,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows a request through the handlers of Quarkus REST: its match, its admission, its entity and its exception. */
 final class AuditedRequest extends QuarkusResteasyReactiveRequestContext {
+    /** Which handlers call the resource method. Kotlin's is known by its name, since its jar may be absent. */
+    private static final ClassValue<Boolean> INVOKES = new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> handler) {
+            return InvocationHandler.class.isAssignableFrom(handler)
+                    || handler.getName().endsWith("CoroutineInvocationHandler");
+        }
+    };
+
     private final VertxExchange followed;
     private final IncomingExchange exchange;
     /** The path templates as far as sub-resource locators have taken the request. */
@@ -170,9 +179,7 @@ final class AuditedRequest extends QuarkusResteasyReactiveRequestContext {
     }
 
     private boolean invokesResourceMethod(ServerRestHandler handler) {
-        return (handler instanceof InvocationHandler
-                        || handler.getClass().getName().endsWith("CoroutineInvocationHandler"))
-                && getTarget().getHttpMethod() != null;
+        return INVOKES.get(handler.getClass()) && getTarget().getHttpMethod() != null;
     }
 
     /** Tells whether the method may run now. On an event loop, it suspends the request until the disk has answered. */

@@ -66,7 +66,7 @@ final class MaskedNames {
                 }
             } catch (RuntimeException | LinkageError e) {
                 Diagnostics.warn("Cannot look for @Masked properties in " + type.getTypeName()
-                        + ", so a body may show them." + " Add their names to counterfoil.mask.keys. The cause: " + e);
+                        + ", so a body may show them. Add their names to counterfoil.mask.keys. The cause: " + e);
             }
         }
     }

@@ -3,6 +3,7 @@ package dev.counterfoil.internal.delivery;
 import dev.counterfoil.internal.delivery.queue.QueueEntry;
 import dev.counterfoil.internal.record.CapturedBody;
 import dev.counterfoil.internal.record.Draft;
+import dev.counterfoil.internal.record.Headers;
 import dev.counterfoil.internal.record.RecordContent;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * one, while in a tight loop they arrive together. Serves one thread.
  */
 final class Prefetcher {
-    private static final int DRAFTS_AT_ONCE = 8;
+    private static final int DRAFTS_AT_ONCE = 16;
     private static final int CACHE_LINE = 64;
 
     /** Further on, the processor sees the pattern and fetches ahead by itself. */
@@ -34,12 +35,30 @@ final class Prefetcher {
     QueueEntry<Draft> get(int index) {
         if (index % DRAFTS_AT_ONCE == 0) {
             long sum = 0;
-            for (int i = index; i < Math.min(drafts.size(), index + DRAFTS_AT_ONCE); i++) {
+            int end = Math.min(drafts.size(), index + DRAFTS_AT_ONCE);
+            for (int i = index; i < end; i++) {
+                sum += readOutline(drafts.get(i).content());
+            }
+            for (int i = index; i < end; i++) {
                 sum += read(drafts.get(i).content());
             }
             read = sum;
         }
         return drafts.get(index);
+    }
+
+    /** Follows the longest chains of references, in so few steps that those of many drafts are under way at once. */
+    private static long readOutline(Draft draft) {
+        long sum = draft.heading().start().getEpochSecond();
+        if (draft.content() instanceof RecordContent.Http http) {
+            Headers answer = http.responseHeaders();
+            sum += readOutline(http.request().headers()) + (answer == null ? 0 : readOutline(answer));
+        }
+        return sum;
+    }
+
+    private static int readOutline(Headers headers) {
+        return headers.size() == 0 ? 0 : headers.value(headers.size() - 1).length();
     }
 
     /** Weighing a draft visits most of its parts. */

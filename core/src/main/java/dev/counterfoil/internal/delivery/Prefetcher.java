@@ -63,9 +63,7 @@ final class Prefetcher {
 
     /** Weighing a draft visits most of its parts. */
     private static long read(Draft draft) {
-        long sum = draft.weight()
-                + draft.heading().start().getEpochSecond()
-                + draft.heading().id().length();
+        long sum = draft.weight() + draft.heading().id().length();
         if (draft.content() instanceof RecordContent.Http http) {
             sum += http.routing().method().length() + read(http.requestBody()) + read(http.responseBody());
         }

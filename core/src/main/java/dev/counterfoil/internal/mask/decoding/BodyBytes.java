@@ -30,7 +30,7 @@ public record BodyBytes(byte[] bytes, int length, boolean cut) {
     }
 
     boolean isCleanText() {
-        return Utf8.inspect(bytes, 0, wholeEnd()) == 0;
+        return !Utf8.hasAny(Utf8.FLAWS, bytes, 0, wholeEnd());
     }
 
     /** Returns whether this begins like JSON or XML. */

@@ -39,7 +39,8 @@ abstract sealed class QueuedWorker extends SinkWorker permits DirectWorker, Jour
             diagnostics.warnSparingly(
                     "behind",
                     () -> "The sink " + name + " is too far behind, and loses records. Gap records count them."
-                            + " Add journal to counterfoil.sinks to keep its backlog on the disk.");
+                            + " Record less, or mend its destination. With journal in counterfoil.sinks, remote sinks"
+                            + " keep their backlog on the disk.");
         }
         return accepted;
     }
